@@ -1,0 +1,9 @@
+# The readings of Rec. ITU-R S.1503 that findings are made with. docs/examining.md explains each.
+# An examination whose --set differs from these is stored as a study.
+epfd:
+  settings:
+    edition: "3"
+    tracks: reduce        # or keep
+    dual-step: "off"      # or "on"
+    precession: as-filed  # or physical
+    f672: corrected       # or as-printed

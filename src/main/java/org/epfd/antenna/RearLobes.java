@@ -1,0 +1,50 @@
+package org.epfd.antenna;
+
+import static java.lang.Math.log10;
+import static java.lang.Math.max;
+import static java.lang.Math.min;
+import static java.lang.Math.sin;
+import static java.lang.Math.toRadians;
+
+/** The gain of the small dishes of Rec. BO.1443 from 50° off axis, which depends on the plane angle θ. */
+final class RearLobes {
+    static final double START_DEG = 50;
+    /** Between θ = 56.25° and 123.75° the gain peaks at 90° off axis; elsewhere at 120°. */
+    private static final double SIN_OVERHEAD = sin(toRadians(56.25));
+
+    private static final RearLobes OVERHEAD = new RearLobes(90);
+    private static final RearLobes SIDEWAYS = new RearLobes(120);
+
+    private final double kneeDeg;
+    private final double rise;
+    private final double fall;
+
+    private RearLobes(double kneeDeg) {
+        this.kneeDeg = kneeDeg;
+        rise = 1 / log10(kneeDeg / START_DEG);
+        fall = 1 / log10(180 / kneeDeg);
+    }
+
+    static double gainDbi(double offAxisDeg, double sinPlaneAngle) {
+        return (sinPlaneAngle >= SIN_OVERHEAD ? OVERHEAD : SIDEWAYS).at(offAxisDeg, sinPlaneAngle);
+    }
+
+    /** On either side of θ = 56.25° the gain grows with sin θ, and is highest at the angle nearest to the knee. */
+    static double highestGainDbi(double fromDeg, double toDeg, double highestSine) {
+        double sideways = SIDEWAYS.highest(fromDeg, toDeg, min(highestSine, SIN_OVERHEAD));
+        return highestSine < SIN_OVERHEAD
+                ? sideways
+                : max(sideways, OVERHEAD.highest(fromDeg, toDeg, min(highestSine, 1)));
+    }
+
+    private double highest(double fromDeg, double toDeg, double sine) {
+        return at(max(fromDeg, min(toDeg, kneeDeg)), sine) + 1e-9;
+    }
+
+    private double at(double offAxisDeg, double sine) {
+        double lift = sine > 0 ? 8 * sine : 0;
+        return offAxisDeg < kneeDeg
+                ? -10 + (2 + lift) * log10(offAxisDeg / START_DEG) * rise
+                : -17 + (9 + lift) * log10(180 / offAxisDeg) * fall;
+    }
+}

@@ -1,0 +1,135 @@
+package org.epfd.batch;
+
+import java.time.Instant;
+import java.time.temporal.ChronoUnit;
+import java.util.List;
+import java.util.Map;
+import java.util.UUID;
+import java.util.stream.Collectors;
+import org.epfd.database.Fields;
+import org.epfd.examination.Casework;
+import org.epfd.examination.Dossier;
+import org.epfd.results.Examination;
+import org.epfd.results.Placement;
+import org.epfd.results.Results;
+import org.epfd.simulation.StepRange;
+import org.epfd.simulation.Tally;
+import org.jdbi.v3.core.Jdbi;
+
+/** The tables of examinations in progress. Writing the same piece of work twice does no harm. */
+final class WorkStore {
+
+    /** @param costS the estimate of its time on one core */
+    record Piece(int run, StepRange range, double costS, boolean done) {}
+
+    private final Jdbi jdbi;
+
+    WorkStore(Jdbi jdbi) {
+        this.jdbi = jdbi;
+    }
+
+    /** Stores the dossier, and returns the new work's id. */
+    String begin(Casework casework) {
+        String work = UUID.randomUUID().toString();
+        jdbi.useTransaction(handle -> {
+            casework.dossier().store(handle);
+            Fields.insert(
+                    handle,
+                    "work_item",
+                    List.of(new Fields()
+                            .put("work_id", work)
+                            .put("dossier_hash", casework.dossier().index().hash())
+                            .put("ntc_id", casework.request().notice())
+                            .put("provision", casework.request().provision())
+                            .put(
+                                    "started_at",
+                                    Instant.now()
+                                            .truncatedTo(ChronoUnit.SECONDS)
+                                            .toString())));
+        });
+        return work;
+    }
+
+    Map<Integer, Placement> placements(String work) {
+        return jdbi
+                .withHandle(handle -> Fields.select(handle, "SELECT * FROM work_run WHERE work_id = ?", work))
+                .stream()
+                .collect(Collectors.toMap(row -> row.integer("run_no"), Placement::of));
+    }
+
+    void place(String work, int run, Placement placement) {
+        jdbi.useTransaction(handle -> {
+            handle.execute("DELETE FROM work_run WHERE work_id = ? AND run_no = ?", work, run);
+            Fields.insert(
+                    handle,
+                    "work_run",
+                    List.of(placement.fields().put("work_id", work).put("run_no", run)));
+        });
+    }
+
+    List<Piece> pieces(String work) {
+        return jdbi.withHandle(handle -> Fields.select(handle, """
+                SELECT run_no, from_step, to_step, cost_s, CASE WHEN tally IS NULL THEN 0 ELSE 1 END AS done
+                FROM work_range WHERE work_id = ? ORDER BY run_no, from_step""", work)).stream()
+                .map(row -> new Piece(
+                        row.integer("run_no"),
+                        new StepRange(row.whole("from_step"), row.whole("to_step")),
+                        row.real("cost_s"),
+                        row.integer("done") == 1))
+                .toList();
+    }
+
+    void cut(String work, List<Piece> pieces) {
+        jdbi.useTransaction(handle -> Fields.insert(
+                handle,
+                "work_range",
+                pieces.stream()
+                        .map(piece -> new Fields()
+                                .put("work_id", work)
+                                .put("run_no", piece.run)
+                                .put("from_step", piece.range.from())
+                                .put("to_step", piece.range.to())
+                                .put("cost_s", piece.costS))
+                        .toList()));
+    }
+
+    void record(String work, int run, StepRange range, Tally tally) {
+        byte[] bytes = TallyCodec.encode(tally);
+        jdbi.useHandle(handle -> handle.execute(
+                "UPDATE work_range SET tally = ? WHERE work_id = ? AND run_no = ? AND from_step = ?",
+                bytes,
+                work,
+                run,
+                range.from()));
+    }
+
+    /** The sum of a run's finished ranges. */
+    Tally tally(String work, int run) {
+        return jdbi.withHandle(handle -> handle.select(
+                        "SELECT tally FROM work_range WHERE work_id = ? AND run_no = ? AND tally IS NOT NULL",
+                        work,
+                        run)
+                .setFetchSize(16)
+                .mapTo(byte[].class)
+                .map(TallyCodec::decode)
+                .withStream(tallies -> tallies.reduce((sum, next) -> {
+                    sum.add(next);
+                    return sum;
+                }))
+                .orElseThrow(() -> new IllegalStateException("run " + run + " has no finished range")));
+    }
+
+    /** Stores the result and drops the work in one transaction, so that there is exactly one of the two. */
+    long finish(String work, Dossier dossier, Examination examination) {
+        return jdbi.inTransaction(handle -> {
+            if (handle.execute("DELETE FROM work_item WHERE work_id = ?", work) != 1) {
+                throw new IllegalStateException("another process has finished this examination");
+            }
+            return Results.add(handle, examination, dossier.index().hash(), dossier.hashes());
+        });
+    }
+
+    void abandon(String work) {
+        jdbi.useHandle(handle -> handle.execute("DELETE FROM work_item WHERE work_id = ?", work));
+    }
+}

@@ -1,0 +1,129 @@
+package org.epfd.batch;
+
+import static java.lang.Math.ceil;
+import static java.lang.Math.max;
+import static java.lang.Math.min;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.concurrent.ForkJoinPool;
+import org.epfd.examination.Casework;
+import org.epfd.examination.Progress;
+import org.epfd.examination.Task;
+import org.epfd.results.Placement;
+import org.epfd.results.RunResult;
+import org.epfd.simulation.Simulation;
+import org.epfd.simulation.StepRange;
+import org.epfd.verdict.Cdf;
+
+/** The steps of one examination in progress, as this process does them. Any thread may call them. */
+final class Workbench {
+    /** Shorter ranges are mostly overhead; longer ones lose too much in a crash. */
+    private static final double SHORTEST_RANGE_S = 0.1;
+
+    private static final double LONGEST_RANGE_S = 10;
+    private static final int RANGES_PER_THREAD = 12;
+    private static final int MOST_RANGES = 20_000;
+    private static final int CACHED_SIMULATIONS = 3;
+
+    private final String work;
+    private final Casework casework;
+    private final WorkStore store;
+    private final ForkJoinPool pool;
+    private final Progress progress;
+    /** A simulation's sky maps fill as it is used, so the ranges of a run share one. */
+    private final Map<Integer, Simulation> simulations = new LinkedHashMap<>();
+
+    Workbench(String work, Casework casework, WorkStore store, ForkJoinPool pool, Progress progress) {
+        this.work = work;
+        this.casework = casework;
+        this.store = store;
+        this.pool = pool;
+        this.progress = progress;
+    }
+
+    /** The runs that still lack a geometry. */
+    List<Integer> unplaced() {
+        Set<Integer> placed = store.placements(work).keySet();
+        List<Integer> runs = casework.tasks().stream()
+                .map(Task::number)
+                .filter(run -> !placed.contains(run))
+                .toList();
+        progress.begin("Notice " + casework.request().notice() + ": worst-case geometry", runs.size());
+        return runs;
+    }
+
+    void place(int run) {
+        store.place(work, run, casework.task(run).place(pool, progress::advance));
+    }
+
+    /** Cuts the runs into ranges if that is not yet done, and returns those still to be simulated. */
+    List<WorkStore.Piece> unsimulated() {
+        if (store.pieces(work).isEmpty()) {
+            store.cut(work, cut());
+        }
+        List<WorkStore.Piece> pieces =
+                store.pieces(work).stream().filter(piece -> !piece.done()).toList();
+        progress.begin(
+                "Notice " + casework.request().notice() + ": simulation",
+                pieces.stream().mapToDouble(WorkStore.Piece::costS).sum());
+        return pieces;
+    }
+
+    private List<WorkStore.Piece> cut() {
+        double[] stepCostS = casework.tasks().stream()
+                .mapToDouble(task -> simulation(task.number()).nanosPerStep() * 1e-9)
+                .toArray();
+        double totalS = casework.tasks().stream()
+                .mapToDouble(task -> (double) task.plan().steps() * stepCostS[task.number() - 1])
+                .sum();
+        double shareS = max(SHORTEST_RANGE_S, totalS / (RANGES_PER_THREAD * pool.getParallelism()));
+        double rangeS = max(totalS / MOST_RANGES, min(LONGEST_RANGE_S, shareS));
+        List<WorkStore.Piece> pieces = new ArrayList<>();
+        for (Task task : casework.tasks()) {
+            double costS = stepCostS[task.number() - 1];
+            long steps = task.plan().steps();
+            for (StepRange range : new StepRange(0, steps).split((long) ceil((double) steps * costS / rangeS))) {
+                pieces.add(new WorkStore.Piece(task.number(), range, (double) range.size() * costS, false));
+            }
+        }
+        return pieces;
+    }
+
+    void simulate(int run, StepRange range) {
+        Simulation simulation = simulation(run);
+        store.record(
+                work,
+                run,
+                range,
+                simulation.simulate(
+                        range, steps -> progress.advance((double) steps * simulation.nanosPerStep() * 1e-9)));
+    }
+
+    /** Returns the stored examination's number. */
+    long judge() {
+        progress.end();
+        Map<Integer, Placement> placements = store.placements(work);
+        List<RunResult> runs = casework.tasks().stream()
+                .map(task -> task.judged(
+                        Objects.requireNonNull(placements.get(task.number())),
+                        Cdf.of(store.tally(work, task.number()))))
+                .toList();
+        return store.finish(work, casework.dossier(), casework.judged(runs));
+    }
+
+    private synchronized Simulation simulation(int run) {
+        if (!simulations.containsKey(run) && simulations.size() == CACHED_SIMULATIONS) {
+            simulations.remove(simulations.keySet().iterator().next());
+        }
+        return simulations.computeIfAbsent(
+                run,
+                number -> casework.task(number)
+                        .simulation(
+                                Objects.requireNonNull(store.placements(work).get(number))));
+    }
+}

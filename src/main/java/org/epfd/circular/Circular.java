@@ -1,0 +1,207 @@
+package org.epfd.circular;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableSet;
+import java.util.Objects;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.epfd.BadInputException;
+import org.epfd.srs.Column;
+import org.epfd.srs.MaskRows;
+import org.epfd.srs.Notice;
+import org.epfd.srs.NoticeChecks;
+import org.epfd.srs.Row;
+import org.epfd.srs.Table;
+import org.epfd.text.Cells;
+import org.epfd.text.Document;
+import org.epfd.xml.MaskXml;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The content of a set of files, notice by notice. A fault within a notice is noted against it; a file that cannot be
+ * read at all fails the whole.
+ */
+public final class Circular implements AutoCloseable {
+    /** A systematic fault would otherwise be listed once for every row. */
+    private static final int MOST_FAULTS_LISTED = 50;
+
+    /**
+     * What the circular holds for one notice.
+     *
+     * @param rows only its masks, if they arrive after the notice itself
+     */
+    public record Arrival(Notice rows, List<String> faults) {
+        public boolean masksOnly() {
+            return rows.all().allMatch(row -> row.table() == Table.MASKS);
+        }
+    }
+
+    private final Scratch scratch = new Scratch();
+    private final Parts parts = new Parts();
+    private final Spool spool = new Spool(scratch.folder());
+    private final Map<Integer, List<String>> faults = new HashMap<>();
+    private final Map<Integer, Integer> noticeOfGroup = new HashMap<>();
+    private final Set<Integer> sharedGroups = new HashSet<>();
+    private final Map<Integer, Row> patterns = new TreeMap<>();
+    private final Map<String, Document> xml = new HashMap<>();
+    private final List<String> unplaced = new ArrayList<>();
+
+    private Circular() {}
+
+    public static Circular read(List<Path> paths) {
+        Circular circular = new Circular();
+        try {
+            circular.load(paths);
+            return circular;
+        } catch (RuntimeException e) {
+            circular.close();
+            throw e;
+        }
+    }
+
+    private void load(List<Path> paths) {
+        paths.stream().distinct().forEach(parts::add);
+        // Groups come before the tables that find their notice through them.
+        parts.tables.sort(Comparator.comparing(Parts.TablePart::table));
+        if (!parts.tables.isEmpty()
+                && parts.tables.get(0).table() != Table.NOTICE
+                && parts.tables.get(0).table() != Table.ANT_TYPE) {
+            throw new BadInputException(paths.get(0) + ": there are SRS tables, but the table notice is missing");
+        }
+        parts.tables.forEach(part -> guarded(() -> part.rows().accept(cells -> add(part.table(), cells))));
+        parts.masks.forEach(part -> guarded(() -> add(part)));
+        if (!unplaced.isEmpty()) {
+            throw new BadInputException(
+                    Stream.concat(unplaced.stream(), faults.values().stream().flatMap(List::stream))
+                            .collect(Collectors.joining("\n")));
+        }
+    }
+
+    /** Goes on after an unreadable file, so that all are named at once. */
+    private void guarded(Runnable reading) {
+        try {
+            reading.run();
+        } catch (BadInputException e) {
+            note(unplaced, e.getMessage());
+        }
+    }
+
+    private void add(Table table, Cells cells) {
+        List<String> found = new ArrayList<>();
+        Row row = new Row(table, column -> value(column, cells, found));
+        if (table == Table.ANT_TYPE && found.isEmpty()) {
+            patterns.put(row.id("pattern_id"), row);
+            return;
+        }
+        Integer notice = table == Table.ANT_TYPE ? null : row.integer("ntc_id");
+        if (notice == null && found.isEmpty()) {
+            Integer group = table.has("grp_id") ? row.integer("grp_id") : null;
+            notice = sharedGroups.contains(group) ? null : noticeOfGroup.get(group);
+            if (notice == null) {
+                found.add(cells.place()
+                        + ", column grp_id: the row has no ntc_id, and table grp does not have exactly one group "
+                        + group);
+            }
+        } else if (notice == null && table.has("grp_id")) {
+            notice = noticeOfGroup.get(row.integer("grp_id"));
+        }
+        if (notice == null) {
+            found.forEach(fault -> note(unplaced, fault));
+            return;
+        }
+        if (table == Table.GRP
+                && row.value("grp_id") != null
+                && !notice.equals(noticeOfGroup.merge(row.id("grp_id"), notice, (first, second) -> first))) {
+            sharedGroups.add(row.id("grp_id"));
+        }
+        spool.add(notice, row.value("ntc_id") == null ? row.with("ntc_id", notice) : row);
+        for (String fault : found) {
+            noteFault(notice, fault);
+        }
+    }
+
+    private static @Nullable Object value(Column column, Cells cells, List<String> found) {
+        try {
+            Object value = column.read(cells);
+            if (value == null && column.key()) {
+                throw new BadInputException("no value");
+            }
+            return value;
+        } catch (BadInputException e) {
+            found.add(cells.place() + ", column " + column.name() + ": " + e.getMessage());
+            return null;
+        }
+    }
+
+    private void add(Parts.XmlPart part) {
+        if (xml.putIfAbsent(part.document().hash(), part.document()) != null) {
+            return;
+        }
+        MaskXml file = new MaskXml(part.name(), part.document().bytes());
+        int notice = file.notice()
+                .orElseThrow(() -> new BadInputException(part.name() + ": the root element is not satellite_system"));
+        try {
+            file.check()
+                    .forEach(header -> spool.add(
+                            notice, MaskRows.row(header, part.document().hash())));
+        } catch (BadInputException e) {
+            noteFault(notice, e.getMessage());
+        }
+    }
+
+    private void noteFault(int notice, String fault) {
+        note(faults.computeIfAbsent(notice, id -> new ArrayList<>()), "notice " + notice + ", " + fault);
+    }
+
+    private static void note(List<String> list, String fault) {
+        if (list.size() <= MOST_FAULTS_LISTED) {
+            list.add(list.size() < MOST_FAULTS_LISTED ? fault : "(further faults are not listed)");
+        }
+    }
+
+    public NavigableSet<Integer> notices() {
+        return Stream.concat(spool.notices().stream(), faults.keySet().stream())
+                .collect(Collectors.toCollection(TreeSet::new));
+    }
+
+    public Arrival arrival(int id) {
+        Notice notice = spool.notice(id);
+        List<String> found = new ArrayList<>(faults.getOrDefault(id, List.of()));
+        Arrival arrival = new Arrival(notice, found);
+        if (!arrival.masksOnly() && notice.rows(Table.NOTICE).isEmpty()) {
+            found.add("notice " + id
+                    + ", table notice, column ntc_id: other tables have rows for it, but this one has none");
+        } else if (notice.all().allMatch(Row::keyed)) {
+            NoticeChecks.faults(notice).forEach(fault -> note(found, fault));
+        }
+        return arrival;
+    }
+
+    public Collection<Row> patterns() {
+        return patterns.values();
+    }
+
+    public Document xml(String hash) {
+        return Objects.requireNonNull(xml.get(hash), hash);
+    }
+
+    /** The files that are neither a known table nor a mask. */
+    public List<String> ignored() {
+        return parts.ignored;
+    }
+
+    @Override
+    public void close() {
+        scratch.close();
+    }
+}

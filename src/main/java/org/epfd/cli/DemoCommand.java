@@ -1,0 +1,75 @@
+package org.epfd.cli;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.nio.file.Files;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import org.epfd.batch.Examiner;
+import org.epfd.circular.Circular;
+import org.epfd.circular.Import;
+import org.epfd.circular.Scratch;
+import org.epfd.config.Home;
+import org.epfd.database.Database;
+import org.epfd.examination.Casework;
+import org.epfd.examination.Dossier;
+import org.epfd.examination.Dossiers;
+import org.epfd.examination.Request;
+import org.epfd.report.TextTable;
+import org.epfd.results.Results;
+import org.springframework.core.io.Resource;
+import org.springframework.core.io.support.PathMatchingResourcePatternResolver;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Parameters;
+
+@Command(
+        name = "demo",
+        description = "Imports the sample circular and examines its small notices.",
+        footer = "%nExample: epfd demo")
+final class DemoCommand extends Subcommand {
+    @Parameters(paramLabel = "NTC_ID", arity = "0..*", description = "Other notices of the sample to examine instead.")
+    private List<Integer> notices = new ArrayList<>();
+
+    @Mixin
+    private final Threads threads = new Threads();
+
+    @Override
+    public Integer call() throws IOException {
+        Home home = epfd().home;
+        PrintWriter out = epfd().out;
+        try (Scratch sample = new Scratch();
+                Database database = Database.open(home)) {
+            for (Resource file :
+                    new PathMatchingResourcePatternResolver().getResources("classpath:examples/weekly/**/*.*")) {
+                Files.write(
+                        sample.folder().resolve(Objects.requireNonNull(file.getFilename())),
+                        file.getContentAsByteArray());
+            }
+            try (Circular circular = Circular.read(List.of(sample.folder()))) {
+                out.println("Imported the sample circular: "
+                        + Import.of(circular, database.jdbi()).notices().size() + " invented notices.");
+            }
+            long last = 0;
+            try (Examiner examiner = new Examiner(database, threads.count())) {
+                for (int notice : notices.isEmpty() ? List.of(926500003, 926500004, 926500010) : notices) {
+                    Dossier dossier =
+                            new Dossiers(home, database.jdbi()).gather(Request.finding(notice, "22", home.settings()));
+                    last = examiner.examine(new Casework(dossier), epfd().progress());
+                    out.println();
+                    epfd().print(new Results(database.jdbi()).get(last), false);
+                }
+            }
+            out.println();
+            out.println("The results are stored in " + home.folder() + ". Next, try:");
+            TextTable next = new TextTable("command", "shows");
+            next.row("epfd show " + last, "each point of each limit, and what the examination was made from");
+            next.row("epfd plan 926500001", "the runs of a larger notice");
+            next.row("epfd examine 926500001", "its verdict");
+            next.row("epfd --help", "all commands");
+            next.print(out, "  ");
+        }
+        return 0;
+    }
+}

@@ -1,0 +1,131 @@
+package org.epfd.cli;
+
+import java.io.PrintWriter;
+import java.nio.charset.Charset;
+import java.util.List;
+import java.util.Objects;
+import org.epfd.BadInputException;
+import org.epfd.Product;
+import org.epfd.config.Home;
+import org.epfd.examination.Progress;
+import org.epfd.report.ExaminationJson;
+import org.epfd.report.ExaminationText;
+import org.epfd.report.Json;
+import org.epfd.report.TextTable;
+import org.epfd.results.Examination;
+import org.slf4j.LoggerFactory;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ScopeType;
+
+/** The command line. */
+@Command(
+        name = "epfd",
+        description = "Examines non-GSO satellite filings against the epfd limits, by Rec. ITU-R S.1503.",
+        mixinStandardHelpOptions = true,
+        scope = ScopeType.INHERIT,
+        versionProvider = Epfd.Version.class,
+        sortOptions = false,
+        subcommands = {
+            DemoCommand.class,
+            ImportCommand.class,
+            PlanCommand.class,
+            ExamineCommand.class,
+            ResultsCommand.class,
+            ShowCommand.class
+        })
+public final class Epfd {
+    static final int FAILED = 1;
+    static final int BAD_INPUT = 2;
+
+    final Home home;
+    final PrintWriter out;
+    final PrintWriter err;
+
+    private Epfd(Home home, PrintWriter out, PrintWriter err) {
+        this.home = home;
+        this.out = out;
+        this.err = err;
+    }
+
+    public static void main(String[] arguments) {
+        Charset charset = Charset.defaultCharset();
+        Home home = new Home(System.getenv());
+        System.setProperty("epfd.logs", home.folder().resolve("logs").toString());
+        System.exit(run(
+                home,
+                new PrintWriter(System.out, true, charset),
+                new PrintWriter(System.err, true, charset),
+                arguments));
+    }
+
+    /** Returns the exit status. */
+    public static int run(Home home, PrintWriter out, PrintWriter err, String... arguments) {
+        Epfd epfd = new Epfd(home, out, err);
+        try {
+            return new CommandLine(epfd)
+                    .setOut(out)
+                    .setErr(err)
+                    .setExpandAtFiles(false)
+                    .setParameterExceptionHandler((e, given) -> {
+                        err.println("epfd: " + e.getMessage());
+                        CommandLine.UnmatchedArgumentException.printSuggestions(e, err);
+                        err.println(
+                                "Try '" + e.getCommandLine().getCommandSpec().qualifiedName() + " --help'.");
+                        return BAD_INPUT;
+                    })
+                    .setExecutionExceptionHandler((e, command, parsed) -> epfd.failed(e))
+                    .execute(arguments);
+        } catch (OutOfMemoryError e) {
+            err.println("epfd: out of memory; allow more, for example with JAVA_OPTS=-Xmx4g");
+            return FAILED;
+        } finally {
+            out.flush();
+            err.flush();
+        }
+    }
+
+    private int failed(Exception e) {
+        if (e instanceof BadInputException refused) {
+            refuse(refused.getMessage().lines().toList());
+            return BAD_INPUT;
+        }
+        LoggerFactory.getLogger(Epfd.class).error("The command failed", e);
+        err.println("epfd: "
+                + Objects.toString(e.getMessage(), e.toString())
+                        .lines()
+                        .findFirst()
+                        .orElse(""));
+        err.println("The details are in " + home.folder().resolve("logs"));
+        return FAILED;
+    }
+
+    void refuse(List<String> faults) {
+        faults.forEach(fault -> err.println("epfd: " + TextTable.printable(fault)));
+    }
+
+    void warn(List<String> warnings) {
+        warnings.forEach(warning -> err.println("Warning: " + TextTable.printable(warning)));
+    }
+
+    Progress progress() {
+        return new ProgressBar(err, Boolean.getBoolean("epfd.terminal"), () -> System.nanoTime() / 1_000_000);
+    }
+
+    /** The result on standard output, and its warnings on standard error. */
+    void print(Examination examination, boolean json) {
+        warn(examination.warnings());
+        if (json) {
+            out.println(Json.write(ExaminationJson.full(examination)));
+        } else {
+            new ExaminationText(out).overview(examination);
+        }
+    }
+
+    static final class Version implements CommandLine.IVersionProvider {
+        @Override
+        public String[] getVersion() {
+            return new String[] {"epfd " + Product.version()};
+        }
+    }
+}

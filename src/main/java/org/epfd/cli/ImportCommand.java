@@ -1,0 +1,60 @@
+package org.epfd.cli;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
+import org.epfd.circular.Circular;
+import org.epfd.circular.Import;
+import org.epfd.database.Database;
+import org.epfd.report.Json;
+import org.epfd.report.TextTable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+        name = "import",
+        description = "Loads a circular: SRS tables as CSV, with mask XML anywhere beneath.",
+        footer = "%nExample: epfd import examples/weekly")
+final class ImportCommand extends Subcommand {
+    @Parameters(paramLabel = "PATH", arity = "1..*", description = "Folders or files, which are read together.")
+    private List<Path> paths = new ArrayList<>();
+
+    @Option(names = "--json", description = "Prints one JSON document.")
+    private boolean json;
+
+    @Override
+    public Integer call() {
+        try (Circular circular = Circular.read(paths);
+                Database database = Database.open(epfd().home)) {
+            Import done = Import.of(circular, database.jdbi());
+            epfd().warn(done.warnings());
+            done.rejected().values().forEach(epfd()::refuse);
+            if (json) {
+                epfd().out
+                        .println(Json.write(new Json()
+                                .put("notices", done.notices())
+                                .put("masks", done.masks())
+                                .put("rejected", done.rejected())
+                                .put("ignored", circular.ignored())
+                                .put("warnings", done.warnings())));
+            } else {
+                epfd().out
+                        .println("Imported " + done.notices().size() + " notices and " + done.masks()
+                                + " masks or parameter sets.");
+                if (!circular.ignored().isEmpty()) {
+                    epfd().out.println("Not needed: " + TextTable.printable(String.join(", ", circular.ignored())));
+                }
+                if (!done.rejected().isEmpty()) {
+                    epfd().out
+                            .println("Rejected: "
+                                    + done.rejected().keySet().stream()
+                                            .map(String::valueOf)
+                                            .collect(Collectors.joining(", ")));
+                }
+            }
+            return done.rejected().isEmpty() ? 0 : Epfd.BAD_INPUT;
+        }
+    }
+}

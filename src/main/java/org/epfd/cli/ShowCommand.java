@@ -1,0 +1,33 @@
+package org.epfd.cli;
+
+import org.epfd.database.Database;
+import org.epfd.report.ExaminationJson;
+import org.epfd.report.ExaminationText;
+import org.epfd.report.Json;
+import org.epfd.results.Examination;
+import org.epfd.results.Results;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(name = "show", description = "Prints one stored examination in full.", footer = "%nExample: epfd show 1")
+final class ShowCommand extends Subcommand {
+    @Parameters(paramLabel = "EXAM_ID", description = "The examination's number.")
+    private long id;
+
+    @Option(names = "--json", description = "Prints one JSON document, with the CDFs.")
+    private boolean json;
+
+    @Override
+    public Integer call() {
+        try (Database database = Database.open(epfd().home)) {
+            Examination examination = new Results(database.jdbi()).get(id);
+            if (json) {
+                epfd().out.println(Json.write(ExaminationJson.full(examination)));
+            } else {
+                new ExaminationText(epfd().out).full(examination);
+            }
+        }
+        return 0;
+    }
+}

@@ -1,0 +1,21 @@
+package org.epfd.cli;
+
+import static java.lang.Math.min;
+
+import org.epfd.BadInputException;
+import picocli.CommandLine.Option;
+
+/** The option {@code --threads}. */
+final class Threads {
+    private static final int MOST = 512;
+
+    @Option(names = "--threads", paramLabel = "N", description = "Threads to compute with (default: all cores).")
+    private int count = min(MOST, Runtime.getRuntime().availableProcessors());
+
+    int count() {
+        if (count < 1 || count > MOST) {
+            throw new BadInputException("--threads must be from 1 to " + MOST);
+        }
+        return count;
+    }
+}

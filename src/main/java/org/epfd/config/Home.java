@@ -1,0 +1,103 @@
+package org.epfd.config;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.Reader;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.epfd.BadInputException;
+import org.epfd.plan.Settings;
+import org.epfd.text.Bytes;
+import org.epfd.text.Document;
+import org.epfd.text.Encoding;
+import org.yaml.snakeyaml.LoaderOptions;
+import org.yaml.snakeyaml.Yaml;
+import org.yaml.snakeyaml.constructor.SafeConstructor;
+import org.yaml.snakeyaml.error.YAMLException;
+
+/** Where an installation keeps its data, and where it finds its configuration. */
+public final class Home {
+    private final Map<String, String> environment;
+
+    public Home(Map<String, String> environment) {
+        this.environment = Map.copyOf(environment);
+    }
+
+    /** An empty variable counts as not set. */
+    public Optional<String> variable(String name) {
+        return Optional.ofNullable(environment.get(name)).filter(value -> !value.isEmpty());
+    }
+
+    public Path folder() {
+        return variable("EPFD_HOME")
+                .map(Path::of)
+                .orElseGet(() -> Path.of(System.getProperty("user.home"), ".epfd"))
+                .toAbsolutePath()
+                .normalize();
+    }
+
+    /** The first that exists of a path under EPFD_HOME and under the installation. */
+    public Optional<Path> find(String path) {
+        return Stream.concat(
+                        Stream.of(folder()),
+                        Stream.ofNullable(System.getProperty("epfd.install")).map(Path::of))
+                .map(root -> root.resolve(path))
+                .filter(Files::exists)
+                .findFirst();
+    }
+
+    /** A file by {@link #find}, or else the jar's own copy. It is read now, so a later edit cannot change what was used. */
+    public Document document(String path) {
+        Optional<Path> file = find(path);
+        try (InputStream in =
+                file.isPresent() ? Files.newInputStream(file.get()) : Home.class.getResourceAsStream("/" + path)) {
+            return Document.of(Bytes.of(Objects.requireNonNull(in, path).readAllBytes()));
+        } catch (IOException e) {
+            throw new BadInputException(file.map(Path::toString).orElse(path) + ": cannot be read: " + e, e);
+        }
+    }
+
+    public Map<?, ?> yaml(String path) {
+        LoaderOptions options = new LoaderOptions();
+        options.setAllowDuplicateKeys(false);
+        try (Reader reader = Encoding.reader(document(path).bytes())) {
+            Object content = new Yaml(new SafeConstructor(options)).load(reader);
+            if (Objects.requireNonNullElse(content, Map.of()) instanceof Map<?, ?> map) {
+                return map;
+            }
+            throw new BadInputException(path + ": expected keys and values");
+        } catch (IOException | YAMLException e) {
+            throw new BadInputException(path + ": " + e.getMessage(), e);
+        }
+    }
+
+    /** The settings that findings are made with. */
+    public Settings settings() {
+        String path = "config/application.yaml";
+        Map<?, ?> given = section(path, section(path, yaml(path), "epfd"), "settings");
+        Map<String, String> values = new HashMap<>();
+        // YAML reads a bare on or off as a boolean.
+        given.forEach((key, value) -> values.put(
+                String.valueOf(key), value instanceof Boolean on ? (on ? "on" : "off") : String.valueOf(value)));
+        try {
+            return Settings.DEFAULTS.with(values);
+        } catch (BadInputException e) {
+            throw new BadInputException(path + ": " + e.getMessage(), e);
+        }
+    }
+
+    /** A misspelt key would otherwise leave the defaults in force unnoticed. */
+    private static Map<?, ?> section(String path, Map<?, ?> parent, String only) {
+        Object section = Objects.requireNonNullElse(parent.get(only), Map.of());
+        if (!Set.of(only).containsAll(parent.keySet()) || !(section instanceof Map<?, ?> map)) {
+            throw new BadInputException(path + ": expected the section '" + only + "', but found " + parent.keySet());
+        }
+        return map;
+    }
+}

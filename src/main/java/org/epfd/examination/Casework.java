@@ -1,0 +1,106 @@
+package org.epfd.examination;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.epfd.BadInputException;
+import org.epfd.config.Article22Files;
+import org.epfd.filing.Filing;
+import org.epfd.plan.Agenda;
+import org.epfd.plan.Article22Runs;
+import org.epfd.plan.Run;
+import org.epfd.results.Examination;
+import org.epfd.results.RunResult;
+import org.epfd.verdict.Verdict;
+import org.jspecify.annotations.Nullable;
+
+/** A dossier, validated and turned into the runs to be made. */
+public final class Casework {
+    private final Dossier dossier;
+    private final Request request;
+    private final String name;
+    private final List<Task> tasks;
+    private final List<String> omissions;
+    private final List<String> warnings;
+
+    /** @throws BadInputException if the filing fails validation, or the request's filter leaves nothing to do */
+    public Casework(Dossier dossier) {
+        this.dossier = dossier;
+        request = dossier.request();
+        Filing filing = dossier.filing(request.notice());
+        name = filing.name();
+        Agenda agenda = Article22Runs.of(filing, Article22Files.read(dossier::document));
+        Filter filter = request.filter();
+        List<Run> runs = agenda.runs().stream().filter(filter::admits).toList();
+        Request asked = request;
+        tasks = IntStream.range(0, runs.size())
+                .mapToObj(i -> Task.of(i + 1, runs.get(i), asked))
+                .toList();
+        omissions = agenda.omissions().stream()
+                .filter(omission -> filter.admits(omission.direction(), omission.table()))
+                .map(Agenda.Omission::text)
+                .toList();
+        warnings = agenda.warnings();
+        if (runs.isEmpty()
+                && omissions.isEmpty()
+                && !(agenda.runs().isEmpty() && agenda.omissions().isEmpty())) {
+            throw new BadInputException("no run of notice %d passes the filter; 'epfd plan %d' lists them"
+                    .formatted(request.notice(), request.notice()));
+        }
+    }
+
+    public Dossier dossier() {
+        return dossier;
+    }
+
+    public Request request() {
+        return request;
+    }
+
+    public List<Task> tasks() {
+        return tasks;
+    }
+
+    public Task task(int number) {
+        return tasks.get(number - 1);
+    }
+
+    public Examination planned(List<RunResult> runs) {
+        return examination(runs, null);
+    }
+
+    public Examination judged(List<RunResult> runs) {
+        if (runs.size() != tasks.size()) {
+            throw new IllegalStateException(runs.size() + " of " + tasks.size() + " runs were made");
+        }
+        List<Verdict> verdicts = runs.stream()
+                .map(run -> Objects.requireNonNull(run.judgement()).verdict())
+                .toList();
+        return examination(runs, Verdict.of(verdicts, !omissions.isEmpty()));
+    }
+
+    private Examination examination(List<RunResult> runs, @Nullable Verdict verdict) {
+        List<String> all = new ArrayList<>(omissions);
+        all.addAll(warnings);
+        for (RunResult run : runs) {
+            Optional.ofNullable(run.judgement())
+                    .ifPresent(judgement -> judgement
+                            .warnings()
+                            .forEach(
+                                    warning -> all.add("Run " + run.definition().number() + ": " + warning)));
+        }
+        return new Examination(
+                request.notice(),
+                name,
+                request.provision(),
+                request.study(),
+                request.settings().values(),
+                omissions.size(),
+                all,
+                runs,
+                verdict,
+                null);
+    }
+}

@@ -1,0 +1,96 @@
+package org.epfd.examination;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import org.epfd.database.Contents;
+import org.epfd.filing.Filing;
+import org.epfd.srs.FilingReader;
+import org.epfd.srs.Notice;
+import org.epfd.srs.Row;
+import org.epfd.srs.Table;
+import org.epfd.text.Bytes;
+import org.epfd.text.Document;
+import org.jdbi.v3.core.Handle;
+
+/**
+ * Everything that an examination depends on, each part named and known by its hash: the request, the SRS rows, the mask
+ * XML and the limits. An examination reads nothing else, so it can be resumed, shared out or repeated from this alone.
+ */
+public final class Dossier {
+    private static final String REQUEST = "request";
+
+    private final SortedMap<String, Document> documents;
+
+    private Dossier(SortedMap<String, Document> documents) {
+        this.documents = documents;
+    }
+
+    /** @param xml the mask XML that has a hash */
+    public static Dossier of(
+            Request request, List<Notice> notices, Function<String, Bytes> xml, Map<String, Document> others) {
+        SortedMap<String, Document> documents = new TreeMap<>(others);
+        documents.put(REQUEST, request.document());
+        for (Notice notice : notices) {
+            documents.put("notice/" + notice.id(), notice.document());
+            for (Row mask : notice.rows(Table.MASKS)) {
+                String hash = mask.text("xml_hash");
+                documents.put(
+                        "notice/" + notice.id() + "/mask/" + mask.id("mask_id"), new Document(hash, xml.apply(hash)));
+            }
+        }
+        return new Dossier(documents);
+    }
+
+    /** A dossier that was stored, by the hash of its {@link #index}. */
+    public static Dossier open(String hash, Function<String, Bytes> content) {
+        SortedMap<String, Document> documents = new TreeMap<>();
+        new Document(hash, content.apply(hash))
+                .text()
+                .lines()
+                .map(line -> line.split(" {2}", 2))
+                .forEach(entry -> documents.put(entry[1], new Document(entry[0], content.apply(entry[0]))));
+        return new Dossier(documents);
+    }
+
+    /** The hash and name of each part, as {@code sha256sum} prints them. Its own hash identifies the dossier. */
+    public Document index() {
+        return Document.of(documents.entrySet().stream()
+                .map(part -> part.getValue().hash() + "  " + part.getKey() + "\n")
+                .collect(Collectors.joining()));
+    }
+
+    public SortedMap<String, String> hashes() {
+        SortedMap<String, String> hashes = new TreeMap<>();
+        documents.forEach((name, document) -> hashes.put(name, document.hash()));
+        return hashes;
+    }
+
+    public void store(Handle handle) {
+        documents.values().forEach(document -> Contents.put(handle, document));
+        Contents.put(handle, index());
+    }
+
+    public Request request() {
+        return Request.parse(document(REQUEST));
+    }
+
+    Document document(String name) {
+        return Objects.requireNonNull(documents.get(name), name);
+    }
+
+    Notice notice(int id) {
+        return Notice.parse(id, document("notice/" + id));
+    }
+
+    Filing filing(int id) {
+        Map<String, Bytes> byHash = new HashMap<>();
+        documents.values().forEach(document -> byHash.put(document.hash(), document.bytes()));
+        return FilingReader.read(notice(id), hash -> Objects.requireNonNull(byHash.get(hash), hash));
+    }
+}

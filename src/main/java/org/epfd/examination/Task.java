@@ -1,0 +1,86 @@
+package org.epfd.examination;
+
+import java.util.Optional;
+import java.util.concurrent.ForkJoinPool;
+import java.util.function.DoubleConsumer;
+import org.epfd.BadInputException;
+import org.epfd.Numbers;
+import org.epfd.geometry.Geometry;
+import org.epfd.limits.Direction;
+import org.epfd.plan.Run;
+import org.epfd.plan.TimePlan;
+import org.epfd.plan.TimePlanner;
+import org.epfd.results.Placement;
+import org.epfd.results.RunResult;
+import org.epfd.simulation.Deployment;
+import org.epfd.simulation.Simulation;
+import org.epfd.verdict.Cdf;
+import org.epfd.verdict.Judgement;
+import org.epfd.worstcase.WorstCase;
+import org.jspecify.annotations.Nullable;
+
+/** One run of an examination, with its time plan. */
+public record Task(int number, Run run, TimePlan plan, Request request) {
+    private static final long MOST_STEPS = 100_000_000_000L;
+
+    static Task of(int number, Run run, Request request) {
+        TimePlanner planner = new TimePlanner(run, request.settings());
+        Request.Steps given = request.steps();
+        TimePlan plan = given == null ? planner.plan() : planner.given(given.stepSeconds(), given.count());
+        if (plan.steps() > MOST_STEPS) {
+            throw new BadInputException("notice %d, Table %s: the run needs %s time steps; the limit is %s"
+                    .formatted(
+                            request.notice(),
+                            run.limit().table(),
+                            Numbers.grouped(plan.steps()),
+                            Numbers.grouped(MOST_STEPS)));
+        }
+        return new Task(number, run, plan, request);
+    }
+
+    /** The geometry, if it takes no search. */
+    public Optional<Placement> givenPlacement() {
+        return Optional.ofNullable(request.geometry())
+                .map(geometry -> new Placement(geometry, Placement.By.GIVEN, null));
+    }
+
+    public Placement place(ForkJoinPool pool, DoubleConsumer progress) {
+        return givenPlacement()
+                .orElseGet(() -> WorstCase.find(run, plan, request.settings(), pool, progress)
+                        .map(worst -> new Placement(worst.geometry(), Placement.By.SEARCH, worst))
+                        .orElse(new Placement(new Geometry(0, 0, 0), Placement.By.DEFAULT, null)));
+    }
+
+    public Simulation simulation(Placement placement) {
+        return Simulation.of(run, plan, placement.geometry());
+    }
+
+    public RunResult planned(@Nullable Placement placement) {
+        return new RunResult(
+                RunResult.Definition.of(number, run, plan),
+                placement,
+                placement == null ? null : earthStations(placement),
+                null);
+    }
+
+    public RunResult judged(Placement placement, Cdf cdf) {
+        if (cdf.steps() != plan.steps()) {
+            throw new IllegalStateException(
+                    "run " + number + " has " + cdf.steps() + " of its " + plan.steps() + " steps");
+        }
+        WorstCase worst = placement.worstCase();
+        Judgement judgement =
+                Judgement.of(run.limit(), placement.geometry().latDeg(), cdf, worst == null ? null : worst.epfdDb());
+        return new RunResult(
+                RunResult.Definition.of(number, run, plan),
+                placement,
+                earthStations(placement),
+                placement.by() == Placement.By.DEFAULT ? judgement.withoutWorstCase() : judgement);
+    }
+
+    private @Nullable Integer earthStations(Placement placement) {
+        return run.direction() == Direction.UP
+                ? Deployment.of(run, placement.geometry()).size()
+                : null;
+    }
+}

@@ -1,0 +1,24 @@
+package org.epfd.filing;
+
+import java.util.List;
+import org.epfd.limits.Band;
+import org.epfd.limits.Direction;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a frequency group says of its earth stations.
+ *
+ * @param beamwidthDeg the narrowest among them
+ */
+public record Group(
+        int id,
+        List<Emission> emissions,
+        @Nullable Double minElevationDeg,
+        @Nullable Double beamwidthDeg) {
+
+    public boolean uses(Direction direction, Band band) {
+        return emissions.stream()
+                .anyMatch(emission ->
+                        emission.causes(direction) && emission.band().overlaps(band));
+    }
+}

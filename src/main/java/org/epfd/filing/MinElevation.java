@@ -1,0 +1,74 @@
+package org.epfd.filing;
+
+import static java.lang.Math.abs;
+import static java.lang.Math.sin;
+import static java.lang.Math.toRadians;
+
+import java.util.Map;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import org.epfd.geometry.Sight;
+import org.epfd.mask.Curve;
+import org.jspecify.annotations.Nullable;
+
+/** MIN_ELEV at one latitude: the least elevation at which a satellite may serve, by azimuth (S.1503-3 B3.3). */
+public final class MinElevation {
+    private static final double TOLERANCE_DEG = 1e-9;
+
+    private final Curve byAzimuth;
+    private final double sinLowest;
+    private final double sinHighest;
+
+    /** Azimuths that the table does not cover are reached round through 360°. */
+    public MinElevation(SortedMap<Double, Double> degByAzimuth) {
+        SortedMap<Double, Double> wrapped = new TreeMap<>(degByAzimuth);
+        degByAzimuth.forEach((azimuth, deg) -> {
+            if (azimuth - 360 < degByAzimuth.firstKey()) {
+                wrapped.put(azimuth - 360, deg);
+            }
+            if (azimuth + 360 > degByAzimuth.lastKey()) {
+                wrapped.put(azimuth + 360, deg);
+            }
+        });
+        byAzimuth = Curve.of(wrapped);
+        sinLowest = sin(toRadians(byAzimuth.lowest() - TOLERANCE_DEG));
+        sinHighest = sin(toRadians(byAzimuth.highest() - TOLERANCE_DEG));
+    }
+
+    public static MinElevation constant(double deg) {
+        return new MinElevation(new TreeMap<>(Map.of(0.0, deg)));
+    }
+
+    public double lowestDeg() {
+        return byAzimuth.lowest();
+    }
+
+    public double atDeg(double azimuthDeg) {
+        return byAzimuth.at(azimuthDeg);
+    }
+
+    public boolean allows(Sight sight) {
+        double sine = sight.sinElevation();
+        return sine >= sinHighest
+                || (sine >= sinLowest && sight.elevationDeg() >= atDeg(sight.azimuthDeg()) - TOLERANCE_DEG);
+    }
+
+    /** Whether east and west are alike. */
+    public boolean symmetric() {
+        return IntStream.range(0, byAzimuth.axis().size())
+                .mapToDouble(byAzimuth.axis()::point)
+                .filter(azimuth -> azimuth >= 0 && azimuth <= 360)
+                .allMatch(azimuth -> abs(atDeg(azimuth) - atDeg(360 - azimuth)) < TOLERANCE_DEG);
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof MinElevation elevation && byAzimuth.equals(elevation.byAzimuth);
+    }
+
+    @Override
+    public int hashCode() {
+        return byAzimuth.hashCode();
+    }
+}

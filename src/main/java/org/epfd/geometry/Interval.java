@@ -1,0 +1,21 @@
+package org.epfd.geometry;
+
+import static java.lang.Math.max;
+
+/** A closed range of values. */
+public record Interval(double low, double high) {
+    public static final Interval HALF_TURNS_DEG = new Interval(-180, 180);
+
+    public static Interval around(double centre, double reach) {
+        return new Interval(centre - reach, centre + reach);
+    }
+
+    public boolean contains(double value) {
+        return low <= value && value <= high;
+    }
+
+    /** The range of the absolute value. */
+    public Interval magnitude() {
+        return new Interval(max(0, max(low, -high)), max(-low, high));
+    }
+}

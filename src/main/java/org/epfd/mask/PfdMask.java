@@ -1,0 +1,79 @@
+package org.epfd.mask;
+
+import static java.lang.Math.max;
+
+import java.util.function.Supplier;
+import org.epfd.geometry.ArcAngle;
+import org.epfd.geometry.Interval;
+import org.epfd.geometry.Patch;
+import org.epfd.geometry.Sight;
+import org.jspecify.annotations.Nullable;
+
+/** The pfd that a satellite may put on the ground, in dB(W/m²), by its latitude and two angles (S.1503-3 C4.2). */
+public final class PfdMask extends Mask {
+
+    public enum Form {
+        ALPHA,
+        X,
+        AZIMUTH_ELEVATION
+    }
+
+    private final Form form;
+    private final ArcAngle arcAngle;
+    private final Interval filedLatitudesDeg;
+    private final Supplier<ByLatitude<Surface>> source;
+    private volatile @Nullable ByLatitude<Surface> tables;
+
+    /** @param source asked once, when the tables are first needed: they can take a hundred megabytes of XML */
+    public PfdMask(
+            int id, double bandwidthKhz, Form form, Interval filedLatitudesDeg, Supplier<ByLatitude<Surface>> source) {
+        super(id, bandwidthKhz);
+        this.form = form;
+        this.filedLatitudesDeg = filedLatitudesDeg;
+        this.source = source;
+        arcAngle = form == Form.X ? ArcAngle.X : ArcAngle.ALPHA;
+    }
+
+    public Interval filedLatitudesDeg() {
+        return filedLatitudesDeg;
+    }
+
+    public double pfdDb(Sight sight) {
+        Surface table = tables().atSine(sight.sinSatelliteLatitude());
+        return form == Form.AZIMUTH_ELEVATION
+                ? table.at(sight.azimuthAtSatelliteDeg(), sight.elevationAtSatelliteDeg())
+                : table.at(sight.arcAngleDeg(arcAngle), sight.deltaLongitudeDeg(arcAngle));
+    }
+
+    /** No sight within the patch has a higher pfd. */
+    public double highestPfdDb(Patch patch) {
+        boolean atSatellite = form == Form.AZIMUTH_ELEVATION;
+        Interval b = atSatellite ? patch.azimuthAtSatelliteDeg() : patch.arcAngleDeg(arcAngle);
+        Interval c = atSatellite ? patch.elevationAtSatelliteDeg() : patch.deltaLongitudeDeg(arcAngle);
+        double highest = Double.NEGATIVE_INFINITY;
+        for (Surface table : tables().within(patch.satelliteLatitudeDeg())) {
+            highest = max(highest, table.highest(b, c));
+        }
+        return highest;
+    }
+
+    /** Whether east and west are alike, which halves the geometry search (D3.1.2). */
+    public boolean symmetric() {
+        return tables().values().stream()
+                .allMatch(form == Form.AZIMUTH_ELEVATION ? Surface::evenInB : Surface::evenInC);
+    }
+
+    private ByLatitude<Surface> tables() {
+        ByLatitude<Surface> known = tables;
+        return known != null ? known : load();
+    }
+
+    private synchronized ByLatitude<Surface> load() {
+        ByLatitude<Surface> known = tables;
+        if (known == null) {
+            known = source.get();
+            tables = known;
+        }
+        return known;
+    }
+}

@@ -1,0 +1,236 @@
+package org.epfd.plan;
+
+import static java.lang.Math.max;
+
+import java.math.BigDecimal;
+import java.util.ArrayDeque;
+import java.util.Comparator;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.epfd.filing.Configuration;
+import org.epfd.filing.Emission;
+import org.epfd.filing.Filing;
+import org.epfd.filing.Group;
+import org.epfd.filing.MaskKind;
+import org.epfd.filing.MaskLink;
+import org.epfd.filing.OperatingParameters;
+import org.epfd.filing.Operation;
+import org.epfd.filing.ParameterSet;
+import org.epfd.filing.Scenario;
+import org.epfd.limits.Article22;
+import org.epfd.limits.Band;
+import org.epfd.limits.Direction;
+import org.epfd.limits.Limit;
+import org.epfd.mask.EirpMask;
+import org.epfd.orbit.Constellation;
+import org.epfd.orbit.Plane;
+
+/** Determines the runs that a filing needs under Article 22 (S.1503-3 D2.1). */
+public final class Article22Runs {
+
+    /** Runs that agree in all of this are one. */
+    private record Key(Configuration configuration, Limit limit, Emitters emitters, OperatingParameters parameters) {}
+
+    private record Links(Constellation constellation, MaskKind kind, List<MaskLink> links) {}
+
+    private final Filing filing;
+    private final Set<String> warnings = new LinkedHashSet<>();
+    private final Set<Agenda.Omission> omissions = new LinkedHashSet<>();
+    private final Map<Links, BandEmitters> emitters = new HashMap<>();
+    private final Map<Key, Double> lowestMhz = new LinkedHashMap<>();
+    private final Map<Key, Double> narrowestStationDeg = new HashMap<>();
+
+    private Article22Runs(Filing filing) {
+        this.filing = filing;
+        warnings.addAll(filing.warnings());
+    }
+
+    /** @throws BadInputException if the filing fails a check of Part B5 */
+    public static Agenda of(Filing filing, Article22 article) {
+        String exemption = filing.exemption();
+        return exemption != null
+                ? new Agenda(List.of(), List.of(), List.of(exemption))
+                : new Article22Runs(filing).determine(article);
+    }
+
+    private Agenda determine(Article22 article) {
+        List<Emission> all = filing.scenarios().stream()
+                .flatMap(scenario -> scenario.emissions().stream())
+                .toList();
+        for (Article22.Gap gap : article.gaps()) {
+            if (all.stream()
+                    .anyMatch(emission ->
+                            emission.causes(gap.direction()) && emission.band().overlaps(gap.band()))) {
+                omissions.add(new Agenda.Omission(
+                        gap.direction(),
+                        null,
+                        "epfd %s in %s is not examined: %s."
+                                .formatted(gap.direction().label(), gap.band(), gap.reason())));
+            }
+        }
+        List<Article22.Entry> entries = article.entries().stream()
+                .filter(entry -> !bound(all, entry, entry.band()).isEmpty())
+                .toList();
+        if (!entries.isEmpty()) {
+            for (Configuration configuration : filing.configurations().apply(warnings::add)) {
+                for (Scenario scenario : scenariosOf(configuration)) {
+                    entries.forEach(entry -> determine(configuration, scenario, entry));
+                }
+            }
+        } else if (omissions.isEmpty()) {
+            warnings.add("The notice has no band under a limit of Article 22.");
+        }
+        List<Run> runs = lowestMhz.entrySet().stream()
+                .map(found -> run(found.getKey(), found.getValue()))
+                .sorted(Comparator.comparingInt((Run run) ->
+                                Objects.requireNonNullElse(run.configuration().id(), 0))
+                        .thenComparing(run -> run.limit().table()))
+                .toList();
+        MaskChecks.check(filing, runs, warnings::add);
+        return new Agenda(runs, List.copyOf(omissions), List.copyOf(warnings));
+    }
+
+    /** Only its links tie a scenario to a configuration. One that no scenario names is examined in all of them. */
+    private List<Scenario> scenariosOf(Configuration configuration) {
+        List<Scenario> own = filing.scenarios().stream()
+                .filter(scenario -> !forOthers(configuration, scenario.links()))
+                .toList();
+        return own.isEmpty() ? filing.scenarios() : own;
+    }
+
+    private static boolean forOthers(Configuration configuration, List<MaskLink> links) {
+        Set<Integer> planes =
+                configuration.constellation().planes().stream().map(Plane::id).collect(Collectors.toSet());
+        return configuration.id() != null
+                && !links.isEmpty()
+                && links.stream().allMatch(link -> link.plane() != null && !planes.contains(link.plane()));
+    }
+
+    private static List<Emission> bound(List<Emission> emissions, Article22.Entry entry, Band band) {
+        return emissions.stream()
+                .filter(emission -> emission.causes(entry.limit().direction())
+                        && emission.band().overlaps(band)
+                        && entry.binds(emission.received()))
+                .toList();
+    }
+
+    /** Cuts the limit's band wherever a group, a mask or a parameter set begins or ends, so that none is overlooked. */
+    private void determine(Configuration configuration, Scenario scenario, Article22.Entry entry) {
+        MaskKind kind = switch (entry.limit().direction()) {
+            case DOWN -> MaskKind.PFD;
+            case UP -> MaskKind.EARTH_STATION;
+            case IS -> MaskKind.SATELLITE;
+        };
+        List<Emission> emissions = bound(scenario.emissions(), entry, entry.band());
+        List<MaskLink> links = scenario.links().stream()
+                .filter(link -> link.mask().kind() == kind)
+                .toList();
+        List<Band> edges = Stream.of(
+                        emissions.stream().map(Emission::band),
+                        links.stream().map(link -> link.mask().band()),
+                        filing.parameterSets().stream().map(ParameterSet::band))
+                .flatMap(Function.identity())
+                .toList();
+        Lacks lacks = new Lacks();
+        for (Band piece : entry.band().cutBy(edges)) {
+            List<Emission> here = bound(emissions, entry, piece);
+            if (!here.isEmpty()) {
+                Set<Integer> groups = here.stream()
+                        .map(Emission::group)
+                        .filter(Objects::nonNull)
+                        .collect(Collectors.toSet());
+                List<MaskLink> applying = links.stream()
+                        .filter(link -> link.mask().band().overlaps(piece)
+                                && (link.group() == null || groups.contains(link.group())))
+                        .toList();
+                BandEmitters found = emitters.computeIfAbsent(
+                        new Links(configuration.constellation(), kind, applying),
+                        key -> BandEmitters.of(key.constellation, kind, applying));
+                found.lacking().forEach(reason -> lacks.add(reason, piece));
+                Optional<ParameterSet> awaited =
+                        filing.parameterSet(piece).filter(set -> set.values() == null && kind != MaskKind.SATELLITE);
+                awaited.ifPresentOrElse(
+                        set -> lacks.add("the XML of operating parameters " + set.id() + " has not arrived", piece),
+                        () -> found.alternatives()
+                                .forEach(alternative -> add(configuration, scenario, entry, piece, alternative)));
+            }
+        }
+        lacks.report(configuration, entry.limit());
+    }
+
+    private void add(
+            Configuration configuration,
+            Scenario scenario,
+            Article22.Entry entry,
+            Band piece,
+            BandEmitters.Alternative alternative) {
+        Limit limit = entry.limit();
+        OperatingParameters parameters = new Operation(filing, scenario, limit.direction(), piece, warnings::add)
+                .parameters(configuration.constellation(), alternative.emitters() instanceof Emitters.TypicalStations);
+        Key key = new Key(configuration, limit, alternative.emitters(), parameters);
+        lowestMhz.merge(key, max(entry.band().lowMhz(), alternative.lowMhz()), Math::min);
+        if (limit.direction() == Direction.UP) {
+            filing.least(Direction.UP, piece, Group::beamwidthDeg)
+                    .ifPresent(deg -> narrowestStationDeg.merge(key, deg, Math::min));
+        }
+    }
+
+    private Run run(Key key, double edgeMhz) {
+        double frequencyMhz = BigDecimal.valueOf(edgeMhz)
+                .add(BigDecimal.valueOf(key.limit.bandwidthKhz() / 2000))
+                .doubleValue();
+        double beamwidthDeg = key.limit.direction() == Direction.UP
+                ? stationBeamwidthDeg(key)
+                : key.limit.victim().antenna(frequencyMhz).beamwidthDeg();
+        return new Run(key.configuration, key.limit, frequencyMhz, beamwidthDeg, key.emitters, key.parameters);
+    }
+
+    private double stationBeamwidthDeg(Key key) {
+        Double filed = narrowestStationDeg.get(key);
+        if (filed != null) {
+            return filed;
+        }
+        warnings.add(
+                "No e_as_stn.bmwdth is filed for an uplink band; the time step uses the 3 dB width of its e.i.r.p. mask.");
+        return key.emitters.masks().stream()
+                .flatMapToDouble(mask -> ((EirpMask) mask).beamwidthDeg().stream())
+                .min()
+                .orElseThrow(() -> filing.fault(
+                        "table e_as_stn, column bmwdth", "no value for the uplink, and its mask never falls by 3 dB"));
+    }
+
+    /** What is missing under one limit, with adjoining pieces of band joined up again. */
+    private final class Lacks {
+        private final Map<String, Deque<Band>> bands = new LinkedHashMap<>();
+
+        void add(String reason, Band piece) {
+            Deque<Band> known = bands.computeIfAbsent(reason, key -> new ArrayDeque<>());
+            boolean adjoins = !known.isEmpty() && known.getLast().highMhz() == piece.lowMhz();
+            known.addLast(adjoins ? new Band(known.removeLast().lowMhz(), piece.highMhz()) : piece);
+        }
+
+        /** D2.1 makes no run without a satellite e.i.r.p. mask, so its lack is only a warning. */
+        void report(Configuration configuration, Limit limit) {
+            String where = configuration.id() == null ? "" : ", configuration " + configuration.id();
+            bands.forEach((reason, pieces) -> pieces.forEach(band -> {
+                String text =
+                        "Table %s is not fully examined in %s%s: %s.".formatted(limit.table(), band, where, reason);
+                if (limit.direction() == Direction.IS) {
+                    warnings.add(text);
+                } else {
+                    omissions.add(new Agenda.Omission(limit.direction(), limit.table(), text));
+                }
+            }));
+        }
+    }
+}

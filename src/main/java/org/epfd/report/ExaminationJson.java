@@ -1,0 +1,106 @@
+package org.epfd.report;
+
+import java.util.List;
+import java.util.Optional;
+import org.epfd.geometry.Geometry;
+import org.epfd.results.Examination;
+import org.epfd.results.Placement;
+import org.epfd.results.RunResult;
+import org.epfd.verdict.Cdf;
+import org.epfd.verdict.Judgement;
+import org.epfd.worstcase.WorstCase;
+
+/** The JSON document of {@code plan}, {@code examine}, {@code show} and {@code results}. Fields may be added, never changed. */
+public final class ExaminationJson {
+    private ExaminationJson() {}
+
+    public static Json summary(Examination examination) {
+        Examination.Stamp stamp = examination.stamp();
+        Json json = new Json()
+                .putIfPresent("examination", stamp == null ? null : stamp.id())
+                .put("notice", examination.notice())
+                .put("name", examination.name())
+                .put("provision", examination.provision())
+                .put("kind", examination.kind())
+                .putIfPresent("verdict", examination.verdict())
+                .put("settings", examination.settings())
+                .put("warnings", examination.warnings());
+        if (stamp != null) {
+            json.put("examined_at", stamp.time())
+                    .put("examined_by", stamp.user())
+                    .put("version", stamp.productVersion())
+                    .put("dossier", stamp.dossierHash());
+        }
+        return json;
+    }
+
+    public static Json full(Examination examination) {
+        Examination.Stamp stamp = examination.stamp();
+        return summary(examination)
+                .putIfPresent("inputs", stamp == null ? null : stamp.inputs())
+                .put(
+                        "runs",
+                        examination.runs().stream().map(ExaminationJson::run).toList());
+    }
+
+    private static Json run(RunResult result) {
+        RunResult.Definition run = result.definition();
+        Json json = new Json()
+                .put("run", run.number())
+                .putIfPresent("configuration", run.configuration())
+                .put("direction", run.direction().label())
+                .put("table", run.table())
+                .put("dish_m", run.dishM())
+                .put("ref_bw_khz", run.bandwidthKhz())
+                .put("frequency_mhz", run.frequencyMhz())
+                .put("antenna", run.antenna())
+                .put("masks", run.masks())
+                .put("time_step_s", run.stepSeconds())
+                .put("steps", run.steps())
+                .put("coarse_steps", run.coarseSteps())
+                .put("artificial_precession_deg_s", run.artificialDegS())
+                .putIfPresent("earth_stations", result.earthStations());
+        Optional.ofNullable(result.placement()).ifPresent(placement -> placement(json, placement));
+        Optional.ofNullable(result.judgement()).ifPresent(judgement -> judgement(json, judgement));
+        return json;
+    }
+
+    private static void placement(Json json, Placement placement) {
+        Geometry geometry = placement.geometry();
+        json.put(
+                "geometry",
+                new Json()
+                        .put("lat", geometry.latDeg())
+                        .put("lon", geometry.lonDeg())
+                        .put("gso_lon", geometry.gsoLonDeg()));
+        WorstCase worst = placement.worstCase();
+        if (worst != null) {
+            json.put(
+                    "worst_case",
+                    new Json()
+                            .put("margin_db", worst.marginDb())
+                            .put("angular_velocity_deg_s", worst.angularVelocityDegS())
+                            .put("epfd_db", worst.epfdDb()));
+        }
+    }
+
+    private static void judgement(Json json, Judgement judgement) {
+        Cdf cdf = judgement.cdf();
+        List<Json> points = judgement.points().stream()
+                .map(point -> new Json()
+                        .put("epfd_db", point.epfdDb())
+                        .put("percent_required", point.percentRequired())
+                        .put("percent_simulated", point.percentSimulated())
+                        .put("verdict", point.verdict()))
+                .toList();
+        json.put("max_epfd_db", cdf.highestDb())
+                .put("verdict", judgement.verdict())
+                .put("warnings", judgement.warnings())
+                .put("points", points)
+                .put(
+                        "cdf",
+                        cdf.bins()
+                                .mapToObj(bin -> List.of(bin / 10.0, cdf.percentAbove(bin)))
+                                .toList());
+    }
+}

@@ -1,0 +1,172 @@
+package org.epfd.report;
+
+import java.io.PrintWriter;
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.epfd.Numbers;
+import org.epfd.geometry.Geometry;
+import org.epfd.results.Examination;
+import org.epfd.results.Placement;
+import org.epfd.results.RunResult;
+import org.epfd.verdict.Judgement;
+import org.epfd.worstcase.WorstCase;
+
+/** Examinations as a person reads them in a terminal. */
+public final class ExaminationText {
+    private final PrintWriter out;
+
+    public ExaminationText(PrintWriter out) {
+        this.out = out;
+    }
+
+    /** The verdict, and a line for each run. */
+    public void overview(Examination examination) {
+        String subject = "notice %d%s under %s"
+                .formatted(
+                        examination.notice(),
+                        examination.name().isEmpty() ? "" : " (" + TextTable.printable(examination.name()) + ")",
+                        (examination.provision().equals("22") ? "Article " : "No. ") + examination.provision());
+        if (examination.stamp() == null) {
+            out.println("Plan for " + subject + ": " + examination.runs().size()
+                    + (examination.runs().size() == 1 ? " run" : " runs"));
+        } else {
+            out.println("Examination " + examination.id() + " of " + subject + ": " + examination.verdict()
+                    + (examination.study() ? " (a study, not the notice's finding)" : ""));
+        }
+        if (!examination.runs().isEmpty()) {
+            out.println();
+            runs(examination.runs()).print(out, "  ");
+        }
+    }
+
+    private static TextTable runs(List<RunResult> runs) {
+        TextTable table = new TextTable(
+                "run",
+                "config",
+                "epfd",
+                "table",
+                "dish m",
+                "BW kHz",
+                "MHz",
+                "step s",
+                "steps",
+                "lat",
+                "lon",
+                "GSO lon",
+                "worst case dB",
+                "peak dB",
+                "limit dB",
+                "verdict");
+        for (RunResult result : runs) {
+            RunResult.Definition run = result.definition();
+            Optional<Geometry> geometry =
+                    Optional.ofNullable(result.placement()).map(Placement::geometry);
+            Optional<Judgement> judgement = Optional.ofNullable(result.judgement());
+            Optional<WorstCase> worst = Optional.ofNullable(result.placement())
+                    .filter(placed -> judgement.isEmpty())
+                    .map(Placement::worstCase);
+            table.row(
+                    run.number(),
+                    run.configuration(),
+                    run.direction().label(),
+                    run.table(),
+                    run.dishM(),
+                    run.bandwidthKhz(),
+                    run.frequencyMhz(),
+                    Numbers.fixed(run.stepSeconds(), 3),
+                    Numbers.grouped(run.steps()),
+                    fixed(geometry.map(Geometry::latDeg), 2),
+                    fixed(geometry.map(Geometry::lonDeg), 2),
+                    fixed(geometry.map(Geometry::gsoLonDeg), 2),
+                    fixed(worst.map(WorstCase::epfdDb), 1),
+                    fixed(judgement.map(found -> found.cdf().highestDb()), 1),
+                    fixed(
+                            judgement.map(found -> found.points()
+                                    .get(found.points().size() - 1)
+                                    .epfdDb()),
+                            1),
+                    judgement.map(Judgement::verdict).orElse(null));
+        }
+        return table;
+    }
+
+    private static String fixed(Optional<Double> value, int decimals) {
+        return value.map(number -> Numbers.fixed(number, decimals)).orElse("");
+    }
+
+    /** The overview, then the warnings, each run's Table 17, and what the examination was made from. */
+    public void full(Examination examination) {
+        overview(examination);
+        if (!examination.warnings().isEmpty()) {
+            out.println();
+            examination.warnings().forEach(warning -> out.println("Warning: " + TextTable.printable(warning)));
+        }
+        examination.runs().forEach(this::run);
+        Examination.Stamp stamp = Objects.requireNonNull(examination.stamp());
+        out.println();
+        out.println("Examined at " + stamp.time() + " by " + TextTable.printable(stamp.user()) + " with epfd "
+                + stamp.productVersion());
+        out.println("Settings: "
+                + examination.settings().entrySet().stream()
+                        .map(Object::toString)
+                        .collect(Collectors.joining(", ")));
+        TextTable inputs = new TextTable("input", "SHA-256");
+        stamp.inputs().forEach(inputs::row);
+        inputs.print(out, "  ");
+    }
+
+    private void run(RunResult result) {
+        RunResult.Definition run = result.definition();
+        Judgement judgement = Objects.requireNonNull(result.judgement());
+        out.println();
+        out.println("Run %d: %s, antenna %s%s, masks %s%s: %s"
+                .formatted(
+                        run.number(),
+                        run.table(),
+                        TextTable.printable(run.antenna()),
+                        run.dishM() == null ? "" : " of " + Numbers.plain(run.dishM()) + " m",
+                        run.masks(),
+                        result.earthStations() == null ? "" : ", " + result.earthStations() + " earth stations",
+                        judgement.verdict()));
+        Optional.ofNullable(result.placement())
+                .map(Placement::worstCase)
+                .ifPresent(worst -> out.println("  The search predicted %s dB from a single entry, a margin of %s dB."
+                        .formatted(Numbers.fixed(worst.epfdDb(), 1), Numbers.fixed(worst.marginDb(), 1))));
+        TextTable points = new TextTable(
+                "dB(W/m2) in " + Numbers.plain(run.bandwidthKhz()) + " kHz", "% required", "% simulated", "verdict");
+        // Rounded down, so that a share just short of what is required never looks equal to it.
+        judgement
+                .points()
+                .forEach(point -> points.row(
+                        Numbers.fixed(point.epfdDb(), 3),
+                        point.percentRequired()
+                                .setScale(5, RoundingMode.CEILING)
+                                .toPlainString(),
+                        BigDecimal.valueOf(point.percentSimulated())
+                                .setScale(5, RoundingMode.FLOOR)
+                                .toPlainString(),
+                        point.verdict()));
+        points.print(out, "  ");
+    }
+
+    public void list(List<Examination> examinations) {
+        if (examinations.isEmpty()) {
+            out.println("No examination is stored.");
+            return;
+        }
+        TextTable table = new TextTable("examination", "notice", "name", "provision", "kind", "verdict", "examined at");
+        examinations.forEach(found -> table.row(
+                found.id(),
+                found.notice(),
+                found.name(),
+                found.provision(),
+                found.kind(),
+                found.verdict(),
+                Objects.requireNonNull(found.stamp()).time()));
+        table.print(out, "");
+    }
+}

@@ -1,0 +1,54 @@
+package org.epfd.results;
+
+import java.time.Instant;
+import java.util.List;
+import java.util.Objects;
+import java.util.SortedMap;
+import org.epfd.verdict.Verdict;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * An examination of one notice under one provision.
+ *
+ * @param study made with a filter, geometry, time plan or setting of the user's, and so never the notice's finding
+ * @param omissions how many things under a limit could not be examined; the warnings name them
+ * @param verdict absent from a plan
+ * @param stamp absent until it is stored
+ */
+public record Examination(
+        int notice,
+        String name,
+        String provision,
+        boolean study,
+        SortedMap<String, String> settings,
+        int omissions,
+        List<String> warnings,
+        List<RunResult> runs,
+        @Nullable Verdict verdict,
+        @Nullable Stamp stamp) {
+
+    /**
+     * @param dossierHash identifies all the inputs together
+     * @param inputs the hash of each by name
+     */
+    public record Stamp(
+            long id,
+            String dossierHash,
+            SortedMap<String, String> inputs,
+            String productVersion,
+            String user,
+            Instant time) {}
+
+    public String kind() {
+        return study ? "study" : "finding";
+    }
+
+    public Examination stamped(Stamp given) {
+        return new Examination(notice, name, provision, study, settings, omissions, warnings, runs, verdict, given);
+    }
+
+    /** Of a stored examination. */
+    public long id() {
+        return Objects.requireNonNull(stamp).id();
+    }
+}

@@ -1,0 +1,190 @@
+package org.epfd.results;
+
+import java.math.BigDecimal;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.epfd.database.Fields;
+import org.epfd.limits.Direction;
+import org.epfd.verdict.Cdf;
+import org.epfd.verdict.Judgement;
+import org.epfd.verdict.PointResult;
+import org.epfd.verdict.Verdict;
+
+/** One examination as the rows of the result tables. */
+public record ResultRows(Map<String, List<Fields>> byTable) {
+    /** In the order of writing, each with the columns that order its rows. */
+    static final Map<String, String> TABLES = new LinkedHashMap<>();
+
+    static {
+        TABLES.put("examination", "exam_id");
+        TABLES.put("exam_input", "input_name");
+        TABLES.put("exam_warning", "run_no, seq_no");
+        TABLES.put("exam_run", "run_no");
+        TABLES.put("exam_point", "run_no, seq_no");
+        TABLES.put("exam_cdf", "run_no, bin");
+    }
+
+    static ResultRows of(Examination examination) {
+        Examination.Stamp stamp = Objects.requireNonNull(examination.stamp());
+        ResultRows rows = new ResultRows(new LinkedHashMap<>());
+        TABLES.keySet().forEach(table -> rows.byTable.put(table, new ArrayList<>()));
+        rows.add("examination")
+                .put("ntc_id", examination.notice())
+                .put("ntc_name", examination.name())
+                .put("provision", examination.provision())
+                .put("kind", examination.kind())
+                .put("verdict", String.valueOf(examination.verdict()))
+                .put("omissions", examination.omissions())
+                .put(
+                        "settings",
+                        examination.settings().entrySet().stream()
+                                .map(Object::toString)
+                                .collect(Collectors.joining(" ")))
+                .put("dossier_hash", stamp.dossierHash())
+                .put("product_version", stamp.productVersion())
+                .put("examined_by", stamp.user())
+                .put("examined_at", stamp.time().toString());
+        stamp.inputs()
+                .forEach((name, hash) ->
+                        rows.add("exam_input").put("input_name", name).put("content_hash", hash));
+        rows.addWarnings(0, examination.warnings());
+        examination.runs().forEach(rows::addRun);
+        rows.byTable.values().forEach(table -> table.forEach(row -> row.put("exam_id", stamp.id())));
+        return rows;
+    }
+
+    private void addRun(RunResult result) {
+        RunResult.Definition run = result.definition();
+        Judgement judgement = Objects.requireNonNull(result.judgement());
+        add("exam_run")
+                .and(Objects.requireNonNull(result.placement()).fields())
+                .put("run_no", run.number())
+                .put("orbit_set_id", run.configuration())
+                .put("direction", run.direction().label())
+                .put("limit_table", run.table())
+                .put("dish_m", run.dishM())
+                .put("ref_bw_khz", run.bandwidthKhz())
+                .put("frequency_mhz", run.frequencyMhz())
+                .put("antenna", run.antenna())
+                .put("mask_ids", run.masks().stream().map(String::valueOf).collect(Collectors.joining(" ")))
+                .put("time_step_s", run.stepSeconds())
+                .put("steps", run.steps())
+                .put("coarse_steps", run.coarseSteps())
+                .put("artificial_deg_s", run.artificialDegS())
+                .put("earth_stations", result.earthStations())
+                .put("verdict", judgement.verdict().name());
+        addWarnings(run.number(), judgement.warnings());
+        for (int i = 0; i < judgement.points().size(); i++) {
+            PointResult point = judgement.points().get(i);
+            add("exam_point")
+                    .put("run_no", run.number())
+                    .put("seq_no", i + 1)
+                    .put("epfd_db", point.epfdDb())
+                    .put("percent_required", point.percentRequired().doubleValue())
+                    .put("percent_simulated", point.percentSimulated())
+                    .put("verdict", point.verdict().name());
+        }
+        Cdf cdf = judgement.cdf();
+        cdf.bins()
+                .forEach(bin -> add("exam_cdf")
+                        .put("run_no", run.number())
+                        .put("bin", bin)
+                        .put("steps_above", cdf.stepsAbove(bin)));
+    }
+
+    private void addWarnings(int run, List<String> warnings) {
+        for (int i = 0; i < warnings.size(); i++) {
+            add("exam_warning").put("run_no", run).put("seq_no", i + 1).put("warning", warnings.get(i));
+        }
+    }
+
+    private Fields add(String table) {
+        Fields row = new Fields();
+        Objects.requireNonNull(byTable.get(table)).add(row);
+        return row;
+    }
+
+    /** From whichever tables were read. */
+    public Examination examination() {
+        Fields head = rows("examination").get(0);
+        SortedMap<String, String> settings = new TreeMap<>();
+        for (String pair : head.text("settings").split(" ", -1)) {
+            settings.put(pair.substring(0, pair.indexOf('=')), pair.substring(pair.indexOf('=') + 1));
+        }
+        SortedMap<String, String> inputs = new TreeMap<>();
+        rows("exam_input").forEach(row -> inputs.put(row.text("input_name"), row.text("content_hash")));
+        Examination.Stamp stamp = new Examination.Stamp(
+                head.whole("exam_id"),
+                head.text("dossier_hash"),
+                inputs,
+                head.text("product_version"),
+                head.text("examined_by"),
+                Instant.parse(head.text("examined_at")));
+        return new Examination(
+                head.integer("ntc_id"),
+                head.text("ntc_name"),
+                head.text("provision"),
+                head.text("kind").equals("study"),
+                settings,
+                head.integer("omissions"),
+                warnings(0),
+                rows("exam_run").stream().map(this::run).toList(),
+                Verdict.valueOf(head.text("verdict")),
+                stamp);
+    }
+
+    private RunResult run(Fields row) {
+        int number = row.integer("run_no");
+        List<Integer> masks = Stream.of(row.text("mask_ids").split(" ", -1))
+                .map(Integer::valueOf)
+                .toList();
+        RunResult.Definition definition = new RunResult.Definition(
+                number,
+                row.optionalInteger("orbit_set_id"),
+                Direction.of(row.text("direction")),
+                row.text("limit_table"),
+                row.optionalReal("dish_m"),
+                row.real("ref_bw_khz"),
+                row.real("frequency_mhz"),
+                row.text("antenna"),
+                masks,
+                row.real("time_step_s"),
+                row.whole("steps"),
+                row.integer("coarse_steps"),
+                row.real("artificial_deg_s"));
+        List<PointResult> points = ofRun("exam_point", number)
+                .map(point -> new PointResult(
+                        point.real("epfd_db"),
+                        BigDecimal.valueOf(point.real("percent_required")).stripTrailingZeros(),
+                        point.real("percent_simulated"),
+                        Verdict.valueOf(point.text("verdict"))))
+                .toList();
+        List<Fields> bins = ofRun("exam_cdf", number).toList();
+        Cdf cdf = new Cdf(
+                definition.steps(),
+                bins.isEmpty() ? 0 : bins.get(0).integer("bin"),
+                bins.stream().map(bin -> bin.whole("steps_above")).toList());
+        Judgement judgement = new Judgement(Verdict.valueOf(row.text("verdict")), points, cdf, warnings(number));
+        return new RunResult(definition, Placement.of(row), row.optionalInteger("earth_stations"), judgement);
+    }
+
+    private List<String> warnings(int run) {
+        return ofRun("exam_warning", run).map(row -> row.text("warning")).toList();
+    }
+
+    private Stream<Fields> ofRun(String table, int run) {
+        return rows(table).stream().filter(row -> row.integer("run_no") == run);
+    }
+
+    public List<Fields> rows(String table) {
+        return byTable.getOrDefault(table, List.of());
+    }
+}

@@ -1,0 +1,60 @@
+package org.epfd.results;
+
+import java.util.List;
+import org.epfd.limits.Direction;
+import org.epfd.limits.Limit;
+import org.epfd.mask.Mask;
+import org.epfd.plan.Run;
+import org.epfd.plan.TimePlan;
+import org.epfd.verdict.Judgement;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One run, as far as it has got: planned, placed or judged.
+ *
+ * @param earthStations how many transmit in an uplink run
+ */
+public record RunResult(
+        Definition definition,
+        @Nullable Placement placement,
+        @Nullable Integer earthStations,
+        @Nullable Judgement judgement) {
+
+    /**
+     * @param number from 1
+     * @param configuration the {@code orbit_set_id}, in a notice with alternative configurations
+     */
+    public record Definition(
+            int number,
+            @Nullable Integer configuration,
+            Direction direction,
+            String table,
+            @Nullable Double dishM,
+            double bandwidthKhz,
+            double frequencyMhz,
+            String antenna,
+            List<Integer> masks,
+            double stepSeconds,
+            long steps,
+            int coarseSteps,
+            double artificialDegS) {
+
+        public static Definition of(int number, Run run, TimePlan plan) {
+            Limit limit = run.limit();
+            return new Definition(
+                    number,
+                    run.configuration().id(),
+                    run.direction(),
+                    limit.table(),
+                    limit.dishM(),
+                    limit.bandwidthKhz(),
+                    run.frequencyMhz(),
+                    run.antenna().name(),
+                    run.emitters().masks().stream().map(Mask::id).sorted().toList(),
+                    plan.stepSeconds(),
+                    plan.steps(),
+                    plan.coarseSteps(),
+                    plan.artificialDegS());
+        }
+    }
+}

@@ -1,0 +1,34 @@
+package org.epfd.simulation;
+
+import static java.lang.Math.max;
+import static java.lang.Math.min;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.LongConsumer;
+import org.epfd.orbit.Passes;
+
+/** The loop of the two directions that have no windows: each step's epfd is a plain sum, worked out a block at a time. */
+final class BlockSums {
+    private BlockSums() {}
+
+    /** @param adder adds the epfd in W/m² of each step of the block to which the passes have been moved */
+    static Tally simulate(Passes passes, StepRange range, LongConsumer progress, Consumer<double[]> adder) {
+        int steps = passes.x.length;
+        double[] sums = new double[steps];
+        Histogram histogram = new Histogram();
+        for (long block = range.from() / steps; block * steps < range.to(); block++) {
+            passes.moveTo(block);
+            Arrays.fill(sums, 0);
+            adder.accept(sums);
+            int from = (int) max(0, range.from() - block * steps);
+            int to = (int) min(steps, range.to() - block * steps);
+            for (int k = from; k < to; k++) {
+                histogram.add(Histogram.binOf(sums[k]), 1);
+            }
+            progress.accept(to - from);
+        }
+        return new Tally(List.of(histogram));
+    }
+}

@@ -1,0 +1,30 @@
+package org.epfd.simulation;
+
+import java.util.function.LongConsumer;
+import org.epfd.geometry.Geometry;
+import org.epfd.plan.Emitters;
+import org.epfd.plan.Run;
+import org.epfd.plan.TimePlan;
+
+/**
+ * One run at one geometry (S.1503-3 D5). Any thread may simulate any range of its steps, and the tallies of ranges add
+ * up to the same whole however they are cut.
+ */
+public interface Simulation {
+
+    static Simulation of(Run run, TimePlan plan, Geometry geometry) {
+        if (run.emitters() instanceof Emitters.Downlink downlink) {
+            return new Downlink(run, downlink.pfd(), plan, geometry);
+        }
+        if (run.emitters() instanceof Emitters.InterSatellite satellites) {
+            return new InterSatellite(run, satellites.eirp(), plan, geometry);
+        }
+        return new Uplink(run, plan, geometry);
+    }
+
+    /** @param progress told from time to time how many more steps are done */
+    Tally simulate(StepRange range, LongConsumer progress);
+
+    /** A rough cost of one step on one core. It sizes the ranges and weights the progress shown, and moves no result. */
+    double nanosPerStep();
+}

@@ -1,0 +1,21 @@
+package org.epfd.simulation;
+
+import java.util.List;
+import java.util.stream.Stream;
+
+/** The histograms of a range of steps, one for each series of tracking windows. */
+public record Tally(List<Histogram> series) {
+
+    public static Tally empty(int series) {
+        return new Tally(Stream.generate(Histogram::new).limit(series).toList());
+    }
+
+    public void add(Tally other) {
+        if (other.series.size() != series.size()) {
+            throw new IllegalArgumentException("tallies of different runs");
+        }
+        for (int i = 0; i < series.size(); i++) {
+            series.get(i).add(other.series.get(i));
+        }
+    }
+}

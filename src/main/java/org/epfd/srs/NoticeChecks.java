@@ -1,0 +1,75 @@
+package org.epfd.srs;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.epfd.Numbers;
+import org.jspecify.annotations.Nullable;
+
+/** Whether the rows of a notice hang together. A notice that fails these is not imported. */
+public final class NoticeChecks {
+    private static final int MOST_SATELLITES = 2_000_000;
+
+    private NoticeChecks() {}
+
+    public static List<String> faults(Notice notice) {
+        List<String> faults = new ArrayList<>();
+        for (Table table : Table.values()) {
+            Set<List<@Nullable Object>> keys = new HashSet<>();
+            for (Row row : table.key().isEmpty() ? List.<Row>of() : notice.rows(table)) {
+                boolean numbered = !table.key().contains("seq_no") || row.value("seq_no") != null;
+                if (numbered && !keys.add(table.key().stream().map(row::value).toList())) {
+                    faults.add(row.fault(table.key().get(table.key().size() - 1), "duplicate key")
+                            .getMessage());
+                }
+            }
+        }
+        // Notices with no masks often leave their orbits incomplete, which matters only if they are examined.
+        boolean linked = !notice.rows(Table.MASK_LNK1).isEmpty()
+                || !notice.rows(Table.MASK_LNK2).isEmpty();
+        if (linked && FilingReader.exemption(notice) == null) {
+            faults.addAll(links(notice));
+            faults.addAll(phases(notice));
+        }
+        return faults;
+    }
+
+    static List<String> links(Notice notice) {
+        Set<Integer> declared = notice.by(Table.MASK_INFO, "mask_id").keySet();
+        return Stream.concat(notice.rows(Table.MASK_LNK1).stream(), notice.rows(Table.MASK_LNK2).stream())
+                .filter(link -> !declared.contains(link.id("mask_id")))
+                .map(link -> link.fault("mask_id", "mask " + link.id("mask_id") + " has no row in mask_info")
+                        .getMessage())
+                .toList();
+    }
+
+    /** Planes and phases are joined by key, and must agree on the number of satellites. */
+    static List<String> phases(Notice notice) {
+        List<String> faults = new ArrayList<>();
+        Map<Integer, List<Row>> phases = notice.by(Table.PHASE, "orb_id");
+        for (Row plane : notice.rows(Table.ORBIT)) {
+            int listed = Objects.requireNonNullElse(phases.remove(plane.id("orb_id")), List.of())
+                    .size();
+            if (listed == 0 || (plane.value("nbr_sat_pl") != null && !plane.is("nbr_sat_pl", listed))) {
+                faults.add(plane.fault(
+                                "nbr_sat_pl",
+                                "the plane has " + plane.text("nbr_sat_pl") + " satellites, but table phase has "
+                                        + listed + " rows for it")
+                        .getMessage());
+            }
+        }
+        phases.values()
+                .forEach(rows -> faults.add(rows.get(0)
+                        .fault("orb_id", "table orbit has no such plane")
+                        .getMessage()));
+        if (notice.rows(Table.PHASE).size() > MOST_SATELLITES) {
+            faults.add("notice " + notice.id() + ", table phase: more than " + Numbers.grouped(MOST_SATELLITES)
+                    + " satellites, which is the limit");
+        }
+        return faults;
+    }
+}

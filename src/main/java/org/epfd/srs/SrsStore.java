@@ -1,0 +1,114 @@
+package org.epfd.srs;
+
+import static java.lang.Math.min;
+
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.epfd.BadInputException;
+import org.jdbi.v3.core.Handle;
+import org.jdbi.v3.core.Jdbi;
+import org.jdbi.v3.core.statement.PreparedBatch;
+import org.jspecify.annotations.Nullable;
+
+/** The SRS-style tables of the product's own database. Table and column names come from {@link Table}, never from a file. */
+public final class SrsStore {
+    private static final int BATCH_ROWS = 2000;
+
+    private final Jdbi jdbi;
+
+    public SrsStore(Jdbi jdbi) {
+        this.jdbi = jdbi;
+    }
+
+    /** @throws BadInputException if there is no such notice */
+    public Notice notice(int id) {
+        return jdbi.inTransaction(handle -> {
+            List<Row> rows = new ArrayList<>();
+            for (Table table : Table.values()) {
+                rows.addAll(rows(handle, table, id));
+            }
+            Notice notice = new Notice(id, rows);
+            if (notice.rows(Table.NOTICE).isEmpty()) {
+                throw new BadInputException(rejection(id)
+                        .map(reason -> "notice " + id + " was rejected when it was imported:\n" + reason)
+                        .orElse("notice " + id + " is not in the database; load its circular with 'epfd import'"));
+            }
+            return notice;
+        });
+    }
+
+    /** Why the last import that held this notice turned it down. */
+    public Optional<String> rejection(int id) {
+        return jdbi.withHandle(handle -> handle.select("SELECT reason FROM rejected_notice WHERE ntc_id = ?", id)
+                .mapTo(String.class)
+                .findOne());
+    }
+
+    public static List<Row> rows(Handle handle, Table table, int notice) {
+        String condition = table == Table.ANT_TYPE
+                ? "pattern_id IN (SELECT pattern_id FROM e_ant WHERE ntc_id = ?)"
+                : "ntc_id = ?";
+        return handle.select("SELECT " + names(table) + " FROM " + table.label() + " WHERE " + condition, notice)
+                .map((result, context) -> row(table, result))
+                .list();
+    }
+
+    public static void replace(Handle handle, Notice notice) {
+        handle.execute("DELETE FROM rejected_notice WHERE ntc_id = ?", notice.id());
+        for (Table table : Table.values()) {
+            if (table != Table.ANT_TYPE) {
+                replace(handle, table, notice.id(), notice.rows(table));
+            }
+        }
+    }
+
+    public static void replace(Handle handle, Table table, int notice, List<Row> rows) {
+        handle.execute("DELETE FROM " + table.label() + " WHERE ntc_id = ?", notice);
+        insert(handle, table, rows);
+    }
+
+    public static void replacePatterns(Handle handle, Collection<Row> patterns) {
+        patterns.forEach(row -> handle.execute("DELETE FROM ant_type WHERE pattern_id = ?", row.id("pattern_id")));
+        insert(handle, Table.ANT_TYPE, List.copyOf(patterns));
+    }
+
+    public static void reject(Handle handle, int notice, String reason) {
+        handle.execute("DELETE FROM rejected_notice WHERE ntc_id = ?", notice);
+        handle.execute("INSERT INTO rejected_notice (ntc_id, reason) VALUES (?, ?)", notice, reason);
+    }
+
+    private static void insert(Handle handle, Table table, List<Row> rows) {
+        String marks = String.join(", ", Collections.nCopies(table.columns().size(), "?"));
+        for (int from = 0; from < rows.size(); from += BATCH_ROWS) {
+            try (PreparedBatch batch = handle.prepareBatch(
+                    "INSERT INTO " + table.label() + " (" + names(table) + ") VALUES (" + marks + ")")) {
+                for (Row row : rows.subList(from, min(rows.size(), from + BATCH_ROWS))) {
+                    for (int i = 0; i < table.columns().size(); i++) {
+                        Column column = table.columns().get(i);
+                        batch.bindByType(i, row.value(column.name()), column.javaType());
+                    }
+                    batch.add();
+                }
+                batch.execute();
+            }
+        }
+    }
+
+    private static String names(Table table) {
+        return table.columns().stream().map(Column::name).collect(Collectors.joining(", "));
+    }
+
+    private static Row row(Table table, ResultSet result) throws SQLException {
+        @Nullable Object[] values = new Object[table.columns().size()];
+        for (int i = 0; i < values.length; i++) {
+            values[i] = result.getObject(i + 1, table.columns().get(i).javaType());
+        }
+        return new Row(table, column -> values[table.position(column.name())]);
+    }
+}

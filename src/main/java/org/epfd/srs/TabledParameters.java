@@ -1,0 +1,53 @@
+package org.epfd.srs;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.epfd.filing.Exclusion;
+import org.epfd.filing.FiledParameters;
+import org.epfd.filing.MinElevation;
+import org.epfd.geometry.ArcAngle;
+import org.epfd.mask.ByLatitude;
+
+/** The operating parameters that filings under editions 1 and 2 keep in the SRS tables. */
+final class TabledParameters {
+    private TabledParameters() {}
+
+    /** @param row of {@code non_geo} or {@code epfd_param} */
+    static FiledParameters of(Row row, List<Row> satOper) {
+        Double zoneDeg = row.optional("x_zone", 0, 180);
+        Double elevationDeg = row.table().has("elev_min") ? row.optional("elev_min", 0, 90) : null;
+        Double uplink = row.optional("nbr_sat_td", 0, 9999);
+        return new FiledParameters(
+                // N does not mean that there is no zone, but that it is measured at the satellite.
+                zoneDeg == null
+                        ? null
+                        : Exclusion.constant(row.is("f_x_zone", "N") ? ArcAngle.X : ArcAngle.ALPHA, zoneDeg),
+                elevationDeg == null ? null : ByLatitude.everywhere(MinElevation.constant(elevationDeg)),
+                satOper.isEmpty() ? null : downlink(satOper),
+                uplink == null ? null : ByLatitude.everywhere(uplink.intValue()),
+                null,
+                null,
+                row.optional("density", 0, 1e6),
+                row.optional("avg_dist", 0, 1e6));
+    }
+
+    /** The ranges on either side of a gap meet in its middle, and the outermost hold to the poles. */
+    private static ByLatitude<Integer> downlink(List<Row> rows) {
+        List<Double> boundaries = new ArrayList<>();
+        List<Integer> counts = new ArrayList<>();
+        double reached = -90;
+        for (Row row : rows) {
+            double from = row.required("lat_fr", -90, 90);
+            double to = row.required("lat_to", -90, 90);
+            if (to <= from || from < reached) {
+                throw row.fault("lat_fr", to <= from ? "must be south of lat_to" : "the range overlaps another");
+            }
+            if (!counts.isEmpty()) {
+                boundaries.add((reached + from) / 2);
+            }
+            counts.add((int) row.required("nbr_op_sat", 0, 9999));
+            reached = to;
+        }
+        return ByLatitude.belts(boundaries, counts);
+    }
+}

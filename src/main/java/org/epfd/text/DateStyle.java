@@ -1,0 +1,87 @@
+package org.epfd.text;
+
+import java.time.DateTimeException;
+import java.time.LocalDate;
+import java.time.Month;
+import java.util.Arrays;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.epfd.BadInputException;
+
+/** How one column writes its dates. A day above 12 anywhere in it settles what 03/04/2026 means. */
+final class DateStyle {
+    private static final String TIME = "(?:[ T]+\\d{1,2}:\\d{2}.*)?";
+    private static final Pattern YEAR_FIRST = Pattern.compile("(\\d{4})[-/.](\\d{1,2})[-/.](\\d{1,2})" + TIME);
+    private static final Pattern COMPACT = Pattern.compile("(\\d{4})(\\d{2})(\\d{2})(?:[.,]0+)?");
+    private static final Pattern YEAR_LAST = Pattern.compile("(\\d{1,2})([-/.])(\\d{1,2})[-/.](\\d{4}|\\d{2})" + TIME);
+    private static final Pattern DAY_MONTH =
+            Pattern.compile("(\\d{1,2})[- ](\\p{Alpha}{3,9})\\.?[-, ]+(\\d{4}|\\d{2})" + TIME);
+    private static final Pattern MONTH_DAY = Pattern.compile("(\\p{Alpha}{3,9})\\.? (\\d{1,2}),? (\\d{4})" + TIME);
+    private static final Pattern SERIAL = Pattern.compile("(\\d{5})(?:[.,]\\d+)?");
+    /** Day 0 of a spreadsheet's serial dates. */
+    private static final LocalDate SERIAL_EPOCH = LocalDate.of(1899, 12, 30);
+
+    private boolean dayFirst;
+    private boolean monthFirst;
+
+    void observe(String cell) {
+        Matcher date = cell.length() < 6 || cell.charAt(0) > '3' ? null : YEAR_LAST.matcher(cell);
+        if (date != null && date.matches()) {
+            dayFirst |= number(date, 1) > 12;
+            monthFirst |= number(date, 3) > 12;
+        }
+    }
+
+    LocalDate parse(String cell) {
+        try {
+            return match(YEAR_FIRST, cell)
+                    .or(() -> match(COMPACT, cell))
+                    .map(date -> LocalDate.of(number(date, 1), number(date, 2), number(date, 3)))
+                    .or(() -> match(YEAR_LAST, cell).map(this::yearLast))
+                    .or(() -> match(DAY_MONTH, cell)
+                            .map(date -> LocalDate.of(year(date, 3), month(date.group(2)), number(date, 1))))
+                    .or(() -> match(MONTH_DAY, cell)
+                            .map(date -> LocalDate.of(year(date, 3), month(date.group(1)), number(date, 2))))
+                    .or(() -> match(SERIAL, cell).map(date -> SERIAL_EPOCH.plusDays(number(date, 1))))
+                    .orElseThrow(() -> new DateTimeException(cell));
+        } catch (DateTimeException e) {
+            throw new BadInputException("'" + cell + "' is not a date; write it as 2026-12-31", e);
+        }
+    }
+
+    /** With dots the day always comes first. */
+    private LocalDate yearLast(Matcher date) {
+        int first = number(date, 1);
+        int second = number(date, 3);
+        boolean dots = date.group(2).equals(".") && !monthFirst;
+        if (dayFirst == monthFirst && !dots && first != second) {
+            throw new BadInputException(
+                    "'" + date.group()
+                            + "' may have the day or the month first, and the column does not settle it; write it as 2026-12-31");
+        }
+        return monthFirst ? LocalDate.of(year(date, 4), first, second) : LocalDate.of(year(date, 4), second, first);
+    }
+
+    private static Optional<Matcher> match(Pattern pattern, String cell) {
+        return Optional.of(pattern.matcher(cell)).filter(Matcher::matches);
+    }
+
+    private static int number(Matcher date, int group) {
+        return Integer.parseInt(date.group(group));
+    }
+
+    /** No satellite was filed before 1957. */
+    private static int year(Matcher date, int group) {
+        int year = number(date, group);
+        return year >= 100 ? year : year + (year < 57 ? 2000 : 1900);
+    }
+
+    private static Month month(String name) {
+        return Arrays.stream(Month.values())
+                .filter(month -> month.name().startsWith(name.toUpperCase(Locale.ROOT)))
+                .findFirst()
+                .orElseThrow(() -> new DateTimeException(name));
+    }
+}

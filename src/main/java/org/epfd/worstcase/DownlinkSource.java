@@ -1,0 +1,61 @@
+package org.epfd.worstcase;
+
+import static java.lang.Math.ceil;
+import static java.lang.Math.min;
+import static java.lang.Math.toRadians;
+
+import java.util.stream.IntStream;
+import org.epfd.antenna.Antenna;
+import org.epfd.filing.MinElevation;
+import org.epfd.geometry.ArcAngle;
+import org.epfd.mask.Curve;
+import org.epfd.mask.PfdMask;
+import org.epfd.orbit.Orbit;
+import org.epfd.plan.Run;
+import org.epfd.plan.Source;
+
+/** What the downlink search holds fixed while it moves one kind of satellite about. */
+final class DownlinkSource {
+    final Run run;
+    final Orbit orbit;
+    final PfdMask mask;
+    final Curve zoneDeg;
+    final int satellite;
+    final Antenna antenna;
+    final ArcAngle zoneAngle;
+    /** Takes pfd plus gain to epfd in the limit's bandwidth. */
+    final double offsetDb;
+
+    final double lowestElevation;
+    /** If east and west are alike, only the east is searched. */
+    final boolean symmetric;
+    /** At no latitude does the gain test pass a gain this low. */
+    final double leastNearBeamGainDbi;
+
+    DownlinkSource(Run run, Source<PfdMask> source, int satellite) {
+        this.run = run;
+        this.satellite = satellite;
+        orbit = source.orbit();
+        mask = source.mask();
+        zoneDeg = source.zoneDeg();
+        antenna = run.antenna();
+        zoneAngle = run.parameters().exclusion().angle();
+        offsetDb = mask.scalingDb(run.limit().bandwidthKhz()) - antenna.peakDbi();
+        lowestElevation = toRadians(run.parameters().lowestElevationDeg());
+        symmetric =
+                run.parameters().minElevation().values().stream().allMatch(MinElevation::symmetric) && mask.symmetric();
+        // Out to 20° every pattern that is 30 dB down has stopped rising, so the widest zone has the lowest gain.
+        leastNearBeamGainDbi = zoneDeg.flat() || zoneDeg.highest() < 20
+                ? min(antenna.nearBeamGainDbi(zoneDeg.highest()), antenna.nearBeamGainDbi(zoneDeg.lowest()))
+                : Double.NEGATIVE_INFINITY;
+    }
+
+    /** The satellite latitudes of GetWCGA_Down (S.1503-3 D3.1.2). */
+    double[] latitudesDeg() {
+        double highest = orbit.highestLatitudeDeg();
+        int steps = (int) ceil(highest / Footprint.STEP_DEG - 1e-9);
+        return IntStream.rangeClosed(-steps, steps)
+                .mapToDouble(n -> steps == 0 ? 0 : highest * n / steps)
+                .toArray();
+    }
+}

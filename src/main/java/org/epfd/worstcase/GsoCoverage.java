@@ -1,0 +1,39 @@
+package org.epfd.worstcase;
+
+import static java.lang.Math.cos;
+import static java.lang.Math.sin;
+import static java.lang.Math.toRadians;
+
+import org.epfd.geometry.Earth;
+import org.epfd.geometry.Geometry;
+import org.epfd.geometry.Vector;
+import org.epfd.plan.Run;
+
+/**
+ * How far out the GSO satellite's beam is taken to point (S.1503-3 D3.2.2, Tables 8 and 9).
+ *
+ * @param edgeElevationDeg ε_EOC, the elevation at the edge of coverage
+ */
+record GsoCoverage(double beamwidthDeg, double edgeElevationDeg) {
+    private static final Vector GSO_KM = new Vector(Earth.GSO_RADIUS_KM, 0, 0);
+
+    static GsoCoverage of(Run run) {
+        return new GsoCoverage(run.antenna().beamwidthDeg(), run.frequencyMhz() < 17_000 ? 10 : 20);
+    }
+
+    /** φ_BS, from the GSO satellite's nadir. */
+    double widestBoresight() {
+        return Earth.nadirAngle(Earth.GSO_RADIUS_KM, toRadians(edgeElevationDeg)) - toRadians(beamwidthDeg) / 2;
+    }
+
+    /** χ, at the Earth's centre. */
+    static double centralAngle(double phi) {
+        return Earth.centralAngleOffNadir(Earth.GSO_RADIUS_KM, phi);
+    }
+
+    /** A beam at φ from nadir, and θ from east through north, of a GSO satellite at longitude 0. */
+    static Geometry pointedAt(double theta, double phi) {
+        Vector ground = GSO_KM.turnedTowards(new Vector(0, cos(theta), sin(theta)), centralAngle(phi));
+        return new Geometry(ground.latDeg(), ground.lonDeg(), 0);
+    }
+}

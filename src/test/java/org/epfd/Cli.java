@@ -1,0 +1,78 @@
+package org.epfd;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.epfd.cli.Epfd;
+import org.epfd.config.Home;
+import org.epfd.database.Database;
+import org.jdbi.v3.core.Handle;
+import tools.jackson.databind.JsonNode;
+import tools.jackson.databind.json.JsonMapper;
+
+/** The command line, run in this process against a home of its own. */
+public final class Cli {
+    public record Outcome(int status, String out, String err) {}
+
+    public final Home home;
+
+    public Cli(Path folder) {
+        this(folder, Map.of());
+    }
+
+    public Cli(Path folder, Map<String, String> variables) {
+        Map<String, String> environment = new HashMap<>(variables);
+        environment.put("EPFD_HOME", folder.toString());
+        home = new Home(environment);
+    }
+
+    /** @param command words apart by spaces, followed by arguments that may hold spaces */
+    public Outcome run(String command, Object... more) {
+        StringWriter out = new StringWriter();
+        StringWriter err = new StringWriter();
+        String[] arguments = Stream.concat(
+                        Stream.of(command.split(" ", -1)), Stream.of(more).map(String::valueOf))
+                .toArray(String[]::new);
+        int status = Epfd.run(home, new PrintWriter(out), new PrintWriter(err), arguments);
+        return new Outcome(status, out.toString(), err.toString());
+    }
+
+    public String ok(String command, Object... more) {
+        Outcome outcome = run(command, more);
+        assertThat(outcome.status)
+                .as("%s: %s%s", command, outcome.out, outcome.err)
+                .isZero();
+        return outcome.out;
+    }
+
+    public JsonNode json(String command, Object... more) {
+        return JsonMapper.shared().readTree(ok(command + " --json", more));
+    }
+
+    /** What it printed on standard error as it exited with status 2. */
+    public String refused(String command, Object... more) {
+        Outcome outcome = run(command, more);
+        assertThat(outcome.status)
+                .as("%s: %s%s", command, outcome.out, outcome.err)
+                .isEqualTo(2);
+        assertThat(outcome.err).doesNotContain("\tat ");
+        return outcome.err;
+    }
+
+    public <T> T query(Function<Handle, T> query) {
+        try (Database database = Database.open(home)) {
+            return database.jdbi().withHandle(query::apply);
+        }
+    }
+
+    public int rows(String table) {
+        return query(handle ->
+                handle.select("SELECT COUNT(*) FROM " + table).mapTo(int.class).one());
+    }
+}

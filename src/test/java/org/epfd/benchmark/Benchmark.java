@@ -1,0 +1,119 @@
+package org.epfd.benchmark;
+
+import static java.lang.Math.min;
+
+import java.util.Arrays;
+import java.util.Locale;
+import java.util.concurrent.ForkJoinPool;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Supplier;
+import org.epfd.Samples;
+import org.epfd.geometry.Geometry;
+import org.epfd.plan.Run;
+import org.epfd.plan.Settings;
+import org.epfd.plan.TimePlan;
+import org.epfd.simulation.PlainSimulation;
+import org.epfd.simulation.Simulation;
+import org.epfd.simulation.StepRange;
+import org.epfd.simulation.Tally;
+import org.epfd.worstcase.PlainSearch;
+import org.epfd.worstcase.WorstCase;
+
+/** Times the engine beside the plain reference, in one process. See docs/performance.md. */
+public final class Benchmark {
+    private static final int ROUNDS = 3;
+    private static final int THREADS = Runtime.getRuntime().availableProcessors();
+    private static final ForkJoinPool POOL = new ForkJoinPool(THREADS);
+
+    private final String wanted;
+
+    private Benchmark(String wanted) {
+        this.wanted = wanted;
+    }
+
+    /** @param arguments optionally a word: only the rows that contain it are timed */
+    public static void main(String[] arguments) {
+        Benchmark benchmark = new Benchmark(arguments.length == 0 ? "" : arguments[0]);
+        System.out.printf(
+                "%-44s %12s %12s %8s%n",
+                "whole run, median of " + ROUNDS, "reference s", THREADS + " threads s", "ratio");
+        benchmark.simulation(
+                "down, 926500013, 22-1A, 0.6 m",
+                () -> Samples.run(Samples.LARGE, 926500013, "22-1A", 0.6),
+                15_000,
+                Long.MAX_VALUE);
+        benchmark.simulation(
+                "down, 926500014, 22-1A, 1.2 m",
+                () -> Samples.run(Samples.LARGE, 926500014, "22-1A", 1.2),
+                2_500,
+                2_000_000);
+        benchmark.simulation(
+                "down, 926500013, 22-1D, 0.3 m",
+                () -> Samples.run(Samples.LARGE, 926500013, "22-1D", 0.3),
+                15_000,
+                5_000_000);
+        benchmark.search(
+                "search down, 926500013, 22-1A, 1.2 m", () -> Samples.run(Samples.LARGE, 926500013, "22-1A", 1.2));
+        benchmark.simulation("up, 926500013", () -> Samples.run(Samples.LARGE, 926500013, "22-2", null), 400, 200_000);
+    }
+
+    /** At the run's own worst-case geometry and time step. Both sides are scaled from the steps they take to the whole run. */
+    private void simulation(String name, Supplier<Run> source, long referenceSteps, long engineSteps) {
+        if (!name.contains(wanted)) {
+            return;
+        }
+        Run run = source.get();
+        TimePlan plan = Samples.plan(run);
+        Geometry geometry = Samples.worstCase(run, plan).geometry();
+        long steps = min(engineSteps, plan.steps());
+        AtomicReference<Tally> expected = new AtomicReference<>();
+        double referenceS =
+                seconds(() -> expected.set(new PlainSimulation(run, plan, geometry).simulate(referenceSteps)));
+        if (!Simulation.of(run, plan, geometry)
+                .simulate(new StepRange(0, referenceSteps), done -> {})
+                .equals(expected.get())) {
+            throw new IllegalStateException(name + ": the engine and the reference disagree");
+        }
+        double engineS = seconds(() -> {
+            Simulation simulation = Simulation.of(run, plan, geometry);
+            new StepRange(0, steps)
+                    .split(4L * THREADS).stream()
+                            .map(range -> POOL.submit(() -> simulation.simulate(range, done -> {})))
+                            .toList()
+                            .forEach(range -> range.join());
+        });
+        print(
+                name,
+                referenceS * (double) plan.steps() / (double) referenceSteps,
+                engineS * (double) plan.steps() / (double) steps);
+    }
+
+    private void search(String name, Supplier<Run> source) {
+        if (!name.contains(wanted)) {
+            return;
+        }
+        Run run = source.get();
+        TimePlan plan = Samples.plan(run);
+        double[] share = new double[1];
+        double referenceS = seconds(() -> share[0] = PlainSearch.sample(run, 250));
+        print(
+                name,
+                referenceS / share[0],
+                seconds(() -> WorstCase.find(run, plan, Settings.DEFAULTS, POOL, done -> {})));
+    }
+
+    private static double seconds(Runnable work) {
+        double[] times = new double[ROUNDS];
+        for (int round = 0; round < ROUNDS; round++) {
+            long start = System.nanoTime();
+            work.run();
+            times[round] = (double) (System.nanoTime() - start) / 1e9;
+        }
+        Arrays.sort(times);
+        return times[ROUNDS / 2];
+    }
+
+    private static void print(String name, double referenceS, double engineS) {
+        System.out.printf(Locale.ROOT, "%-44s %12.0f %12.2f %8.0f%n", name, referenceS, engineS, referenceS / engineS);
+    }
+}

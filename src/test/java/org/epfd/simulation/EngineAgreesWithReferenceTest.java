@@ -1,0 +1,135 @@
+package org.epfd.simulation;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.concurrent.ForkJoinPool;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
+import org.epfd.RandomRuns;
+import org.epfd.geometry.Geometry;
+import org.epfd.plan.Run;
+import org.epfd.plan.TimePlan;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/** On random filings the engine gives the plain reference's histograms, however the steps are cut and shared out. */
+class EngineAgreesWithReferenceTest {
+
+    static LongStream seeds() {
+        return RandomRuns.seeds(60);
+    }
+
+    @ParameterizedTest
+    @MethodSource("seeds")
+    void downlink(long seed) {
+        RandomRuns random = new RandomRuns(seed);
+        agree(
+                random,
+                random.downlink(random.constellation(), 0),
+                plan(random, random.between(0.5, 60), 1),
+                random.geometry());
+    }
+
+    @ParameterizedTest
+    @MethodSource("seeds")
+    void downlinkWithTrackingWindows(long seed) {
+        RandomRuns random = new RandomRuns(seed + 1_000_000);
+        double stepSeconds = random.between(0.4, 12);
+        agree(
+                random,
+                random.downlink(random.constellation(), stepSeconds * random.between(1, 90)),
+                plan(random, stepSeconds, 1),
+                random.geometry());
+    }
+
+    @ParameterizedTest
+    @MethodSource("seeds")
+    void downlinkWithDualStep(long seed) {
+        RandomRuns random = new RandomRuns(seed + 2_000_000);
+        double stepSeconds = random.between(0.4, 8);
+        Run run = random.downlink(random.constellation(), random.oneOf(0.0, stepSeconds * random.between(1, 60)));
+        agree(random, run, plan(random, stepSeconds, 2 + random.upTo(12)), random.geometry());
+    }
+
+    @ParameterizedTest
+    @MethodSource("seeds")
+    void uplink(long seed) {
+        RandomRuns random = new RandomRuns(seed + 3_000_000);
+        Geometry geometry = random.geometry();
+        agree(
+                random,
+                random.uplink(random.constellation(), geometry),
+                new TimePlan(random.between(1, 60), 400, 1, 0, false),
+                geometry);
+    }
+
+    @ParameterizedTest
+    @MethodSource("seeds")
+    void interSatellite(long seed) {
+        RandomRuns random = new RandomRuns(seed + 4_000_000);
+        agree(
+                random,
+                random.interSatellite(random.constellation()),
+                new TimePlan(random.between(5, 600), 500, 1, 1e-5, false),
+                random.geometry());
+    }
+
+    @Test
+    void mostRandomRunsHaveSomethingToCompare() {
+        long heard = LongStream.range(0, 60)
+                .filter(seed -> {
+                    RandomRuns random = new RandomRuns(seed);
+                    Simulation simulation = Simulation.of(
+                            random.downlink(random.constellation(), 0),
+                            plan(random, random.between(0.5, 60), 1),
+                            random.geometry());
+                    return simulation
+                                    .simulate(new StepRange(0, 1500), steps -> {})
+                                    .series()
+                                    .get(0)
+                                    .bins()
+                                    .length
+                            > 5;
+                })
+                .count();
+        assertThat(heard).isGreaterThan(35);
+    }
+
+    private static TimePlan plan(RandomRuns random, double stepSeconds, int coarseSteps) {
+        return new TimePlan(
+                stepSeconds,
+                1500 + random.upTo(2000),
+                coarseSteps,
+                random.between(-1e-4, 0),
+                random.oneOf(true, false));
+    }
+
+    private static void agree(RandomRuns random, Run run, TimePlan plan, Geometry geometry) {
+        Tally expected = new PlainSimulation(run, plan, geometry).simulate(plan.steps());
+        assertThat(expected.series()).allMatch(series -> series.total() == plan.steps());
+        assertThat(Simulation.of(run, plan, geometry).simulate(new StepRange(0, plan.steps()), steps -> {}))
+                .isEqualTo(expected);
+
+        long[] cuts = LongStream.concat(
+                        LongStream.of(0, plan.steps()),
+                        LongStream.generate(() -> random.upTo((int) plan.steps()))
+                                .limit(1 + random.upTo(8)))
+                .sorted()
+                .distinct()
+                .toArray();
+        Simulation shared = Simulation.of(run, plan, geometry);
+        AtomicLong reported = new AtomicLong();
+        ForkJoinPool pool = new ForkJoinPool(1 + random.upTo(4));
+        Tally sum = Tally.empty(expected.series().size());
+        IntStream.range(1, cuts.length)
+                .mapToObj(i ->
+                        pool.submit(() -> shared.simulate(new StepRange(cuts[i - 1], cuts[i]), reported::addAndGet)))
+                .toList()
+                .forEach(range -> sum.add(range.join()));
+        pool.shutdown();
+        assertThat(sum).isEqualTo(expected);
+        assertThat(reported).hasValue(plan.steps());
+    }
+}

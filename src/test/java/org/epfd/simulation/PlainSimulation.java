@@ -1,0 +1,226 @@
+package org.epfd.simulation;
+
+import static java.lang.Math.PI;
+import static java.lang.Math.abs;
+import static java.lang.Math.log10;
+import static java.lang.Math.min;
+import static java.lang.Math.pow;
+import static java.lang.Math.toDegrees;
+import static java.lang.Math.toRadians;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.epfd.antenna.Antenna;
+import org.epfd.filing.OperatingParameters;
+import org.epfd.geometry.Earth;
+import org.epfd.geometry.Geometry;
+import org.epfd.geometry.Pointing;
+import org.epfd.geometry.Sight;
+import org.epfd.geometry.Vector;
+import org.epfd.mask.EirpMask;
+import org.epfd.mask.PfdMask;
+import org.epfd.orbit.Motion;
+import org.epfd.orbit.Orbit;
+import org.epfd.orbit.Satellite;
+import org.epfd.plan.Emitters;
+import org.epfd.plan.MaskAssignment;
+import org.epfd.plan.Run;
+import org.epfd.plan.TimePlan;
+import org.epfd.plan.Windows;
+
+/**
+ * S.1503-3 D5 as it is written: every satellite at every step, on one thread. The engine must give its histograms. It
+ * shares only the formulae for one satellite (position, angles, mask, gain), which have tests of their own.
+ */
+public final class PlainSimulation {
+    private record Heard(int satellite, double epfdDb, double power, boolean eligible, boolean nearBeam) {}
+
+    private final Run run;
+    private final TimePlan plan;
+    private final Geometry geometry;
+    private final OperatingParameters parameters;
+    private final Antenna antenna;
+    private final Motion.Track[] tracks;
+    private final Orbit[] orbits;
+
+    public PlainSimulation(Run run, TimePlan plan, Geometry geometry) {
+        this.run = run;
+        this.plan = plan;
+        this.geometry = geometry;
+        parameters = run.parameters();
+        antenna = run.antenna();
+        List<Satellite> satellites = IntStream.range(0, run.constellation().size())
+                .mapToObj(run.constellation()::satellite)
+                .toList();
+        tracks = satellites.stream()
+                .map(satellite -> plan.orbitModel().motionOf(satellite.plane()).track(satellite))
+                .toArray(Motion.Track[]::new);
+        orbits = satellites.stream().map(satellite -> satellite.plane().orbit()).toArray(Orbit[]::new);
+    }
+
+    /** The first steps of the run; all of them for a result, fewer for a timing. */
+    public Tally simulate(long steps) {
+        if (run.emitters() instanceof Emitters.Downlink downlink) {
+            return downlink(downlink.pfd(), steps);
+        }
+        List<Deployment.Station> stations = Deployment.of(run, geometry);
+        Histogram histogram = new Histogram();
+        for (long step = 0; step < steps; step++) {
+            double power = run.emitters() instanceof Emitters.InterSatellite satellites
+                    ? interSatellite(satellites.eirp(), step)
+                    : uplink(stations, step);
+            histogram.add(Histogram.binOf(power), 1);
+        }
+        return new Tally(List.of(histogram));
+    }
+
+    private Tally downlink(MaskAssignment<PfdMask> masks, long steps) {
+        Windows windows = Windows.of(run, plan, geometry.latDeg());
+        Tally tally = Tally.empty(windows.series());
+        long total = windows.totalSteps(plan.steps());
+        List<List<Heard>> recent = new ArrayList<>(Collections.nCopies(windows.length(), null));
+        long sample = 0;
+        List<Heard> heard = listen(masks, 0);
+        for (long step = 0; step < windows.totalSteps(steps); step++) {
+            if (step > sample) { // Step 6
+                boolean fine = total - 1 - sample < plan.coarseSteps()
+                        || heard.stream().anyMatch(Heard::nearBeam);
+                sample += fine ? 1 : plan.coarseSteps();
+                heard = listen(masks, sample);
+            }
+            recent.set((int) (step % windows.length()), heard);
+            long start = step + 1 - windows.length();
+            long offset = start % windows.length();
+            if (start >= 0 && offset % windows.slide() == 0 && start - offset < steps) { // Step 19
+                List<List<Heard>> window = new ArrayList<>(recent);
+                Collections.rotate(window, (int) -offset);
+                close(
+                        window,
+                        (int) min(windows.length(), steps - (start - offset)),
+                        tally.series().get((int) (offset / windows.slide())));
+            }
+        }
+        return tally;
+    }
+
+    /** Steps 19 to 22. */
+    private void close(List<List<Heard>> window, int counted, Histogram histogram) {
+        int[] eligibleSteps = new int[tracks.length];
+        double[] highestDb = new double[tracks.length];
+        for (List<Heard> step : window) {
+            for (Heard one : step) {
+                if (one.eligible && (eligibleSteps[one.satellite]++ == 0 || one.epfdDb > highestDb[one.satellite])) {
+                    highestDb[one.satellite] = one.epfdDb;
+                }
+            }
+        }
+        boolean[] tracked = new boolean[tracks.length];
+        window.get(0).stream()
+                .map(Heard::satellite)
+                .filter(satellite -> eligibleSteps[satellite] == window.size())
+                .sorted(Comparator.comparingDouble(satellite -> -highestDb[satellite]))
+                .limit(parameters.coFrequency().at(geometry.latDeg()))
+                .forEach(satellite -> tracked[satellite] = true);
+        for (List<Heard> step : window.subList(0, counted)) {
+            double power = 0;
+            for (Heard one : step) {
+                power += one.nearBeam || tracked[one.satellite] ? one.power : 0;
+            }
+            histogram.add(Histogram.binOf(power), 1);
+        }
+    }
+
+    /** Steps 9 to 18. */
+    private List<Heard> listen(MaskAssignment<PfdMask> masks, long step) {
+        Vector station = geometry.groundKm();
+        Sight sight = Sight.from(geometry.latDeg());
+        Pointing pointing = Pointing.of(sight.stationKm(), geometry.towardsGso());
+        List<Heard> heard = new ArrayList<>();
+        for (int i = 0; i < tracks.length; i++) {
+            Vector position = tracks[i].positionKm((double) step * plan.stepSeconds());
+            if (position.minus(station).dot(station) > 0 && masks.has(i) && orbits[i].transmitsAt(position.length())) {
+                sight.satellite(position.turnedEast(-toRadians(geometry.lonDeg())));
+                double gainDbi = antenna.gainDbi(pointing, sight);
+                double epfdDb = masks.of(i).pfdDb(sight)
+                        + gainDbi
+                        + (masks.of(i).scalingDb(run.limit().bandwidthKhz()) - antenna.peakDbi());
+                double zoneDeg = run.zoneOf(i).at(geometry.latDeg());
+                boolean nearBeam = gainDbi > min(antenna.peakDbi() - 30, antenna.gainDbi(zoneDeg));
+                boolean eligible = eligible(sight, geometry.latDeg(), zoneDeg);
+                if (eligible || nearBeam) {
+                    heard.add(new Heard(i, epfdDb, pow(10, epfdDb / 10), eligible, nearBeam));
+                }
+            }
+        }
+        return heard;
+    }
+
+    private boolean eligible(Sight sight, double latDeg, double zoneDeg) {
+        return sight.elevationDeg() >= parameters.minElevation().at(latDeg).atDeg(sight.azimuthDeg())
+                && abs(sight.arcAngleDeg(parameters.exclusion().angle())) >= zoneDeg;
+    }
+
+    /** D5.2.6, steps 9 to 23. */
+    private double uplink(List<Deployment.Station> stations, long step) {
+        record Link(int satellite, double offAxisDeg) {}
+        Vector[] positions = Arrays.stream(tracks)
+                .map(track -> track.positionKm((double) step * plan.stepSeconds()))
+                .toArray(Vector[]::new);
+        double power = 0;
+        for (Deployment.Station station : stations) {
+            Vector ground = Vector.spherical(Earth.RADIUS_KM, station.latDeg(), station.lonDeg());
+            Sight sight = Sight.from(station.latDeg());
+            List<Link> links = new ArrayList<>();
+            for (int i = 0; i < positions.length; i++) {
+                Vector line = positions[i].minus(ground);
+                if (line.dot(ground) > 0 && station.masks().has(i) && orbits[i].transmitsAt(positions[i].length())) {
+                    sight.satellite(positions[i].turnedEast(-toRadians(station.lonDeg())));
+                    if (eligible(sight, station.latDeg(), run.zoneOf(i).at(station.latDeg()))) {
+                        links.add(new Link(
+                                i, toDegrees(line.angleTo(geometry.gsoKm().minus(ground)))));
+                    }
+                }
+            }
+            links.sort(Comparator.comparingDouble(Link::offAxisDeg));
+            for (Link link :
+                    links.subList(0, min(links.size(), parameters.coFrequency().at(station.latDeg())))) {
+                power += pow(
+                        10,
+                        (eirpDb(station.masks().of(link.satellite), station.latDeg(), link.offAxisDeg)
+                                        + station.couplingDb())
+                                / 10);
+            }
+        }
+        return power;
+    }
+
+    /** D5.3.5, steps 7 to 18. */
+    private double interSatellite(MaskAssignment<EirpMask> masks, long step) {
+        Vector gso = geometry.gsoKm();
+        Vector boresight = geometry.groundKm().minus(gso);
+        double power = 0;
+        for (int i = 0; i < tracks.length; i++) {
+            Vector position = tracks[i].positionKm((double) step * plan.stepSeconds());
+            Vector line = position.minus(gso);
+            boolean visible = line.length() < Earth.horizonKm(gso.length()) + Earth.horizonKm(position.length());
+            if (visible && masks.has(i) && orbits[i].transmitsAt(position.length())) {
+                double lossDb = 10 * log10(4 * PI * line.dot(line)) + 60;
+                double gainDb = antenna.gainDbi(toDegrees(line.angleTo(boresight))) - antenna.peakDbi();
+                power += pow(
+                        10,
+                        (eirpDb(masks.of(i), position.latDeg(), toDegrees(line.angleTo(position))) - lossDb + gainDb)
+                                / 10);
+            }
+        }
+        return power;
+    }
+
+    private double eirpDb(EirpMask mask, double latDeg, double offAxisDeg) {
+        return mask.tables().at(latDeg).at(offAxisDeg)
+                + mask.scalingDb(run.limit().bandwidthKhz());
+    }
+}

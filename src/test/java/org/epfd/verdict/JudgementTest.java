@@ -1,0 +1,108 @@
+package org.epfd.verdict;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.List;
+import org.epfd.Samples;
+import org.epfd.geometry.Decibels;
+import org.epfd.limits.Limit;
+import org.epfd.simulation.Histogram;
+import org.epfd.simulation.Tally;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** The CDF and verdict tests of S.1503-3 Part E1, on distributions whose answers can be counted by hand. */
+class JudgementTest {
+    /** −175.4 at 0 %, −174 at 90 %, −170.8 at 99 %, … −160 at 99.997 % and at 100 %. */
+    private static final Limit SMALL_DISH = Samples.limit("22-1A", 0.6);
+
+    /** Pairs of level and steps; the rest of a million steps are silent. */
+    private static Histogram histogram(double... pairs) {
+        Histogram histogram = new Histogram();
+        for (int i = 0; i < pairs.length; i += 2) {
+            histogram.add(Histogram.binOf(Decibels.toPower(pairs[i])), (long) pairs[i + 1]);
+        }
+        histogram.add(Histogram.NO_BIN, 1_000_000 - histogram.total());
+        return histogram;
+    }
+
+    private static Judgement judge(Limit limit, double latDeg, Histogram... series) {
+        return Judgement.of(limit, latDeg, Cdf.of(new Tally(List.of(series))), null);
+    }
+
+    @Test
+    void theCdfCountsHigherBinsFromOneUnderTheLowest() {
+        assertThat(judge(SMALL_DISH, 0, histogram(-180.01, 500, -179.9, 30, -179.81, 20, -401, 7))
+                        .cdf())
+                .isEqualTo(new Cdf(1_000_000, -1802, List.of(550L, 50L, 50L, 0L)));
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "-173.9, 100000, PASS", // exactly the 10 % allowed
+        "-173.9, 100001, FAIL",
+        "-173.91, 1000000, PASS", // the limit's own bin is no excess, and the 0 % point asks nothing
+        "-160.01, 30, PASS",
+        "-160.01, 91, FAIL",
+        "-160, 1, FAIL" // but at 100 % its own bin fails
+    })
+    void pointsAreComparedExactly(double epfdDb, long steps, Verdict verdict) {
+        assertThat(judge(SMALL_DISH, 0, histogram(epfdDb, (double) steps)).verdict())
+                .isEqualTo(verdict);
+    }
+
+    @Test
+    void everyWindowSeriesMustPass() {
+        Judgement judgement = judge(SMALL_DISH, 0, histogram(-173, 10), histogram(-173, 100_001), histogram(-165, 5));
+        assertThat(judgement.verdict()).isEqualTo(Verdict.FAIL);
+        assertThat(List.of(judgement.cdf().stepsAbove(-1740), judgement.cdf().stepsAbove(-1700)))
+                .containsExactly(100_001L, 5L);
+    }
+
+    /** The levels are those of No. 22.5C.4. */
+    @ParameterizedTest
+    @CsvSource({"0, -160, PASS", "57.5, -160, PASS", "-60, -162.125, FAIL", "63.75, -165.3125, FAIL", "64, -165.3, FAIL"
+    })
+    void theHighestLevelFallsWithLatitude(double latDeg, double levelDb, Verdict verdict) {
+        Judgement judgement = judge(Samples.limit("22-1A", 1.2), latDeg, histogram(-162.15, 1));
+        assertThat(judgement.points().get(judgement.points().size() - 1).epfdDb())
+                .isCloseTo(levelDb, within(1e-9));
+        assertThat(judgement.verdict()).isEqualTo(verdict);
+        assertThat(SMALL_DISH.ceilingDb(latDeg)).isEqualTo(-160);
+    }
+
+    @Test
+    void crossingTheCurveBetweenPointsIsAWarning() {
+        assertThat(SMALL_DISH.allowedPercent(-173.037)).isCloseTo(5, within(0.01));
+        Judgement crossing = judge(SMALL_DISH, 0, histogram(-172, 60_000));
+        assertThat(crossing.verdict()).isEqualTo(Verdict.PASS);
+        assertThat(crossing.warnings()).singleElement().asString().contains("22.5C.5", "-172.1");
+        assertThat(judge(SMALL_DISH, 0, histogram(-172, 20_000)).warnings()).isEmpty();
+    }
+
+    @Test
+    void silenceAndAPeakUnderThePredictionAreWarnings() {
+        Cdf cdf = Cdf.of(new Tally(List.of(histogram(-180, 1))));
+        assertThat(judge(SMALL_DISH, 0, histogram()).warnings())
+                .singleElement()
+                .asString()
+                .contains("Nothing contributed");
+        assertThat(Judgement.of(SMALL_DISH, 0, cdf, -178.8).warnings())
+                .singleElement()
+                .asString()
+                .contains("E2");
+        assertThat(Judgement.of(SMALL_DISH, 0, cdf, -179.0).warnings()).isEmpty();
+    }
+
+    @Test
+    void nothingUnexaminedEverPasses() {
+        assertThat(Verdict.of(List.of(), false)).isEqualTo(Verdict.NOT_APPLICABLE);
+        assertThat(Verdict.of(List.of(), true)).isEqualTo(Verdict.INCOMPLETE);
+        assertThat(Verdict.of(List.of(Verdict.PASS), true)).isEqualTo(Verdict.INCOMPLETE);
+        assertThat(Verdict.of(List.of(Verdict.PASS, Verdict.FAIL), true)).isEqualTo(Verdict.FAIL);
+        assertThatThrownBy(() -> Histogram.binOf(Double.NaN)).isInstanceOf(IllegalStateException.class);
+    }
+}
