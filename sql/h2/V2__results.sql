@@ -8,14 +8,27 @@ CREATE TABLE examination (
     kind VARCHAR(12) NOT NULL,
     verdict VARCHAR(30) NOT NULL,
     omissions INTEGER NOT NULL,
+    searched_notices INTEGER,
+    latest_circular INTEGER,
     settings VARCHAR(1000) NOT NULL,
     dossier_hash VARCHAR(64) NOT NULL,
     product_version VARCHAR(255) NOT NULL,
     examined_by VARCHAR(255) NOT NULL,
     examined_at VARCHAR(30) NOT NULL,
+    work_id VARCHAR(36) NOT NULL,
+    table_hashes VARCHAR(1000) NOT NULL,
+    previous_hash VARCHAR(64) NOT NULL,
+    row_hash VARCHAR(64) NOT NULL,
     PRIMARY KEY (exam_id)
 );
 CREATE INDEX examination_notice ON examination (ntc_id);
+
+-- The end of the hash chain. Writers take turns by updating its one row.
+CREATE TABLE chain_head (
+    exam_id BIGINT NOT NULL,
+    row_hash VARCHAR(64) NOT NULL
+);
+INSERT INTO chain_head (exam_id, row_hash) VALUES (0, '0000000000000000000000000000000000000000000000000000000000000000');
 
 CREATE TABLE exam_input (
     exam_id BIGINT NOT NULL REFERENCES examination (exam_id),
@@ -31,6 +44,16 @@ CREATE TABLE exam_warning (
     seq_no INTEGER NOT NULL,
     warning CHARACTER VARYING NOT NULL,
     PRIMARY KEY (exam_id, run_no, seq_no)
+);
+
+-- The stations or systems that a search under No. 9.7A or 9.7B considered and left out.
+CREATE TABLE exam_left_out (
+    exam_id BIGINT NOT NULL REFERENCES examination (exam_id),
+    seq_no INTEGER NOT NULL,
+    ntc_id INTEGER NOT NULL,
+    ntc_name VARCHAR(255) NOT NULL,
+    reason CHARACTER VARYING NOT NULL,
+    PRIMARY KEY (exam_id, seq_no)
 );
 
 CREATE TABLE exam_run (
@@ -56,6 +79,11 @@ CREATE TABLE exam_run (
     worst_margin_db DOUBLE PRECISION,
     worst_velocity_deg_s DOUBLE PRECISION,
     earth_stations INTEGER,
+    station_ntc_id INTEGER,
+    station_d_rcv VARCHAR(30),
+    system_ntc_id INTEGER,
+    system_d_rcv VARCHAR(30),
+    static_epfd_db DOUBLE PRECISION,
     verdict VARCHAR(30) NOT NULL,
     PRIMARY KEY (exam_id, run_no)
 );

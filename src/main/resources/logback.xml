@@ -1,5 +1,6 @@
 <configuration>
   <statusListener class="ch.qos.logback.core.status.NopStatusListener"/>
+  <conversionRule conversionWord="hidden" class="org.epfd.database.Secrets"/>
   <!-- Prudent mode lets several processes share the file. -->
   <appender name="file" class="ch.qos.logback.core.rolling.RollingFileAppender">
     <prudent>true</prudent>
@@ -8,7 +9,7 @@
       <maxHistory>400</maxHistory>
     </rollingPolicy>
     <encoder>
-      <pattern>%d{yyyy-MM-dd'T'HH:mm:ss.SSSXXX} %-5level %logger{30} %replace(%msg%n%ex){'(?i)(password|pwd)=(\{[^\x7d]*\x7d|[^;&amp;\s]*)', '$1=***'}%nopex</pattern>
+      <pattern>%d{yyyy-MM-dd'T'HH:mm:ss.SSSXXX} %-5level %logger{30} %hidden(%msg%n%ex){}%nopex</pattern>
     </encoder>
   </appender>
   <logger name="org.epfd" level="INFO"/>

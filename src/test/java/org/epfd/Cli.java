@@ -21,13 +21,14 @@ public final class Cli {
     public record Outcome(int status, String out, String err) {}
 
     public final Home home;
+    private final Map<String, String> environment;
 
     public Cli(Path folder) {
         this(folder, Map.of());
     }
 
     public Cli(Path folder, Map<String, String> variables) {
-        Map<String, String> environment = new HashMap<>(variables);
+        environment = new HashMap<>(variables);
         environment.put("EPFD_HOME", folder.toString());
         home = new Home(environment);
     }
@@ -41,6 +42,25 @@ public final class Cli {
                 .toArray(String[]::new);
         int status = Epfd.run(home, new PrintWriter(out), new PrintWriter(err), arguments);
         return new Outcome(status, out.toString(), err.toString());
+    }
+
+    /** The same command line with more variables. */
+    public Cli with(Map<String, String> more) {
+        Map<String, String> all = new HashMap<>(environment);
+        all.putAll(more);
+        return new Cli(home.folder(), all);
+    }
+
+    /** As a process of its own. */
+    public Spawned start(String command, Object... more) {
+        return new Spawned(
+                environment,
+                Stream.concat(Stream.of(command.split(" ", -1)), Stream.of(more).map(String::valueOf))
+                        .toList());
+    }
+
+    public void execute(String sql) {
+        assertThat((int) query(handle -> handle.execute(sql))).as(sql).isPositive();
     }
 
     public String ok(String command, Object... more) {

@@ -9,11 +9,11 @@ import org.epfd.circular.Circular;
 import org.epfd.config.Article22Files;
 import org.epfd.config.Home;
 import org.epfd.geometry.Geometry;
-import org.epfd.limits.Article22;
 import org.epfd.limits.Limit;
+import org.epfd.limits.LimitSet;
 import org.epfd.plan.Agenda;
-import org.epfd.plan.Article22Runs;
 import org.epfd.plan.Run;
+import org.epfd.plan.Runs;
 import org.epfd.plan.Settings;
 import org.epfd.plan.TimePlan;
 import org.epfd.plan.TimePlanner;
@@ -31,13 +31,13 @@ public final class Samples {
 
     private Samples() {}
 
-    public static Article22 limits() {
+    public static LimitSet limits() {
         return Article22Files.read(DEFAULTS::document);
     }
 
     public static Limit limit(String table, Double dishM) {
         return limits().entries().stream()
-                .map(Article22.Entry::limit)
+                .map(LimitSet.Entry::limit)
                 .filter(limit -> limit.table().equals(table) && Objects.equals(limit.dishM(), dishM))
                 .findFirst()
                 .orElseThrow();
@@ -48,7 +48,7 @@ public final class Samples {
         try (Circular circular = Circular.read(List.of(folder))) {
             Circular.Arrival arrival = circular.arrival(notice);
             BadInputException.throwIfAny(arrival.faults());
-            return Article22Runs.of(
+            return Runs.of(
                     FilingReader.read(arrival.rows(), hash -> circular.xml(hash).bytes()), limits());
         }
     }

@@ -42,6 +42,11 @@ public final class Antenna {
         this.pieces = pieces.toArray(Piece[]::new);
     }
 
+    /** The same pattern, where the beamwidth is filed and not derived. */
+    public Antenna withBeamwidth(double deg) {
+        return new Antenna(name, peakDbi, deg, curvature, mainLobeDeg, List.of(pieces));
+    }
+
     public String name() {
         return name;
     }

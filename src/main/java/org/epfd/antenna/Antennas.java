@@ -14,7 +14,7 @@ import org.epfd.antenna.Antenna.Piece;
 /** The reference patterns that Article 22 names. Here q is D/λ. */
 public final class Antennas {
     private static final double LIGHT_M_PER_MICROSECOND = 299.792458;
-    private static final double END = Double.POSITIVE_INFINITY;
+    static final double END = Double.POSITIVE_INFINITY;
 
     private Antennas() {}
 
@@ -47,7 +47,7 @@ public final class Antennas {
     }
 
     /** Rec. S.1428-1. */
-    private static Antenna s1428(double q) {
+    public static Antenna s1428(double q) {
         requireSize("S.1428", q, 20);
         if (q > 100) {
             return large("S.1428", q, 8.4);
@@ -104,7 +104,7 @@ public final class Antennas {
     }
 
     /** The main lobe runs down to the shelf G1. The beamwidth is 70 λ/D, which the Bureau's time plans imply. */
-    private static Antenna dish(String name, double q, double peakOffset, Piece shelf, Piece... sideLobes) {
+    static Antenna dish(String name, double q, double peakOffset, Piece shelf, Piece... sideLobes) {
         double peak = 20 * log10(q) + peakOffset;
         List<Piece> pieces =
                 Stream.concat(Stream.of(shelf), Stream.of(sideLobes)).toList();
@@ -118,12 +118,12 @@ public final class Antennas {
         }
     }
 
-    private static Piece flat(double untilDeg, double level) {
+    static Piece flat(double untilDeg, double level) {
         return new Piece(untilDeg, level, 0);
     }
 
     /** For a range that includes its upper end. */
-    private static double through(double deg) {
+    static double through(double deg) {
         return Math.nextUp(deg);
     }
 }

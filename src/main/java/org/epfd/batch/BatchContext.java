@@ -27,8 +27,8 @@ class BatchContext {
                         "spring.config.location=",
                         "spring.batch.jdbc.initialize-schema=never",
                         "spring.batch.jdbc.isolation-level-for-create=read_committed")
-                .initializers(
-                        context -> context.getBeanFactory().registerSingleton("dataSource", database.dataSource()))
+                .initializers(context -> context.getBeanFactory()
+                        .registerSingleton("dataSource", database.schema().source()))
                 .run();
     }
 }

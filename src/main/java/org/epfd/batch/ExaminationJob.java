@@ -1,80 +1,106 @@
 package org.epfd.batch;
 
+import static java.lang.Math.min;
+
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Consumer;
+import java.util.TreeMap;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.epfd.simulation.StepRange;
 import org.springframework.batch.core.job.Job;
 import org.springframework.batch.core.job.builder.JobBuilder;
 import org.springframework.batch.core.partition.Partitioner;
 import org.springframework.batch.core.repository.JobRepository;
 import org.springframework.batch.core.step.Step;
-import org.springframework.batch.core.step.StepExecution;
 import org.springframework.batch.core.step.builder.StepBuilder;
 import org.springframework.batch.infrastructure.item.ExecutionContext;
-import org.springframework.batch.infrastructure.repeat.RepeatStatus;
-import org.springframework.core.task.TaskExecutor;
-import org.springframework.transaction.PlatformTransactionManager;
+import org.springframework.batch.integration.partition.MessageChannelPartitionHandler;
+import org.springframework.integration.core.MessagingTemplate;
+import org.springframework.messaging.MessageChannel;
 
 /** The Batch job of one examination: a partition for each run's geometry, one for each range of steps, then the verdict. */
-record ExaminationJob(JobRepository repository, PlatformTransactionManager transactions, TaskExecutor threads) {
-    static final String EXAMINATION = "examination";
+record ExaminationJob(JobRepository repository, Workbench bench) {
+    static final String NAME = "examine";
 
-    Job of(Workbench bench) {
-        Step place = step(
-                "place",
-                execution -> bench.place(execution.getExecutionContext().getInt("run")));
-        Step simulate = step("simulate", execution -> {
-            ExecutionContext range = execution.getExecutionContext();
-            bench.simulate(range.getInt("run"), new StepRange(range.getLong("from"), range.getLong("to")));
+    private static final long POLL_MS = 50;
+    /** Batch asks after all partitions in one statement, and SQL Server takes 2,100 parameters. */
+    private static final int MOST_PARTITIONS = 1000;
+
+    Job job(MessageChannel queue) {
+        return new JobBuilder(NAME, repository)
+                .start(manager("geometries", "place", queue, size -> runs(bench.unplaced())))
+                .next(manager("simulations", "simulate", queue, size -> ranges(bench.unsimulated())))
+                .next(Jobs.step(repository, "judge", execution -> bench.judge()))
+                .build();
+    }
+
+    /** The step that carries out a partition, in whichever process takes it. */
+    Step partition(String name) {
+        return Jobs.step(repository, name, execution -> {
+            ExecutionContext part = execution.getExecutionContext();
+            if (name.equals("simulate")) {
+                bench.simulate(part.getInt("run"), new StepRange(part.getLong("from"), part.getLong("to")));
+            } else {
+                IntStream.rangeClosed(part.getInt("first"), part.getInt("last")).forEach(bench::place);
+            }
         });
-        return new JobBuilder("examine", repository)
-                .start(partitioned("geometries", place, size -> runs(bench.unplaced())))
-                .next(partitioned("simulations", simulate, size -> ranges(bench.unsimulated())))
-                .next(step(
-                        "judge",
-                        execution -> execution
-                                .getJobExecution()
-                                .getExecutionContext()
-                                .putLong(EXAMINATION, bench.judge())))
-                .build();
     }
 
-    private Step step(String name, Consumer<StepExecution> action) {
+    private Step manager(String name, String part, MessageChannel queue, Partitioner partitioner) {
+        MessageChannelPartitionHandler handler = new MessageChannelPartitionHandler();
+        handler.setStepName(part);
+        handler.setMessagingOperations(new MessagingTemplate(queue));
+        handler.setJobRepository(repository);
+        handler.setPollInterval(POLL_MS);
+        try {
+            handler.afterPropertiesSet();
+        } catch (Exception e) {
+            throw new IllegalStateException(e);
+        }
         return new StepBuilder(name, repository)
-                .tasklet(
-                        (contribution, context) -> {
-                            action.accept(contribution.getStepExecution());
-                            return RepeatStatus.FINISHED;
-                        },
-                        transactions)
-                .build();
-    }
-
-    private Step partitioned(String name, Step part, Partitioner partitioner) {
-        return new StepBuilder(name, repository)
-                .partitioner(part.getName(), partitioner)
-                .step(part)
-                .taskExecutor(threads)
+                .partitioner(part, partitioner)
+                .partitionHandler(handler)
                 .build();
     }
 
     private static Map<String, ExecutionContext> runs(List<Integer> runs) {
-        return runs.stream()
-                .collect(Collectors.toMap(run -> "run" + run, run -> new ExecutionContext(Map.of("run", run))));
+        Map<String, ExecutionContext> partitions = new LinkedHashMap<>();
+        for (List<Integer> some : batches(runs, runs.size())) {
+            partitions.put(
+                    "run" + some.get(0),
+                    new ExecutionContext(Map.of("first", some.get(0), "last", some.get(some.size() - 1))));
+        }
+        return partitions;
     }
 
     private static Map<String, ExecutionContext> ranges(List<WorkStore.Piece> pieces) {
-        return pieces.stream()
-                .collect(Collectors.toMap(
-                        piece -> "run" + piece.run() + "@" + piece.range().from(),
-                        piece -> new ExecutionContext(Map.of(
-                                "run",
-                                piece.run(),
-                                "from",
-                                piece.range().from(),
-                                "to",
-                                piece.range().to()))));
+        Map<String, ExecutionContext> partitions = new LinkedHashMap<>();
+        pieces.stream()
+                .collect(Collectors.groupingBy(WorkStore.Piece::run, TreeMap::new, Collectors.toList()))
+                .forEach((run, own) -> {
+                    for (List<WorkStore.Piece> some : batches(own, pieces.size())) {
+                        long from = some.get(0).range().from();
+                        partitions.put(
+                                "run" + run + "@" + from,
+                                new ExecutionContext(Map.of(
+                                        "run",
+                                        run,
+                                        "from",
+                                        from,
+                                        "to",
+                                        some.get(some.size() - 1).range().to())));
+                    }
+                });
+        return partitions;
+    }
+
+    /** One to a partition, unless there are so many in all that several must share. */
+    private static <T> List<List<T>> batches(List<T> items, int inAll) {
+        int size = inAll / MOST_PARTITIONS + 1;
+        return IntStream.iterate(0, from -> from < items.size(), from -> from + size)
+                .mapToObj(from -> items.subList(from, min(items.size(), from + size)))
+                .toList();
     }
 }

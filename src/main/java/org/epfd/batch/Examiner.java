@@ -1,69 +1,137 @@
 package org.epfd.batch;
 
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
+import static java.lang.Math.max;
+
+import java.time.Duration;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.ForkJoinPool;
+import java.util.function.Function;
 import org.epfd.BadInputException;
 import org.epfd.database.Database;
+import org.epfd.database.Outages;
 import org.epfd.examination.Casework;
 import org.epfd.examination.Progress;
-import org.springframework.batch.core.BatchStatus;
-import org.springframework.batch.core.job.JobExecution;
-import org.springframework.batch.core.job.JobExecutionException;
-import org.springframework.batch.core.job.parameters.JobParametersBuilder;
-import org.springframework.batch.core.launch.JobOperator;
-import org.springframework.batch.core.repository.JobRepository;
-import org.springframework.context.ConfigurableApplicationContext;
-import org.springframework.transaction.PlatformTransactionManager;
+import org.epfd.results.Results;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 
-/** Makes examinations, as Batch jobs on this process's threads. */
+/** Makes examinations. One that was broken off is carried on from its last finished range. */
 public final class Examiner implements AutoCloseable {
-    private final ConfigurableApplicationContext context;
-    private final WorkStore store;
-    private final ExecutorService partitions;
-    private final ForkJoinPool searches;
+    private static final int ATTEMPTS_WITHOUT_PROGRESS = 3;
+    private static final Logger LOG = LoggerFactory.getLogger(Examiner.class);
 
-    public Examiner(Database database, int threads) {
-        context = BatchContext.start(database);
-        store = new WorkStore(database.jdbi());
-        partitions = Executors.newFixedThreadPool(threads);
-        searches = new ForkJoinPool(threads);
+    final Jobs jobs;
+    private final Database database;
+    private final WorkStore store;
+    private final PartitionQueue queue;
+    private final ForkJoinPool searches;
+    private final int threads;
+    private final Stop stop;
+
+    public Examiner(Database database, int threads, Stop stop) {
+        this.database = database;
+        this.stop = stop;
+        jobs = new Jobs(database);
+        store = new WorkStore(database);
+        queue = new PartitionQueue(database);
+        this.threads = threads;
+        searches = new ForkJoinPool(max(1, threads));
     }
 
-    /** Returns the number of the stored examination. */
+    static String lease(String requestHash) {
+        return "request " + requestHash;
+    }
+
+    /** Returns the number of the stored examination. It waits for any other process that is making the same one. */
     public long examine(Casework casework, Progress progress) {
-        String work = store.begin(casework);
-        ExaminationJob job = new ExaminationJob(
-                context.getBean(JobRepository.class),
-                context.getBean(PlatformTransactionManager.class),
-                partitions::execute);
-        try {
-            JobExecution execution = context.getBean(JobOperator.class)
-                    .start(
-                            job.of(new Workbench(work, casework, store, searches, progress)),
-                            new JobParametersBuilder().addString("work", work).toJobParameters());
-            if (execution.getStatus() == BatchStatus.COMPLETED) {
-                return execution.getExecutionContext().getLong(ExaminationJob.EXAMINATION);
+        return database.leases().holding(lease(casework.dossier().requestHash()), stop::check, () -> {
+            String work = Outages.ride(() -> store.begin(casework));
+            ExaminationJob job = new ExaminationJob(
+                    jobs.repository, new Workbench(work, casework, store, searches, stop.watching(progress)));
+            Crew crew =
+                    new Crew(queue, jobs.repository, work::equals, same -> job).start(threads, Duration.ofMillis(25));
+            try (crew) {
+                long id = finish(job, work);
+                LOG.info(
+                        "Notice {} under {} is examination {}",
+                        casework.request().notice(),
+                        casework.request().provision(),
+                        id);
+                return id;
+            } catch (BadInputException e) {
+                store.abandon(work);
+                throw new BadInputException("notice " + casework.request().notice() + ": " + e.getMessage(), e);
+            } finally {
+                progress.end();
             }
-            for (Throwable failure : execution.getAllFailureExceptions()) {
-                if (failure instanceof BadInputException refused) {
-                    store.abandon(work);
-                    throw new BadInputException(
-                            "notice " + casework.request().notice() + ": " + refused.getMessage(), refused);
+        });
+    }
+
+    /** A lost connection or a stopped worker fails the job. It is started again for as long as that gets it further. */
+    private long finish(ExaminationJob job, String work) {
+        Results results = new Results(database.jdbi());
+        long reached = -1;
+        int fruitless = 0;
+        while (true) {
+            try {
+                queue.clear(work);
+                jobs.run(job.job(queue.channel(work)), work);
+                return results.ofWork(work).orElseThrow();
+            } catch (RuntimeException e) {
+                stop.check();
+                Optional<Long> stored = Outages.ride(() -> results.ofWork(work));
+                if (stored.isPresent()) {
+                    return stored.get();
                 }
+                long done = Outages.ride(() -> store.placements(work).size()
+                        + store.pieces(work).stream()
+                                .filter(WorkStore.Piece::done)
+                                .count());
+                fruitless = done > reached ? 0 : fruitless + 1;
+                reached = done;
+                if (e instanceof BadInputException || fruitless == ATTEMPTS_WITHOUT_PROGRESS) {
+                    throw e;
+                }
+                LOG.warn("Work {} is started again: {}", work, e.toString());
+                stop.await(Duration.ofSeconds(fruitless));
             }
-            throw new IllegalStateException("the examination failed: " + execution.getAllFailureExceptions());
-        } catch (JobExecutionException e) {
-            throw new IllegalStateException(e);
-        } finally {
-            progress.end();
+        }
+    }
+
+    /** Takes partitions of any process's examinations until it is stopped. */
+    public void assist() {
+        Map<String, ExaminationJob> recent = new LinkedHashMap<>();
+        Function<String, ExaminationJob> job = work -> {
+            synchronized (recent) {
+                if (!recent.containsKey(work) && recent.size() == 2) {
+                    recent.remove(recent.keySet().iterator().next());
+                }
+                return recent.computeIfAbsent(
+                        work,
+                        id -> new ExaminationJob(
+                                jobs.repository,
+                                new Workbench(
+                                        id,
+                                        new Casework(store.dossier(id)),
+                                        store,
+                                        searches,
+                                        stop.watching(Progress.NONE))));
+            }
+        };
+        Crew crew =
+                new Crew(queue, jobs.repository, work -> !stop.requested(), job).start(threads, Duration.ofMillis(250));
+        try (crew) {
+            while (!stop.await(Duration.ofHours(1))) {
+                LOG.debug("The worker is running");
+            }
         }
     }
 
     @Override
     public void close() {
-        partitions.shutdownNow();
-        searches.shutdownNow();
-        context.close();
+        searches.shutdown();
+        jobs.close();
     }
 }

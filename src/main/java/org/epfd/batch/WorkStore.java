@@ -6,6 +6,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.UUID;
 import java.util.stream.Collectors;
+import org.epfd.Product;
+import org.epfd.database.Contents;
+import org.epfd.database.Database;
 import org.epfd.database.Fields;
 import org.epfd.examination.Casework;
 import org.epfd.examination.Dossier;
@@ -22,32 +25,60 @@ final class WorkStore {
     /** @param costS the estimate of its time on one core */
     record Piece(int run, StepRange range, double costS, boolean done) {}
 
+    private final Database database;
     private final Jdbi jdbi;
 
-    WorkStore(Jdbi jdbi) {
-        this.jdbi = jdbi;
+    WorkStore(Database database) {
+        this.database = database;
+        jdbi = database.jdbi();
     }
 
-    /** Stores the dossier, and returns the new work's id. */
+    /**
+     * The id of the unfinished work on this very dossier, or else of new work. What was begun for the same request on other
+     * inputs, or by another version, is dropped. The caller holds the request's lease.
+     */
     String begin(Casework casework) {
-        String work = UUID.randomUUID().toString();
-        jdbi.useTransaction(handle -> {
-            casework.dossier().store(handle);
-            Fields.insert(
-                    handle,
-                    "work_item",
-                    List.of(new Fields()
-                            .put("work_id", work)
-                            .put("dossier_hash", casework.dossier().index().hash())
-                            .put("ntc_id", casework.request().notice())
-                            .put("provision", casework.request().provision())
-                            .put(
-                                    "started_at",
-                                    Instant.now()
-                                            .truncatedTo(ChronoUnit.SECONDS)
-                                            .toString())));
+        Dossier dossier = casework.dossier();
+        String hash = dossier.index().hash();
+        return database.inTurn(handle -> {
+            handle.execute(
+                    "DELETE FROM work_item WHERE request_hash = ? AND (dossier_hash <> ? OR product_version <> ?)",
+                    dossier.requestHash(),
+                    hash,
+                    Product.version());
+            return handle.select("SELECT work_id FROM work_item WHERE dossier_hash = ?", hash)
+                    .mapTo(String.class)
+                    .findFirst()
+                    .orElseGet(() -> {
+                        String work = UUID.randomUUID().toString();
+                        dossier.store(handle);
+                        Fields.insert(
+                                handle,
+                                "work_item",
+                                List.of(new Fields()
+                                        .put("work_id", work)
+                                        .put("dossier_hash", hash)
+                                        .put("request_hash", dossier.requestHash())
+                                        .put("product_version", Product.version())
+                                        .put("ntc_id", casework.request().notice())
+                                        .put("provision", casework.request().provision())
+                                        .put(
+                                                "started_at",
+                                                Instant.now()
+                                                        .truncatedTo(ChronoUnit.SECONDS)
+                                                        .toString())));
+                        return work;
+                    });
         });
-        return work;
+    }
+
+    /** For a process that joins the work. */
+    Dossier dossier(String work) {
+        String hash =
+                jdbi.withHandle(handle -> handle.select("SELECT dossier_hash FROM work_item WHERE work_id = ?", work)
+                        .mapTo(String.class)
+                        .one());
+        return Dossier.open(hash, new Contents(jdbi)::get);
     }
 
     Map<Integer, Placement> placements(String work) {
@@ -112,20 +143,17 @@ final class WorkStore {
                 .setFetchSize(16)
                 .mapTo(byte[].class)
                 .map(TallyCodec::decode)
-                .withStream(tallies -> tallies.reduce((sum, next) -> {
-                    sum.add(next);
-                    return sum;
-                }))
+                .withStream(tallies -> tallies.reduce(Tally::plus))
                 .orElseThrow(() -> new IllegalStateException("run " + run + " has no finished range")));
     }
 
     /** Stores the result and drops the work in one transaction, so that there is exactly one of the two. */
-    long finish(String work, Dossier dossier, Examination examination) {
-        return jdbi.inTransaction(handle -> {
+    void finish(String work, Dossier dossier, Examination examination) {
+        jdbi.useTransaction(handle -> {
             if (handle.execute("DELETE FROM work_item WHERE work_id = ?", work) != 1) {
                 throw new IllegalStateException("another process has finished this examination");
             }
-            return Results.add(handle, examination, dossier.index().hash(), dossier.hashes());
+            Results.add(handle, examination, work, dossier.index().hash(), dossier.hashes());
         });
     }
 

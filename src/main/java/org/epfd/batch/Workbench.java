@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ForkJoinPool;
 import org.epfd.examination.Casework;
 import org.epfd.examination.Progress;
@@ -23,11 +24,11 @@ import org.epfd.verdict.Cdf;
 /** The steps of one examination in progress, as this process does them. Any thread may call them. */
 final class Workbench {
     /** Shorter ranges are mostly overhead; longer ones lose too much in a crash. */
-    private static final double SHORTEST_RANGE_S = 0.1;
+    private static final double SHORTEST_RANGE_S = 0.25;
 
     private static final double LONGEST_RANGE_S = 10;
-    private static final int RANGES_PER_THREAD = 12;
-    private static final int MOST_RANGES = 20_000;
+    private static final int RANGES_PER_THREAD = 8;
+    private static final int MOST_RANGES = 100_000;
     private static final int CACHED_SIMULATIONS = 3;
 
     private final String work;
@@ -35,6 +36,8 @@ final class Workbench {
     private final WorkStore store;
     private final ForkJoinPool pool;
     private final Progress progress;
+    /** The pieces that the progress shown does not yet include. */
+    private final Set<WorkStore.Piece> awaited = ConcurrentHashMap.newKeySet();
     /** A simulation's sky maps fill as it is used, so the ranges of a run share one. */
     private final Map<Integer, Simulation> simulations = new LinkedHashMap<>();
 
@@ -58,7 +61,10 @@ final class Workbench {
     }
 
     void place(int run) {
-        store.place(work, run, casework.task(run).place(pool, progress::advance));
+        progress.advance(0);
+        if (!store.placements(work).containsKey(run)) {
+            store.place(work, run, casework.task(run).place(pool, progress::advance));
+        }
     }
 
     /** Cuts the runs into ranges if that is not yet done, and returns those still to be simulated. */
@@ -71,6 +77,7 @@ final class Workbench {
         progress.begin(
                 "Notice " + casework.request().notice() + ": simulation",
                 pieces.stream().mapToDouble(WorkStore.Piece::costS).sum());
+        awaited.addAll(pieces);
         return pieces;
     }
 
@@ -94,18 +101,29 @@ final class Workbench {
         return pieces;
     }
 
-    void simulate(int run, StepRange range) {
-        Simulation simulation = simulation(run);
-        store.record(
-                work,
-                run,
-                range,
-                simulation.simulate(
-                        range, steps -> progress.advance((double) steps * simulation.nanosPerStep() * 1e-9)));
+    /** Each piece within the steps is stored as soon as it is done, and none that is already stored is done again. */
+    void simulate(int run, StepRange steps) {
+        for (WorkStore.Piece piece : store.pieces(work)) {
+            if (piece.done()) {
+                if (awaited.remove(new WorkStore.Piece(piece.run(), piece.range(), piece.costS(), false))) {
+                    progress.advance(piece.costS()); // Another process did it.
+                }
+            } else if (piece.run() == run
+                    && piece.range().from() >= steps.from()
+                    && piece.range().to() <= steps.to()) {
+                awaited.remove(piece);
+                double stepCostS = piece.costS() / (double) piece.range().size();
+                progress.advance(0);
+                store.record(
+                        work,
+                        run,
+                        piece.range(),
+                        simulation(run).simulate(piece.range(), done -> progress.advance((double) done * stepCostS)));
+            }
+        }
     }
 
-    /** Returns the stored examination's number. */
-    long judge() {
+    void judge() {
         progress.end();
         Map<Integer, Placement> placements = store.placements(work);
         List<RunResult> runs = casework.tasks().stream()
@@ -113,7 +131,7 @@ final class Workbench {
                         Objects.requireNonNull(placements.get(task.number())),
                         Cdf.of(store.tally(work, task.number()))))
                 .toList();
-        return store.finish(work, casework.dossier(), casework.judged(runs));
+        store.finish(work, casework.dossier(), casework.judged(runs));
     }
 
     private synchronized Simulation simulation(int run) {

@@ -1,5 +1,9 @@
 package org.epfd.circular;
 
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.FileVisitOption;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -22,6 +26,7 @@ import org.epfd.srs.Notice;
 import org.epfd.srs.NoticeChecks;
 import org.epfd.srs.Row;
 import org.epfd.srs.Table;
+import org.epfd.text.Bytes;
 import org.epfd.text.Cells;
 import org.epfd.text.Document;
 import org.epfd.xml.MaskXml;
@@ -59,9 +64,18 @@ public final class Circular implements AutoCloseable {
     private Circular() {}
 
     public static Circular read(List<Path> paths) {
+        return read(paths, true);
+    }
+
+    /** Only the masks, whatever tables lie beside them. */
+    static Circular readMasks(Path path) {
+        return read(List.of(path), false);
+    }
+
+    private static Circular read(List<Path> paths, boolean tables) {
         Circular circular = new Circular();
         try {
-            circular.load(paths);
+            circular.load(paths, tables);
             return circular;
         } catch (RuntimeException e) {
             circular.close();
@@ -69,8 +83,28 @@ public final class Circular implements AutoCloseable {
         }
     }
 
-    private void load(List<Path> paths) {
+    /** Identifies a file or folder by what it holds, whatever it is called. */
+    public static String hash(Path path) {
+        try (Stream<Path> files = Files.walk(path, FileVisitOption.FOLLOW_LINKS)) {
+            return Document.of(files.filter(Files::isRegularFile)
+                            .map(file -> Document.of(Bytes.of(file)).hash() + " "
+                                    + Parts.table(file.getFileName().toString())
+                                            .map(Table::label)
+                                            .orElse("") + "\n")
+                            .sorted()
+                            .collect(Collectors.joining()))
+                    .hash();
+        } catch (IOException | UncheckedIOException e) {
+            throw new BadInputException(
+                    path + (Files.exists(path) ? ": cannot be read: " + e : ": no such file or folder"), e);
+        }
+    }
+
+    private void load(List<Path> paths, boolean tables) {
         paths.stream().distinct().forEach(parts::add);
+        if (!tables) {
+            parts.tables.clear();
+        }
         // Groups come before the tables that find their notice through them.
         parts.tables.sort(Comparator.comparing(Parts.TablePart::table));
         if (!parts.tables.isEmpty()
@@ -130,7 +164,7 @@ public final class Circular implements AutoCloseable {
         }
     }
 
-    private static @Nullable Object value(Column column, Cells cells, List<String> found) {
+    static @Nullable Object value(Column column, Cells cells, List<String> found) {
         try {
             Object value = column.read(cells);
             if (value == null && column.key()) {

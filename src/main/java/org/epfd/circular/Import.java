@@ -8,12 +8,12 @@ import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import org.epfd.database.Contents;
+import org.epfd.database.Database;
 import org.epfd.srs.Notice;
 import org.epfd.srs.Row;
 import org.epfd.srs.SrsStore;
 import org.epfd.srs.Table;
 import org.jdbi.v3.core.Handle;
-import org.jdbi.v3.core.Jdbi;
 
 /**
  * Stores a circular in one transaction.
@@ -24,8 +24,8 @@ import org.jdbi.v3.core.Jdbi;
 public record Import(
         List<Integer> notices, int masks, SortedMap<Integer, List<String>> rejected, List<String> warnings) {
 
-    public static Import of(Circular circular, Jdbi jdbi) {
-        return jdbi.inTransaction(handle -> {
+    public static Import of(Circular circular, Database database) {
+        return database.inTurn(handle -> {
             List<Integer> stored = new ArrayList<>();
             SortedMap<Integer, List<String>> rejected = new TreeMap<>();
             List<String> warnings = new ArrayList<>();

@@ -58,8 +58,7 @@ final class Parts {
 
     private void addFile(String name, Path file) throws IOException {
         String base = file.getFileName().toString().strip();
-        Optional<Table> table =
-                Table.named(base.replaceFirst("(?i)\\.(csv|tsv|txt)$", "")).filter(found -> found != Table.MASKS);
+        Optional<Table> table = table(base);
         if (table.isPresent()) {
             Set<String> landmarks = table.get().columns().stream()
                     .filter(Column::key)
@@ -73,6 +72,12 @@ final class Parts {
         } else {
             ignored.add(name);
         }
+    }
+
+    /** A table in text is known by its file's name. */
+    static Optional<Table> table(String fileName) {
+        return Table.named(fileName.strip().replaceFirst("(?i)\\.(csv|tsv|txt)$", ""))
+                .filter(found -> found != Table.MASKS);
     }
 
     private static boolean isMask(Path file) throws IOException {

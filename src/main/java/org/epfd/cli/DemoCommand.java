@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import org.epfd.batch.Examiner;
+import org.epfd.batch.Stop;
 import org.epfd.circular.Circular;
 import org.epfd.circular.Import;
 import org.epfd.circular.Scratch;
@@ -18,6 +19,7 @@ import org.epfd.examination.Dossiers;
 import org.epfd.examination.Request;
 import org.epfd.report.TextTable;
 import org.epfd.results.Results;
+import org.epfd.srs.SrsStore;
 import org.springframework.core.io.Resource;
 import org.springframework.core.io.support.PathMatchingResourcePatternResolver;
 import picocli.CommandLine.Command;
@@ -49,16 +51,16 @@ final class DemoCommand extends Subcommand {
             }
             try (Circular circular = Circular.read(List.of(sample.folder()))) {
                 out.println("Imported the sample circular: "
-                        + Import.of(circular, database.jdbi()).notices().size() + " invented notices.");
+                        + Import.of(circular, database).notices().size() + " invented notices.");
             }
             long last = 0;
-            try (Examiner examiner = new Examiner(database, threads.count())) {
+            try (Examiner examiner = new Examiner(database, threads.count(), new Stop())) {
                 for (int notice : notices.isEmpty() ? List.of(926500003, 926500004, 926500010) : notices) {
-                    Dossier dossier =
-                            new Dossiers(home, database.jdbi()).gather(Request.finding(notice, "22", home.settings()));
+                    Dossier dossier = new Dossiers(home, new SrsStore(database))
+                            .gather(Request.finding(notice, Request.ARTICLE_22, home.settings()));
                     last = examiner.examine(new Casework(dossier), epfd().progress());
                     out.println();
-                    epfd().print(new Results(database.jdbi()).get(last), false);
+                    epfd().print(new Results(database.jdbi()).get(last), null, false);
                 }
             }
             out.println();

@@ -7,12 +7,15 @@ import java.util.Objects;
 import org.epfd.BadInputException;
 import org.epfd.Product;
 import org.epfd.config.Home;
+import org.epfd.database.Secrets;
 import org.epfd.examination.Progress;
 import org.epfd.report.ExaminationJson;
 import org.epfd.report.ExaminationText;
 import org.epfd.report.Json;
 import org.epfd.report.TextTable;
+import org.epfd.results.Changes;
 import org.epfd.results.Examination;
+import org.jspecify.annotations.Nullable;
 import org.slf4j.LoggerFactory;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -32,11 +35,20 @@ import picocli.CommandLine.ScopeType;
             PlanCommand.class,
             ExamineCommand.class,
             ResultsCommand.class,
-            ShowCommand.class
+            ShowCommand.class,
+            CircularCommand.class,
+            ServeCommand.class,
+            WorkerCommand.class,
+            StatusCommand.class,
+            AuditCommand.class,
+            DbCommand.class,
+            StaticEpfdCommand.class,
+            HeoSeparationCommand.class
         })
 public final class Epfd {
     static final int FAILED = 1;
     static final int BAD_INPUT = 2;
+    static final int DISCREPANCY = 3;
 
     final Home home;
     final PrintWriter out;
@@ -92,10 +104,10 @@ public final class Epfd {
         }
         LoggerFactory.getLogger(Epfd.class).error("The command failed", e);
         err.println("epfd: "
-                + Objects.toString(e.getMessage(), e.toString())
+                + Secrets.hidden(Objects.toString(e.getMessage(), e.toString())
                         .lines()
                         .findFirst()
-                        .orElse(""));
+                        .orElse("")));
         err.println("The details are in " + home.folder().resolve("logs"));
         return FAILED;
     }
@@ -113,12 +125,20 @@ public final class Epfd {
     }
 
     /** The result on standard output, and its warnings on standard error. */
-    void print(Examination examination, boolean json) {
+    void print(Examination examination, @Nullable Changes changes, boolean json) {
         warn(examination.warnings());
         if (json) {
-            out.println(Json.write(ExaminationJson.full(examination)));
+            out.println(Json.write(ExaminationJson.full(examination, changes)));
         } else {
             new ExaminationText(out).overview(examination);
+        }
+    }
+
+    void print(Json study, boolean json) {
+        if (json) {
+            out.println(Json.write(study));
+        } else {
+            study.printFlat(out);
         }
     }
 

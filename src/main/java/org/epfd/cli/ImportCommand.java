@@ -6,7 +6,9 @@ import java.util.List;
 import java.util.stream.Collectors;
 import org.epfd.circular.Circular;
 import org.epfd.circular.Import;
+import org.epfd.circular.Sources;
 import org.epfd.database.Database;
+import org.epfd.database.Outages;
 import org.epfd.report.Json;
 import org.epfd.report.TextTable;
 import picocli.CommandLine.Command;
@@ -26,9 +28,10 @@ final class ImportCommand extends Subcommand {
 
     @Override
     public Integer call() {
+        Sources.requireOwn(epfd().home);
         try (Circular circular = Circular.read(paths);
                 Database database = Database.open(epfd().home)) {
-            Import done = Import.of(circular, database.jdbi());
+            Import done = Outages.ride(() -> Import.of(circular, database));
             epfd().warn(done.warnings());
             done.rejected().values().forEach(epfd()::refuse);
             if (json) {

@@ -2,12 +2,15 @@ package org.epfd.cli;
 
 import java.util.List;
 import java.util.concurrent.ForkJoinPool;
+import org.epfd.circular.Sources;
 import org.epfd.database.Database;
+import org.epfd.database.Outages;
 import org.epfd.examination.Casework;
 import org.epfd.examination.Dossiers;
 import org.epfd.examination.Progress;
 import org.epfd.examination.Request;
 import org.epfd.results.RunResult;
+import org.epfd.srs.Srs;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -34,8 +37,9 @@ final class PlanCommand extends Subcommand {
         Request request = options.request(epfd().home);
         ForkJoinPool pool = new ForkJoinPool(threads.count());
         Progress progress = epfd().progress();
-        try (Database database = Database.open(epfd().home)) {
-            Casework casework = new Casework(new Dossiers(epfd().home, database.jdbi()).gather(request));
+        try (Database database = Database.open(epfd().home);
+                Srs srs = Sources.open(epfd().home, database)) {
+            Casework casework = new Casework(Outages.ride(() -> new Dossiers(epfd().home, srs).gather(request)));
             progress.begin("Worst-case geometry", casework.tasks().size());
             List<RunResult> runs = casework.tasks().stream()
                     .map(task -> task.planned(
@@ -44,7 +48,7 @@ final class PlanCommand extends Subcommand {
                                     : task.givenPlacement().orElse(null)))
                     .toList();
             progress.end();
-            epfd().print(casework.planned(runs), json);
+            epfd().print(casework.planned(runs), null, json);
         } finally {
             pool.shutdownNow();
         }

@@ -1,6 +1,7 @@
 package org.epfd.cli;
 
 import java.util.LinkedHashMap;
+import java.util.Locale;
 import java.util.Map;
 import org.epfd.BadInputException;
 import org.epfd.Numbers;
@@ -20,8 +21,11 @@ final class RequestOptions {
     @Parameters(paramLabel = "NTC_ID", description = "The notice.")
     private int notice;
 
-    @Option(names = "--provision", paramLabel = "22", description = "Article 22 (the default).")
-    private String provision = "22";
+    @Option(
+            names = "--provision",
+            paramLabel = "22|9.7A|9.7B",
+            description = "Article 22 (the default); 9.7A for an earth station; 9.7B for a non-GSO system.")
+    private String provision = Request.ARTICLE_22;
 
     @Option(names = "--direction", paramLabel = "down|up|is", description = "Only the runs in this direction.")
     private @Nullable String direction;
@@ -55,8 +59,9 @@ final class RequestOptions {
     private Map<String, String> changes = new LinkedHashMap<>();
 
     Request request(Home home) {
-        if (!provision.equals("22")) {
-            throw new BadInputException("--provision must be 22");
+        String asked = provision.toUpperCase(Locale.ROOT);
+        if (!Request.PROVISIONS.contains(asked)) {
+            throw new BadInputException("--provision must be one of " + String.join(", ", Request.PROVISIONS));
         }
         Settings configured = home.settings();
         Settings settings = configured.with(changes);
@@ -70,7 +75,7 @@ final class RequestOptions {
                 || steps != null
                 || !settings.values().equals(configured.values());
         return new Request(
-                notice, provision, filter, geometry == null ? null : geometry(geometry), steps(), settings, study);
+                notice, asked, filter, geometry == null ? null : geometry(geometry), steps(), settings, study);
     }
 
     private Request.@Nullable Steps steps() {

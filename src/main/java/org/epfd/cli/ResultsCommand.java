@@ -2,6 +2,7 @@ package org.epfd.cli;
 
 import java.util.List;
 import org.epfd.database.Database;
+import org.epfd.database.Outages;
 import org.epfd.report.ExaminationJson;
 import org.epfd.report.ExaminationText;
 import org.epfd.report.Json;
@@ -23,7 +24,7 @@ final class ResultsCommand extends Subcommand {
     @Override
     public Integer call() {
         try (Database database = Database.open(epfd().home)) {
-            List<Examination> examinations = new Results(database.jdbi()).list(notice);
+            List<Examination> examinations = Outages.ride(() -> new Results(database.jdbi()).list(notice));
             if (json) {
                 epfd().out
                         .println(Json.write(examinations.stream()

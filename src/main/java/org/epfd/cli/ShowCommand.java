@@ -1,9 +1,11 @@
 package org.epfd.cli;
 
 import org.epfd.database.Database;
+import org.epfd.database.Outages;
 import org.epfd.report.ExaminationJson;
 import org.epfd.report.ExaminationText;
 import org.epfd.report.Json;
+import org.epfd.results.Changes;
 import org.epfd.results.Examination;
 import org.epfd.results.Results;
 import picocli.CommandLine.Command;
@@ -21,11 +23,13 @@ final class ShowCommand extends Subcommand {
     @Override
     public Integer call() {
         try (Database database = Database.open(epfd().home)) {
-            Examination examination = new Results(database.jdbi()).get(id);
+            Results results = new Results(database.jdbi());
+            Examination examination = Outages.ride(() -> results.get(id));
+            Changes changes = Outages.ride(() -> results.changes(examination)).orElse(null);
             if (json) {
-                epfd().out.println(Json.write(ExaminationJson.full(examination)));
+                epfd().out.println(Json.write(ExaminationJson.full(examination, changes)));
             } else {
-                new ExaminationText(epfd().out).full(examination);
+                new ExaminationText(epfd().out).full(examination, changes);
             }
         }
         return 0;

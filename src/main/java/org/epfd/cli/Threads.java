@@ -3,6 +3,7 @@ package org.epfd.cli;
 import static java.lang.Math.min;
 
 import org.epfd.BadInputException;
+import org.epfd.config.Home;
 import picocli.CommandLine.Option;
 
 /** The option {@code --threads}. */
@@ -11,6 +12,11 @@ final class Threads {
 
     @Option(names = "--threads", paramLabel = "N", description = "Threads to compute with (default: all cores).")
     private int count = min(MOST, Runtime.getRuntime().availableProcessors());
+
+    /** On a database server, 0 leaves all the computing to workers. */
+    int countOrNone(Home home) {
+        return count == 0 && home.variable("EPFD_DB_URL").isPresent() ? 0 : count();
+    }
 
     int count() {
         if (count < 1 || count > MOST) {

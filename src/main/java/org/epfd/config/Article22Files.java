@@ -8,11 +8,11 @@ import java.util.List;
 import java.util.Locale;
 import java.util.function.Function;
 import org.epfd.BadInputException;
-import org.epfd.limits.Article22;
 import org.epfd.limits.Band;
 import org.epfd.limits.Direction;
 import org.epfd.limits.LatitudeLimit;
 import org.epfd.limits.Limit;
+import org.epfd.limits.LimitSet;
 import org.epfd.limits.Victim;
 import org.epfd.text.Document;
 
@@ -35,9 +35,9 @@ public final class Article22Files {
         dates = ConfigRow.read(DATES, files.apply(DATES), "received_after");
     }
 
-    public static Article22 read(Function<String, Document> files) {
+    public static LimitSet read(Function<String, Document> files) {
         Article22Files reader = new Article22Files(files);
-        List<Article22.Entry> entries = new ArrayList<>();
+        List<LimitSet.Entry> entries = new ArrayList<>();
         List<ConfigRow> rows = ConfigRow.read(CURVES, files.apply(CURVES), "table");
         List<Limit.Point> points = new ArrayList<>();
         for (int i = 0; i < rows.size(); i++) {
@@ -61,20 +61,17 @@ public final class Article22Files {
                 throw belt.fault("dish_m", CURVES + " has no curve for this table and dish");
             }
         }
-        List<Article22.Gap> gaps = ConfigRow.read(UNEXAMINED, files.apply(UNEXAMINED), "direction").stream()
-                .map(row -> new Article22.Gap(direction(row), row.band(), row.text("reason")))
+        List<LimitSet.Gap> gaps = ConfigRow.read(UNEXAMINED, files.apply(UNEXAMINED), "direction").stream()
+                .map(row -> new LimitSet.Gap(direction(row), row.band(), row.text("reason")))
                 .toList();
-        return new Article22(entries, gaps);
+        return new LimitSet(entries, gaps);
     }
 
     private static Limit.Point point(ConfigRow row, List<Limit.Point> earlier) {
         Limit.Point point =
-                new Limit.Point(row.number("epfd_db"), BigDecimal.valueOf(row.number("percent_not_exceeded")));
+                new Limit.Point(row.level("epfd_db"), BigDecimal.valueOf(row.number("percent_not_exceeded")));
         if (point.percent().signum() < 0 || point.percentExceeded().signum() < 0) {
             throw row.fault("percent_not_exceeded", "must be from 0 to 100");
-        }
-        if (point.epfdDb() >= 0 || point.epfdDb() < -300) {
-            throw row.fault("epfd_db", "must be between -300 and 0");
         }
         if (earlier.stream()
                 .anyMatch(before ->
@@ -98,7 +95,7 @@ public final class Article22Files {
         return row.value("direction", column -> Direction.of(label));
     }
 
-    private Article22.Entry entry(ConfigRow row, List<Limit.Point> points) {
+    private LimitSet.Entry entry(ConfigRow row, List<Limit.Point> points) {
         Heading heading = heading(row);
         row.value("pattern", column -> heading.victim.antenna(heading.band.lowMhz()));
         List<LatitudeLimit.Belt> belts = latitudes.stream()
@@ -111,7 +108,7 @@ public final class Article22Files {
                 .map(date -> date.date("received_after"))
                 .min(Comparator.naturalOrder())
                 .orElse(LocalDate.MIN);
-        return new Article22.Entry(
+        return new LimitSet.Entry(
                 new Limit(
                         heading.table,
                         heading.direction,

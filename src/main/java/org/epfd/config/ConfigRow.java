@@ -37,6 +37,14 @@ record ConfigRow(Cells cells) {
         return value;
     }
 
+    double level(String column) {
+        double db = number(column);
+        if (db >= 0 || db < -300) {
+            throw fault(column, "must be between -300 and 0");
+        }
+        return db;
+    }
+
     LocalDate date(String column) {
         return value(column, cells::date);
     }

@@ -77,6 +77,13 @@ public final class Home {
         }
     }
 
+    /** Reads the settings and all the limits, to find a fault in them before work begins. */
+    public void check() {
+        settings();
+        Article22Files.read(this::document);
+        Appendix5File.read(document(Appendix5File.PATH));
+    }
+
     /** The settings that findings are made with. */
     public Settings settings() {
         String path = "config/application.yaml";

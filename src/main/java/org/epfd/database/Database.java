@@ -1,72 +1,78 @@
 package org.epfd.database;
 
-import com.zaxxer.hikari.HikariConfig;
 import com.zaxxer.hikari.HikariDataSource;
-import javax.sql.DataSource;
+import java.util.function.Function;
 import org.epfd.BadInputException;
 import org.epfd.config.Home;
-import org.flywaydb.core.Flyway;
+import org.jdbi.v3.core.Handle;
 import org.jdbi.v3.core.Jdbi;
-import org.jdbi.v3.core.JdbiException;
-import org.springframework.jdbc.datasource.TransactionAwareDataSourceProxy;
+import org.jdbi.v3.core.transaction.SerializableTransactionRunner;
 
-/** The product's own database, open and with its schema up to date. */
+/** The product's own database: a server if EPFD_DB_URL is set, and otherwise the embedded one. */
 public final class Database implements AutoCloseable {
-    /** The last migration in {@code sql/}. */
-    static final int SCHEMA_VERSION = 4;
-
     private final HikariDataSource pool;
+    private final Schema schema;
     private final Jdbi jdbi;
+    private final Leases leases;
 
-    private Database(HikariConfig config) {
-        pool = new HikariDataSource(config);
-        // Through the proxy, statements made within a Batch step commit and roll back with it.
-        jdbi = Jdbi.create(new TransactionAwareDataSourceProxy(pool));
+    private Database(HikariDataSource pool, Dialect dialect) {
+        this.pool = pool;
+        schema = new Schema(pool, dialect);
+        // It repeats a transaction that ends in SQL state 40001, as SQL Server's deadlock victims do.
+        jdbi = Jdbi.create(pool).setTransactionHandler(new SerializableTransactionRunner());
+        leases = new Leases(jdbi);
     }
 
+    /** With its schema up to date. A server's schema is never changed unasked. */
     public static Database open(Home home) {
-        if (home.folder().toString().contains(";")) {
-            throw new BadInputException("EPFD_HOME must not contain a semicolon: " + home.folder());
+        Database database = connect(home);
+        try {
+            int version = Outages.ride(database.schema::version);
+            Schema.requireKnown(version);
+            if (version < Schema.LATEST && home.variable("EPFD_DB_URL").isPresent()) {
+                throw new BadInputException("the database has schema version " + version + ", and this epfd needs "
+                        + Schema.LATEST + "; have its owner run 'epfd db migrate'");
+            }
+            if (version < Schema.LATEST) {
+                database.schema.migrate();
+            }
+            return database;
+        } catch (RuntimeException e) {
+            database.close();
+            throw e;
         }
-        HikariConfig config = new HikariConfig();
-        // Without WRITE_DELAY=0 a killed process loses commits that it had been told were safe.
-        config.setJdbcUrl("jdbc:h2:file:" + home.folder().resolve("epfd") + ";WRITE_DELAY=0");
-        config.setUsername("epfd");
-        config.setMinimumIdle(1);
-        config.setMaximumPoolSize(1024);
-        Database database = new Database(config);
-        if (database.schemaVersion() != SCHEMA_VERSION) {
-            Flyway.configure()
-                    .dataSource(database.pool)
-                    .locations("classpath:sql/h2")
-                    .load()
-                    .migrate();
-        }
-        return database;
     }
 
-    /** One query, where starting Flyway would take most of a second. */
-    private int schemaVersion() {
-        try {
-            return jdbi.withHandle(handle -> handle.select(
-                            "SELECT MAX(CAST(\"version\" AS INTEGER)) FROM \"flyway_schema_history\" WHERE \"success\"")
-                    .mapTo(int.class)
-                    .one());
-        } catch (JdbiException e) {
-            return 0;
-        }
+    /** Whatever its schema. */
+    public static Database connect(Home home) {
+        return home.variable("EPFD_DB_URL")
+                .map(url -> new Database(Pools.server(home, "EPFD_DB", false), Dialect.of("EPFD_DB_URL", url)))
+                .orElseGet(() -> new Database(Embedded.open(home.folder()), Dialect.H2));
     }
 
     public Jdbi jdbi() {
         return jdbi;
     }
 
-    public DataSource dataSource() {
-        return pool;
+    public Schema schema() {
+        return schema;
+    }
+
+    public Leases leases() {
+        return leases;
+    }
+
+    /**
+     * A transaction on the filings and their content, with no other at the same time in any process. A notice is then
+     * never read while half of it has been replaced, whatever isolation the database gives.
+     */
+    public <T> T inTurn(Function<Handle, T> work) {
+        return leases.holding("filings", () -> {}, () -> jdbi.inTransaction(work::apply));
     }
 
     @Override
     public void close() {
+        leases.close();
         pool.close();
     }
 }

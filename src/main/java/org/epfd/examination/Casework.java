@@ -6,11 +6,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.epfd.BadInputException;
-import org.epfd.config.Article22Files;
-import org.epfd.filing.Filing;
 import org.epfd.plan.Agenda;
-import org.epfd.plan.Article22Runs;
-import org.epfd.plan.Run;
 import org.epfd.results.Examination;
 import org.epfd.results.RunResult;
 import org.epfd.verdict.Verdict;
@@ -20,32 +16,31 @@ import org.jspecify.annotations.Nullable;
 public final class Casework {
     private final Dossier dossier;
     private final Request request;
-    private final String name;
+    private final Scope scope;
     private final List<Task> tasks;
     private final List<String> omissions;
-    private final List<String> warnings;
 
     /** @throws BadInputException if the filing fails validation, or the request's filter leaves nothing to do */
     public Casework(Dossier dossier) {
         this.dossier = dossier;
         request = dossier.request();
-        Filing filing = dossier.filing(request.notice());
-        name = filing.name();
-        Agenda agenda = Article22Runs.of(filing, Article22Files.read(dossier::document));
+        scope = request.provision().equals(Request.ARTICLE_22)
+                ? Scope.ofArticle22(dossier)
+                : Coordination.scope(dossier);
         Filter filter = request.filter();
-        List<Run> runs = agenda.runs().stream().filter(filter::admits).toList();
+        List<Scope.Item> items =
+                scope.items().stream().filter(item -> filter.admits(item.run())).toList();
         Request asked = request;
-        tasks = IntStream.range(0, runs.size())
-                .mapToObj(i -> Task.of(i + 1, runs.get(i), asked))
+        tasks = IntStream.range(0, items.size())
+                .mapToObj(i -> Task.of(i + 1, items.get(i), asked))
                 .toList();
-        omissions = agenda.omissions().stream()
+        omissions = scope.omissions().stream()
                 .filter(omission -> filter.admits(omission.direction(), omission.table()))
                 .map(Agenda.Omission::text)
                 .toList();
-        warnings = agenda.warnings();
-        if (runs.isEmpty()
+        if (items.isEmpty()
                 && omissions.isEmpty()
-                && !(agenda.runs().isEmpty() && agenda.omissions().isEmpty())) {
+                && !(scope.items().isEmpty() && scope.omissions().isEmpty())) {
             throw new BadInputException("no run of notice %d passes the filter; 'epfd plan %d' lists them"
                     .formatted(request.notice(), request.notice()));
         }
@@ -83,7 +78,7 @@ public final class Casework {
 
     private Examination examination(List<RunResult> runs, @Nullable Verdict verdict) {
         List<String> all = new ArrayList<>(omissions);
-        all.addAll(warnings);
+        all.addAll(scope.warnings());
         for (RunResult run : runs) {
             Optional.ofNullable(run.judgement())
                     .ifPresent(judgement -> judgement
@@ -93,13 +88,14 @@ public final class Casework {
         }
         return new Examination(
                 request.notice(),
-                name,
+                scope.name(),
                 request.provision(),
                 request.study(),
                 request.settings().values(),
                 omissions.size(),
                 all,
                 runs,
+                scope.search(),
                 verdict,
                 null);
     }

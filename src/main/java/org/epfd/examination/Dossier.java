@@ -24,6 +24,7 @@ import org.jdbi.v3.core.Handle;
  */
 public final class Dossier {
     private static final String REQUEST = "request";
+    private static final String NOTICE = "notice/";
 
     private final SortedMap<String, Document> documents;
 
@@ -37,14 +38,27 @@ public final class Dossier {
         SortedMap<String, Document> documents = new TreeMap<>(others);
         documents.put(REQUEST, request.document());
         for (Notice notice : notices) {
-            documents.put("notice/" + notice.id(), notice.document());
+            documents.put(noticeName(notice.id()), notice.document());
             for (Row mask : notice.rows(Table.MASKS)) {
                 String hash = mask.text("xml_hash");
                 documents.put(
-                        "notice/" + notice.id() + "/mask/" + mask.id("mask_id"), new Document(hash, xml.apply(hash)));
+                        noticeName(notice.id()) + "/mask/" + mask.id("mask_id"), new Document(hash, xml.apply(hash)));
             }
         }
         return new Dossier(documents);
+    }
+
+    /** The name of a notice's rows, which include the hashes of its masks. */
+    private static String noticeName(int id) {
+        return NOTICE + id;
+    }
+
+    /** Among the inputs of an examination, the hash of each notice's rows. */
+    public static Map<Integer, String> notices(Map<String, String> inputs) {
+        return inputs.entrySet().stream()
+                .filter(input -> input.getKey().matches(NOTICE + "-?\\d+"))
+                .collect(Collectors.toMap(
+                        input -> Integer.valueOf(input.getKey().substring(NOTICE.length())), Map.Entry::getValue));
     }
 
     /** A dossier that was stored, by the hash of its {@link #index}. */
@@ -76,6 +90,10 @@ public final class Dossier {
         Contents.put(handle, index());
     }
 
+    public String requestHash() {
+        return document(REQUEST).hash();
+    }
+
     public Request request() {
         return Request.parse(document(REQUEST));
     }
@@ -85,7 +103,7 @@ public final class Dossier {
     }
 
     Notice notice(int id) {
-        return Notice.parse(id, document("notice/" + id));
+        return Notice.parse(id, document(noticeName(id)));
     }
 
     Filing filing(int id) {

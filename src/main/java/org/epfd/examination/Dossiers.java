@@ -1,30 +1,59 @@
 package org.epfd.examination;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import org.epfd.config.Appendix5File;
 import org.epfd.config.Article22Files;
 import org.epfd.config.Home;
-import org.epfd.database.Contents;
-import org.epfd.srs.SrsStore;
+import org.epfd.srs.Notice;
+import org.epfd.srs.Register;
+import org.epfd.srs.Srs;
 import org.epfd.text.Document;
-import org.jdbi.v3.core.Jdbi;
 
 /** Gathers what a request needs from the database and the configuration, as they are now. */
 public final class Dossiers {
     private final Home home;
-    private final SrsStore srs;
-    private final Contents contents;
+    private final Srs srs;
 
-    public Dossiers(Home home, Jdbi jdbi) {
+    public Dossiers(Home home, Srs srs) {
         this.home = home;
-        srs = new SrsStore(jdbi);
-        contents = new Contents(jdbi);
+        this.srs = srs;
     }
 
     public Dossier gather(Request request) {
+        if (!request.provision().equals(Request.ARTICLE_22)) {
+            return gatherForCoordination(request);
+        }
         Map<String, Document> limits =
                 Article22Files.PATHS.stream().collect(Collectors.toMap(path -> path, home::document));
-        return Dossier.of(request, List.of(srs.notice(request.notice())), contents::get, limits);
+        return Dossier.of(request, List.of(srs.notice(request.notice())), srs::xml, limits);
+    }
+
+    /** The register holds every counterpart in brief. Systems that share a band with the station are taken in full. */
+    private Dossier gatherForCoordination(Request request) {
+        boolean fromStation = request.provision().equals(Request.FROM_STATION);
+        Notice subject = srs.notice(request.notice());
+        Register register = srs.register(fromStation ? Register.SYSTEMS : Register.STATIONS);
+        Document appendix = home.document(Appendix5File.PATH);
+        List<Notice> notices = new ArrayList<>(List.of(subject));
+        if (fromStation) {
+            Coordination.systemsToRead(subject, register, Appendix5File.read(appendix))
+                    .forEach(id -> notices.add(srs.notice(id)));
+        }
+        Document missing =
+                Document.of(srs.missing().stream().map(String::valueOf).collect(Collectors.joining(", ")));
+        return Dossier.of(
+                request,
+                notices,
+                srs::xml,
+                Map.of(
+                        Appendix5File.PATH,
+                        appendix,
+                        Coordination.REGISTER,
+                        register.document(),
+                        Coordination.MISSING,
+                        missing));
     }
 }

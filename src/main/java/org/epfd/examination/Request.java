@@ -1,6 +1,7 @@
 package org.epfd.examination;
 
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
@@ -28,6 +29,14 @@ public record Request(
         @Nullable Steps steps,
         Settings settings,
         boolean study) {
+    public static final String ARTICLE_22 = "22";
+    /** One earth station against every non-GSO system. */
+    public static final String FROM_STATION = "9.7A";
+    /** One non-GSO system against every earth station. */
+    public static final String FROM_SYSTEM = "9.7B";
+
+    public static final List<String> PROVISIONS = List.of(ARTICLE_22, FROM_STATION, FROM_SYSTEM);
+
     private static final String SETTING = "set.";
 
     public record Steps(double stepSeconds, long count) {}

@@ -8,8 +8,10 @@ import org.epfd.Numbers;
 import org.epfd.geometry.Geometry;
 import org.epfd.limits.Direction;
 import org.epfd.plan.Run;
+import org.epfd.plan.Settings;
 import org.epfd.plan.TimePlan;
 import org.epfd.plan.TimePlanner;
+import org.epfd.results.Pairing;
 import org.epfd.results.Placement;
 import org.epfd.results.RunResult;
 import org.epfd.simulation.Deployment;
@@ -19,11 +21,22 @@ import org.epfd.verdict.Judgement;
 import org.epfd.worstcase.WorstCase;
 import org.jspecify.annotations.Nullable;
 
-/** One run of an examination, with its time plan. */
-public record Task(int number, Run run, TimePlan plan, Request request) {
+/**
+ * One run of an examination, with its time plan.
+ *
+ * @param geometry absent if it is to be searched for
+ */
+public record Task(
+        int number,
+        Run run,
+        TimePlan plan,
+        Settings settings,
+        @Nullable Geometry geometry,
+        @Nullable Pairing pairing) {
     private static final long MOST_STEPS = 100_000_000_000L;
 
-    static Task of(int number, Run run, Request request) {
+    static Task of(int number, Scope.Item item, Request request) {
+        Run run = item.run();
         TimePlanner planner = new TimePlanner(run, request.settings());
         Request.Steps given = request.steps();
         TimePlan plan = given == null ? planner.plan() : planner.given(given.stepSeconds(), given.count());
@@ -35,18 +48,23 @@ public record Task(int number, Run run, TimePlan plan, Request request) {
                             Numbers.grouped(plan.steps()),
                             Numbers.grouped(MOST_STEPS)));
         }
-        return new Task(number, run, plan, request);
+        return new Task(
+                number,
+                run,
+                plan,
+                request.settings(),
+                request.geometry() != null ? request.geometry() : item.geometry(),
+                item.pairing());
     }
 
     /** The geometry, if it takes no search. */
     public Optional<Placement> givenPlacement() {
-        return Optional.ofNullable(request.geometry())
-                .map(geometry -> new Placement(geometry, Placement.By.GIVEN, null));
+        return Optional.ofNullable(geometry).map(given -> new Placement(given, Placement.By.GIVEN, null));
     }
 
     public Placement place(ForkJoinPool pool, DoubleConsumer progress) {
         return givenPlacement()
-                .orElseGet(() -> WorstCase.find(run, plan, request.settings(), pool, progress)
+                .orElseGet(() -> WorstCase.find(run, plan, settings, pool, progress)
                         .map(worst -> new Placement(worst.geometry(), Placement.By.SEARCH, worst))
                         .orElse(new Placement(new Geometry(0, 0, 0), Placement.By.DEFAULT, null)));
     }
@@ -57,7 +75,7 @@ public record Task(int number, Run run, TimePlan plan, Request request) {
 
     public RunResult planned(@Nullable Placement placement) {
         return new RunResult(
-                RunResult.Definition.of(number, run, plan),
+                RunResult.Definition.of(number, run, plan, pairing),
                 placement,
                 placement == null ? null : earthStations(placement),
                 null);
@@ -71,8 +89,15 @@ public record Task(int number, Run run, TimePlan plan, Request request) {
         WorstCase worst = placement.worstCase();
         Judgement judgement =
                 Judgement.of(run.limit(), placement.geometry().latDeg(), cdf, worst == null ? null : worst.epfdDb());
+        Double staticDb = pairing == null ? null : pairing.staticEpfdDb();
+        if (staticDb != null
+                && staticDb >= run.limit().ceilingDb(0)
+                && !judgement.verdict().adverse()) {
+            judgement = judgement.withWarning("The static estimate of S.1714, " + Numbers.fixed(staticDb, 1)
+                    + " dB, reaches the trigger, though the simulation does not.");
+        }
         return new RunResult(
-                RunResult.Definition.of(number, run, plan),
+                RunResult.Definition.of(number, run, plan, pairing),
                 placement,
                 earthStations(placement),
                 placement.by() == Placement.By.DEFAULT ? judgement.withoutWorstCase() : judgement);

@@ -83,4 +83,9 @@ public record Limit(
         }
         return allowed;
     }
+
+    /** Whether reaching it calls for coordination, and is no breach. */
+    public boolean trigger() {
+        return table.equals(Appendix5.TABLE);
+    }
 }

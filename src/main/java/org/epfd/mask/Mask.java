@@ -16,6 +16,10 @@ public abstract sealed class Mask permits PfdMask, EirpMask {
         return id;
     }
 
+    public double bandwidthKhz() {
+        return bandwidthKhz;
+    }
+
     /** What to add to its levels to have them in a limit's reference bandwidth (S.1503-3 C4.1). */
     public double scalingDb(double limitBandwidthKhz) {
         return Decibels.of(limitBandwidthKhz / bandwidthKhz);

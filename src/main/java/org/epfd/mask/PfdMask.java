@@ -45,6 +45,13 @@ public final class PfdMask extends Mask {
                 : table.at(sight.arcAngleDeg(arcAngle), sight.deltaLongitudeDeg(arcAngle));
     }
 
+    /** With the angles of an α mask given, as Rec. S.1714 has its own for them. Other forms take theirs from the sight. */
+    public double pfdDb(Sight sight, double alphaDeg, double deltaLongitudeDeg) {
+        return form == Form.ALPHA
+                ? tables().atSine(sight.sinSatelliteLatitude()).at(alphaDeg, deltaLongitudeDeg)
+                : pfdDb(sight);
+    }
+
     /** No sight within the patch has a higher pfd. */
     public double highestPfdDb(Patch patch) {
         boolean atSatellite = form == Form.AZIMUTH_ELEVATION;

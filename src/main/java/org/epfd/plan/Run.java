@@ -30,6 +30,10 @@ public record Run(
         return configuration.constellation();
     }
 
+    public Run with(Limit other) {
+        return new Run(configuration, other, frequencyMhz, beamwidthDeg, emitters, parameters);
+    }
+
     public Direction direction() {
         return limit.direction();
     }

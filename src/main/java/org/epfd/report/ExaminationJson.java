@@ -3,12 +3,16 @@ package org.epfd.report;
 import java.util.List;
 import java.util.Optional;
 import org.epfd.geometry.Geometry;
+import org.epfd.results.Changes;
 import org.epfd.results.Examination;
+import org.epfd.results.Pairing;
 import org.epfd.results.Placement;
 import org.epfd.results.RunResult;
+import org.epfd.results.Search;
 import org.epfd.verdict.Cdf;
 import org.epfd.verdict.Judgement;
 import org.epfd.worstcase.WorstCase;
+import org.jspecify.annotations.Nullable;
 
 /** The JSON document of {@code plan}, {@code examine}, {@code show} and {@code results}. Fields may be added, never changed. */
 public final class ExaminationJson {
@@ -25,8 +29,14 @@ public final class ExaminationJson {
                 .putIfPresent("verdict", examination.verdict())
                 .put("settings", examination.settings())
                 .put("warnings", examination.warnings());
+        Optional.ofNullable(examination.search())
+                .ifPresent(search -> json.put(
+                        "searched",
+                        new Json().put("notices", search.notices()).put("latest_circular", search.latestCircular())));
         if (stamp != null) {
-            json.put("examined_at", stamp.time())
+            json.put("superseded", stamp.supersededBy() != null)
+                    .put("superseded_by", stamp.supersededBy())
+                    .put("examined_at", stamp.time())
                     .put("examined_by", stamp.user())
                     .put("version", stamp.productVersion())
                     .put("dossier", stamp.dossierHash());
@@ -34,13 +44,42 @@ public final class ExaminationJson {
         return json;
     }
 
-    public static Json full(Examination examination) {
+    public static Json full(Examination examination, @Nullable Changes changes) {
+        Search search = examination.search();
         Examination.Stamp stamp = examination.stamp();
         return summary(examination)
+                .putIfPresent("changes", changes == null ? null : changes(changes))
+                .putIfPresent(
+                        "left_out",
+                        search == null
+                                ? null
+                                : search.leftOut().stream()
+                                        .map(left -> new Json()
+                                                .put("notice", left.notice())
+                                                .put("name", left.name())
+                                                .put("reason", left.reason()))
+                                        .toList())
                 .putIfPresent("inputs", stamp == null ? null : stamp.inputs())
                 .put(
                         "runs",
                         examination.runs().stream().map(ExaminationJson::run).toList());
+    }
+
+    private static Json changes(Changes changes) {
+        return new Json()
+                .put("since", changes.since())
+                .put("inputs", changes.inputs())
+                .put("settings", changes.settings())
+                .put("verdict", changes.verdict())
+                .put("peaks", changes.peaks());
+    }
+
+    private static void pairing(Json json, Pairing pairing) {
+        json.put("station_notice", pairing.station())
+                .put("station_received", pairing.stationReceived())
+                .put("system_notice", pairing.system())
+                .put("system_received", pairing.systemReceived())
+                .put("static_epfd_db", pairing.staticEpfdDb());
     }
 
     private static Json run(RunResult result) {
@@ -60,6 +99,7 @@ public final class ExaminationJson {
                 .put("coarse_steps", run.coarseSteps())
                 .put("artificial_precession_deg_s", run.artificialDegS())
                 .putIfPresent("earth_stations", result.earthStations());
+        Optional.ofNullable(run.pairing()).ifPresent(pairing -> pairing(json, pairing));
         Optional.ofNullable(result.placement()).ifPresent(placement -> placement(json, placement));
         Optional.ofNullable(result.judgement()).ifPresent(judgement -> judgement(json, judgement));
         return json;

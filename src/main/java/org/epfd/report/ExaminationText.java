@@ -6,14 +6,19 @@ import java.math.RoundingMode;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.BiConsumer;
 import java.util.stream.Collectors;
 import org.epfd.Numbers;
 import org.epfd.geometry.Geometry;
+import org.epfd.results.Changes;
 import org.epfd.results.Examination;
+import org.epfd.results.Pairing;
 import org.epfd.results.Placement;
 import org.epfd.results.RunResult;
+import org.epfd.results.Search;
 import org.epfd.verdict.Judgement;
 import org.epfd.worstcase.WorstCase;
+import org.jspecify.annotations.Nullable;
 
 /** Examinations as a person reads them in a terminal. */
 public final class ExaminationText {
@@ -35,18 +40,47 @@ public final class ExaminationText {
                     + (examination.runs().size() == 1 ? " run" : " runs"));
         } else {
             out.println("Examination " + examination.id() + " of " + subject + ": " + examination.verdict()
-                    + (examination.study() ? " (a study, not the notice's finding)" : ""));
+                    + (examination.study() ? " (a study, not the notice's finding)" : "")
+                    + superseded(examination).map(text -> " (" + text + ")").orElse(""));
         }
         if (!examination.runs().isEmpty()) {
             out.println();
             runs(examination.runs()).print(out, "  ");
         }
+        Optional.ofNullable(examination.search()).ifPresent(this::search);
+    }
+
+    private void search(Search search) {
+        out.println();
+        out.println("Searched " + search.notices() + " notices"
+                + (search.latestCircular() == null ? "" : ", up to circular " + search.latestCircular())
+                + ". The result holds for those alone.");
+        TextTable table = new TextTable("left out", "name", "because");
+        search.leftOut().forEach(left -> table.row(left.notice(), left.name(), left.reason()));
+        if (!search.leftOut().isEmpty()) {
+            table.print(out, "  ");
+        }
+    }
+
+    private void changes(Changes changes) {
+        out.println();
+        out.println("Since examination " + changes.since() + ":");
+        BiConsumer<String, List<String>> line = (name, found) -> out.println(
+                "  " + name + ": " + (found.isEmpty() ? "unchanged" : TextTable.printable(String.join("; ", found))));
+        line.accept("inputs", changes.inputs());
+        line.accept("settings", changes.settings());
+        line.accept("verdict", changes.verdict());
+        line.accept("peak", changes.peaks());
     }
 
     private static TextTable runs(List<RunResult> runs) {
         TextTable table = new TextTable(
                 "run",
                 "config",
+                "station",
+                "received",
+                "system",
+                "received",
                 "epfd",
                 "table",
                 "dish m",
@@ -58,6 +92,7 @@ public final class ExaminationText {
                 "lon",
                 "GSO lon",
                 "worst case dB",
+                "static dB",
                 "peak dB",
                 "limit dB",
                 "verdict");
@@ -69,9 +104,14 @@ public final class ExaminationText {
             Optional<WorstCase> worst = Optional.ofNullable(result.placement())
                     .filter(placed -> judgement.isEmpty())
                     .map(Placement::worstCase);
+            Optional<Pairing> pairing = Optional.ofNullable(run.pairing());
             table.row(
                     run.number(),
                     run.configuration(),
+                    pairing.map(Pairing::station).orElse(null),
+                    pairing.map(Pairing::stationReceived).orElse(null),
+                    pairing.map(Pairing::system).orElse(null),
+                    pairing.map(Pairing::systemReceived).orElse(null),
                     run.direction().label(),
                     run.table(),
                     run.dishM(),
@@ -83,6 +123,7 @@ public final class ExaminationText {
                     fixed(geometry.map(Geometry::lonDeg), 2),
                     fixed(geometry.map(Geometry::gsoLonDeg), 2),
                     fixed(worst.map(WorstCase::epfdDb), 1),
+                    fixed(pairing.map(Pairing::staticEpfdDb), 1),
                     fixed(judgement.map(found -> found.cdf().highestDb()), 1),
                     fixed(
                             judgement.map(found -> found.points()
@@ -99,8 +140,9 @@ public final class ExaminationText {
     }
 
     /** The overview, then the warnings, each run's Table 17, and what the examination was made from. */
-    public void full(Examination examination) {
+    public void full(Examination examination, @Nullable Changes changes) {
         overview(examination);
+        Optional.ofNullable(changes).ifPresent(this::changes);
         if (!examination.warnings().isEmpty()) {
             out.println();
             examination.warnings().forEach(warning -> out.println("Warning: " + TextTable.printable(warning)));
@@ -158,7 +200,8 @@ public final class ExaminationText {
             out.println("No examination is stored.");
             return;
         }
-        TextTable table = new TextTable("examination", "notice", "name", "provision", "kind", "verdict", "examined at");
+        TextTable table =
+                new TextTable("examination", "notice", "name", "provision", "kind", "verdict", "examined at", "note");
         examinations.forEach(found -> table.row(
                 found.id(),
                 found.notice(),
@@ -166,7 +209,14 @@ public final class ExaminationText {
                 found.provision(),
                 found.kind(),
                 found.verdict(),
-                Objects.requireNonNull(found.stamp()).time()));
+                Objects.requireNonNull(found.stamp()).time(),
+                superseded(found).orElse(null)));
         table.print(out, "");
+    }
+
+    private static Optional<String> superseded(Examination examination) {
+        return Optional.ofNullable(examination.stamp())
+                .map(Examination.Stamp::supersededBy)
+                .map(later -> "superseded by " + later);
     }
 }

@@ -1,10 +1,14 @@
 package org.epfd.report;
 
+import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.math.BigDecimal;
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.epfd.Numbers;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.core.JsonGenerator;
 import tools.jackson.core.ObjectWriteContext;
@@ -23,6 +27,27 @@ public final class Json {
 
     public Json putIfPresent(String name, @Nullable Object value) {
         return value == null ? this : put(name, value);
+    }
+
+    /** A line for each member that has a value, with the unit that ends its name set apart. Notes follow in full. */
+    public void printFlat(PrintWriter out) {
+        Map<String, String> units = Map.of(
+                "deg", "degrees", "km", "km", "db", "dB", "dbi", "dBi", "khz", "kHz", "hours", "h", "percent", "%");
+        TextTable table = new TextTable("quantity", "value", "unit");
+        members.forEach((name, value) -> {
+            int last = name.lastIndexOf('_');
+            String unit = units.get(name.substring(last + 1));
+            if (value != null && !name.equals("notes")) {
+                String text = (value instanceof Collection<?> items ? items.stream() : Stream.of(value))
+                        .map(item -> item instanceof Double number ? Numbers.fixed(number, 4) : String.valueOf(item))
+                        .collect(Collectors.joining(", "));
+                table.row((unit == null ? name : name.substring(0, last)).replace('_', ' '), text, unit);
+            }
+        });
+        table.print(out, "");
+        if (members.get("notes") instanceof Collection<?> notes) {
+            notes.forEach(note -> out.println("Note: " + note));
+        }
     }
 
     /** In ASCII, so that it survives any terminal's encoding. */

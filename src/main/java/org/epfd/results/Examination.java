@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param study made with a filter, geometry, time plan or setting of the user's, and so never the notice's finding
  * @param omissions how many things under a limit could not be examined; the warnings name them
+ * @param search under Nos. 9.7A and 9.7B
  * @param verdict absent from a plan
  * @param stamp absent until it is stored
  */
@@ -24,6 +25,7 @@ public record Examination(
         int omissions,
         List<String> warnings,
         List<RunResult> runs,
+        @Nullable Search search,
         @Nullable Verdict verdict,
         @Nullable Stamp stamp) {
 
@@ -37,14 +39,21 @@ public record Examination(
             SortedMap<String, String> inputs,
             String productVersion,
             String user,
-            Instant time) {}
+            Instant time,
+            @Nullable Long supersededBy) {}
 
     public String kind() {
         return study ? "study" : "finding";
     }
 
     public Examination stamped(Stamp given) {
-        return new Examination(notice, name, provision, study, settings, omissions, warnings, runs, verdict, given);
+        return new Examination(
+                notice, name, provision, study, settings, omissions, warnings, runs, search, verdict, given);
+    }
+
+    Examination supersededBy(@Nullable Long later) {
+        Stamp own = Objects.requireNonNull(stamp);
+        return stamped(new Stamp(own.id, own.dossierHash, own.inputs, own.productVersion, own.user, own.time, later));
     }
 
     /** Of a stored examination. */

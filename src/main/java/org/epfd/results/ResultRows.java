@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
@@ -17,6 +18,7 @@ import org.epfd.verdict.Cdf;
 import org.epfd.verdict.Judgement;
 import org.epfd.verdict.PointResult;
 import org.epfd.verdict.Verdict;
+import org.jspecify.annotations.Nullable;
 
 /** One examination as the rows of the result tables. */
 public record ResultRows(Map<String, List<Fields>> byTable) {
@@ -27,6 +29,7 @@ public record ResultRows(Map<String, List<Fields>> byTable) {
         TABLES.put("examination", "exam_id");
         TABLES.put("exam_input", "input_name");
         TABLES.put("exam_warning", "run_no, seq_no");
+        TABLES.put("exam_left_out", "seq_no");
         TABLES.put("exam_run", "run_no");
         TABLES.put("exam_point", "run_no, seq_no");
         TABLES.put("exam_cdf", "run_no, bin");
@@ -52,6 +55,7 @@ public record ResultRows(Map<String, List<Fields>> byTable) {
                 .put("product_version", stamp.productVersion())
                 .put("examined_by", stamp.user())
                 .put("examined_at", stamp.time().toString());
+        Optional.ofNullable(examination.search()).ifPresent(rows::addSearch);
         stamp.inputs()
                 .forEach((name, hash) ->
                         rows.add("exam_input").put("input_name", name).put("content_hash", hash));
@@ -61,11 +65,36 @@ public record ResultRows(Map<String, List<Fields>> byTable) {
         return rows;
     }
 
+    private void addSearch(Search search) {
+        rows("examination")
+                .get(0)
+                .put("searched_notices", search.notices())
+                .put("latest_circular", search.latestCircular());
+        for (int i = 0; i < search.leftOut().size(); i++) {
+            Search.LeftOut notice = search.leftOut().get(i);
+            add("exam_left_out")
+                    .put("seq_no", i + 1)
+                    .put("ntc_id", notice.notice())
+                    .put("ntc_name", notice.name())
+                    .put("reason", notice.reason());
+        }
+    }
+
+    private @Nullable Search search(Fields head) {
+        List<Search.LeftOut> leftOut = rows("exam_left_out").stream()
+                .map(row -> new Search.LeftOut(row.integer("ntc_id"), row.text("ntc_name"), row.text("reason")))
+                .toList();
+        return head.has("searched_notices")
+                ? new Search(head.integer("searched_notices"), head.optionalInteger("latest_circular"), leftOut)
+                : null;
+    }
+
     private void addRun(RunResult result) {
         RunResult.Definition run = result.definition();
         Judgement judgement = Objects.requireNonNull(result.judgement());
         add("exam_run")
                 .and(Objects.requireNonNull(result.placement()).fields())
+                .and(run.pairing() == null ? new Fields() : run.pairing().fields())
                 .put("run_no", run.number())
                 .put("orbit_set_id", run.configuration())
                 .put("direction", run.direction().label())
@@ -127,7 +156,8 @@ public record ResultRows(Map<String, List<Fields>> byTable) {
                 inputs,
                 head.text("product_version"),
                 head.text("examined_by"),
-                Instant.parse(head.text("examined_at")));
+                Instant.parse(head.text("examined_at")),
+                null);
         return new Examination(
                 head.integer("ntc_id"),
                 head.text("ntc_name"),
@@ -137,6 +167,7 @@ public record ResultRows(Map<String, List<Fields>> byTable) {
                 head.integer("omissions"),
                 warnings(0),
                 rows("exam_run").stream().map(this::run).toList(),
+                search(head),
                 Verdict.valueOf(head.text("verdict")),
                 stamp);
     }
@@ -159,7 +190,8 @@ public record ResultRows(Map<String, List<Fields>> byTable) {
                 row.real("time_step_s"),
                 row.whole("steps"),
                 row.integer("coarse_steps"),
-                row.real("artificial_deg_s"));
+                row.real("artificial_deg_s"),
+                row.has("station_ntc_id") ? Pairing.of(row) : null);
         List<PointResult> points = ofRun("exam_point", number)
                 .map(point -> new PointResult(
                         point.real("epfd_db"),

@@ -2,10 +2,18 @@ package org.epfd.results;
 
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
+import java.util.ArrayDeque;
+import java.util.Comparator;
+import java.util.Deque;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableSet;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.SortedMap;
+import java.util.TreeSet;
 import java.util.stream.Collectors;
 import org.epfd.BadInputException;
 import org.epfd.Product;
@@ -22,19 +30,68 @@ public final class Results {
         this.jdbi = jdbi;
     }
 
-    /** Within the caller's transaction. Returns the examination's number. */
-    public static long add(
-            Handle handle, Examination examination, String dossierHash, SortedMap<String, String> inputs) {
-        long id = handle.select("SELECT COALESCE(MAX(exam_id), 0) + 1 FROM examination")
-                .mapTo(long.class)
-                .one();
+    /** Appends to the chain, within the caller's transaction. */
+    public static void add(
+            Handle handle, Examination examination, String work, String dossierHash, SortedMap<String, String> inputs) {
+        handle.execute("UPDATE chain_head SET exam_id = exam_id + 1");
+        Chain.Head head = Chain.head(handle);
+        if (head.examination() < 1) {
+            throw new IllegalStateException("table chain_head is damaged; run 'epfd audit'");
+        }
         Instant now = Instant.now().truncatedTo(ChronoUnit.SECONDS);
         Examination.Stamp stamp = new Examination.Stamp(
-                id, dossierHash, inputs, Product.version(), System.getProperty("user.name", ""), now);
-        ResultRows.of(examination.stamped(stamp))
-                .byTable()
-                .forEach((table, rows) -> Fields.insert(handle, table, rows));
-        return id;
+                head.examination(),
+                dossierHash,
+                inputs,
+                Product.version(),
+                System.getProperty("user.name", ""),
+                now,
+                null);
+        ResultRows rows = ResultRows.of(examination.stamped(stamp));
+        rows.rows("examination").get(0).put("work_id", work);
+        String hash = Chain.seal(rows, head.hash());
+        rows.byTable().forEach((table, its) -> Fields.insert(handle, table, its));
+        handle.execute("UPDATE chain_head SET row_hash = ?", hash);
+    }
+
+    public Chain.Head head() {
+        return jdbi.withHandle(Chain::head);
+    }
+
+    /** The examination that a piece of work became, if it was finished. */
+    public Optional<Long> ofWork(String work) {
+        return jdbi.withHandle(handle -> handle.select("SELECT exam_id FROM examination WHERE work_id = ?", work)
+                .mapTo(long.class)
+                .findOne());
+    }
+
+    /** Every number that any table of results has a row for. */
+    public NavigableSet<Long> numbers() {
+        NavigableSet<Long> numbers = new TreeSet<>();
+        jdbi.useHandle(handle -> ResultRows.TABLES
+                .keySet()
+                .forEach(table -> numbers.addAll(handle.select("SELECT DISTINCT exam_id FROM " + table)
+                        .mapTo(long.class)
+                        .list())));
+        return numbers;
+    }
+
+    /** The finding in force. */
+    public Optional<Examination> finding(int notice, String provision) {
+        return list(notice).stream()
+                .filter(found -> !found.study() && found.provision().equals(provision))
+                .reduce((earlier, later) -> later)
+                .map(last -> get(last.id()));
+    }
+
+    /** The findings in force that could not be completed. */
+    public List<Examination> incomplete() {
+        return list(null).stream()
+                .filter(found -> !found.study()
+                        && found.omissions() > 0
+                        && Objects.requireNonNull(found.stamp()).supersededBy() == null)
+                .map(found -> get(found.id()))
+                .toList();
     }
 
     /** @throws BadInputException if there is no such examination */
@@ -43,7 +100,24 @@ public final class Results {
         if (rows.rows("examination").isEmpty()) {
             throw new BadInputException("there is no examination " + id + "; 'epfd results' lists them");
         }
-        return rows.examination();
+        Examination examination = rows.examination();
+        Examination listed = list(examination.notice()).stream()
+                .filter(other -> other.id() == id)
+                .findFirst()
+                .orElseThrow();
+        return examination.supersededBy(Objects.requireNonNull(listed.stamp()).supersededBy());
+    }
+
+    /** Against the notice's last examination under the same provision, a finding being set against a finding if there is one. */
+    public Optional<Changes> changes(Examination examination) {
+        List<Examination> earlier = list(examination.notice()).stream()
+                .filter(other ->
+                        other.id() < examination.id() && other.provision().equals(examination.provision()))
+                .toList();
+        return earlier.stream()
+                .max(Comparator.comparing((Examination other) -> !examination.study() && !other.study())
+                        .thenComparing(Examination::id))
+                .map(last -> Changes.between(get(last.id()), examination));
     }
 
     public ResultRows rows(long id) {
@@ -60,7 +134,7 @@ public final class Results {
     public List<Examination> list(@Nullable Integer notice) {
         int low = notice == null ? Integer.MIN_VALUE : notice;
         int high = notice == null ? Integer.MAX_VALUE : notice;
-        return jdbi.withHandle(handle -> {
+        List<Examination> all = jdbi.withHandle(handle -> {
             List<Fields> heads = Fields.select(
                     handle, "SELECT * FROM examination WHERE ntc_id BETWEEN ? AND ? ORDER BY exam_id", low, high);
             Map<Long, List<Fields>> warnings = Fields.select(handle, """
@@ -76,5 +150,20 @@ public final class Results {
                             .examination())
                     .toList();
         });
+        return markSuperseded(all);
+    }
+
+    /** Rows are never changed, so this is worked out: a finding is superseded by the next under the same provision. */
+    private static List<Examination> markSuperseded(List<Examination> oldestFirst) {
+        Map<String, Long> next = new HashMap<>();
+        Deque<Examination> marked = new ArrayDeque<>();
+        for (int i = oldestFirst.size() - 1; i >= 0; i--) {
+            Examination found = oldestFirst.get(i);
+            marked.addFirst(
+                    found.study()
+                            ? found
+                            : found.supersededBy(next.put(found.notice() + " " + found.provision(), found.id())));
+        }
+        return List.copyOf(marked);
     }
 }

@@ -1,6 +1,7 @@
 package org.epfd.results;
 
 import java.util.List;
+import org.epfd.Numbers;
 import org.epfd.limits.Direction;
 import org.epfd.limits.Limit;
 import org.epfd.mask.Mask;
@@ -23,6 +24,7 @@ public record RunResult(
     /**
      * @param number from 1
      * @param configuration the {@code orbit_set_id}, in a notice with alternative configurations
+     * @param pairing under Nos. 9.7A and 9.7B
      */
     public record Definition(
             int number,
@@ -37,9 +39,18 @@ public record RunResult(
             double stepSeconds,
             long steps,
             int coarseSteps,
-            double artificialDegS) {
+            double artificialDegS,
+            @Nullable Pairing pairing) {
 
-        public static Definition of(int number, Run run, TimePlan plan) {
+        /** What it examines, in a few words. */
+        public String label() {
+            String parties = pairing == null ? "" : ", system " + pairing.system() + " at station " + pairing.station();
+            return table + (dishM == null ? "" : ", " + Numbers.plain(dishM) + " m") + ", "
+                    + Numbers.plain(frequencyMhz) + " MHz"
+                    + (configuration == null ? "" : ", configuration " + configuration) + parties;
+        }
+
+        public static Definition of(int number, Run run, TimePlan plan, @Nullable Pairing pairing) {
             Limit limit = run.limit();
             return new Definition(
                     number,
@@ -54,7 +65,8 @@ public record RunResult(
                     plan.stepSeconds(),
                     plan.steps(),
                     plan.coarseSteps(),
-                    plan.artificialDegS());
+                    plan.artificialDegS(),
+                    pairing);
         }
     }
 }

@@ -10,12 +10,14 @@ public record Tally(List<Histogram> series) {
         return new Tally(Stream.generate(Histogram::new).limit(series).toList());
     }
 
-    public void add(Tally other) {
+    /** Adds to this one, and returns it. */
+    public Tally plus(Tally other) {
         if (other.series.size() != series.size()) {
             throw new IllegalArgumentException("tallies of different runs");
         }
         for (int i = 0; i < series.size(); i++) {
             series.get(i).add(other.series.get(i));
         }
+        return this;
     }
 }

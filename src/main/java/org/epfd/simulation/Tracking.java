@@ -115,7 +115,8 @@ final class Tracking implements Sky.Listener {
         for (int i = 0; i < open.size(); i++) {
             Spell spell = open.get(i);
             if (spell.start() <= from) {
-                ranking.offer(spell.highestDb(), spell.satellite());
+                // Satellites of one polar plane can tie exactly. Rounding lets their numbers decide, not the last bit.
+                ranking.offer(Math.rint(spell.highestDb() * 1e6), spell.satellite());
             }
         }
         for (int place = 0; place < ranking.size(); place++) {

@@ -15,6 +15,8 @@ import org.epfd.filing.Filing;
 import org.epfd.filing.Group;
 import org.epfd.filing.ParameterSet;
 import org.epfd.filing.Scenario;
+import org.epfd.limits.Band;
+import org.epfd.orbit.Orbit;
 import org.epfd.text.Bytes;
 import org.jspecify.annotations.Nullable;
 
@@ -45,10 +47,45 @@ public final class FilingReader {
             return "Only notices for coordination or notification are examined (ntf_rsn is " + head.text("ntf_rsn")
                     + ").";
         }
+        String suppression = suppression(notice);
+        if (suppression != null) {
+            return suppression;
+        }
         if (notice.rows(Table.NON_GEO).stream().anyMatch(row -> !Set.of("T", "").contains(row.text("ref_body")))) {
             return "The system does not orbit the Earth (ref_body).";
         }
         return null;
+    }
+
+    /** Why a notice that withdraws something is not examined; null for any other. */
+    public static @Nullable String suppression(Notice notice) {
+        Row head = notice.only(Table.NOTICE);
+        return head.is("act_code", "S")
+                ? "The notice is a suppression"
+                        + (head.value("tgt_ntc_id") == null ? "" : " of notice " + head.text("tgt_ntc_id"))
+                        + ", so there is nothing to examine."
+                : null;
+    }
+
+    /** The different orbits of any notice, examined or not. */
+    public static List<Orbit> orbits(Notice notice) {
+        return notice.rows(Table.ORBIT).stream()
+                .map(row -> new PlaneReader(row, warning -> {}).orbit())
+                .distinct()
+                .toList();
+    }
+
+    /** The downlink bands, which need only the tables of a {@link Register}. */
+    public static List<Band> downlinks(Notice notice) {
+        List<Row> scenarios = notice.rows(Table.EPFD_FREQ);
+        if (!scenarios.isEmpty()) {
+            return scenarios.stream().filter(Bands::emits).map(Bands::band).toList();
+        }
+        List<Emission> emissions = new FilingReader(notice)
+                .groups(null).stream()
+                        .flatMap(group -> group.emissions().stream())
+                        .toList();
+        return emissions.stream().filter(Emission::downlink).map(Emission::band).toList();
     }
 
     private Filing read(Function<String, Bytes> content) {

@@ -3,12 +3,12 @@ package org.epfd.srs;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.epfd.Numbers;
-import org.jspecify.annotations.Nullable;
 
 /** Whether the rows of a notice hang together. A notice that fails these is not imported. */
 public final class NoticeChecks {
@@ -19,10 +19,13 @@ public final class NoticeChecks {
     public static List<String> faults(Notice notice) {
         List<String> faults = new ArrayList<>();
         for (Table table : Table.values()) {
-            Set<List<@Nullable Object>> keys = new HashSet<>();
+            Set<List<String>> keys = new HashSet<>();
             for (Row row : table.key().isEmpty() ? List.<Row>of() : notice.rows(table)) {
                 boolean numbered = !table.key().contains("seq_no") || row.value("seq_no") != null;
-                if (numbered && !keys.add(table.key().stream().map(row::value).toList())) {
+                if (numbered
+                        && !keys.add(table.key().stream()
+                                .map(column -> row.text(column).toUpperCase(Locale.ROOT))
+                                .toList())) {
                     faults.add(row.fault(table.key().get(table.key().size() - 1), "duplicate key")
                             .getMessage());
                 }

@@ -38,7 +38,7 @@ final class PlaneReader {
         return new Plane(row.id("orb_id"), orbit, row.required("long_asc", -360, 360), keeping(orbit));
     }
 
-    private Orbit orbit() {
+    Orbit orbit() {
         double apogeeKm = requiredHeightKm("apog");
         double perigeeKm = requiredHeightKm("perig");
         if (apogeeKm < perigeeKm) {

@@ -9,26 +9,39 @@ import java.util.Collection;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.stream.Collectors;
 import org.epfd.BadInputException;
+import org.epfd.database.Contents;
+import org.epfd.database.Database;
+import org.epfd.text.Bytes;
 import org.jdbi.v3.core.Handle;
 import org.jdbi.v3.core.Jdbi;
 import org.jdbi.v3.core.statement.PreparedBatch;
+import org.jdbi.v3.core.statement.SqlStatements;
 import org.jspecify.annotations.Nullable;
 
 /** The SRS-style tables of the product's own database. Table and column names come from {@link Table}, never from a file. */
-public final class SrsStore {
+public final class SrsStore implements Srs {
     private static final int BATCH_ROWS = 2000;
 
+    private final Database database;
     private final Jdbi jdbi;
 
-    public SrsStore(Jdbi jdbi) {
-        this.jdbi = jdbi;
+    public SrsStore(Database database) {
+        this.database = database;
+        jdbi = database.jdbi();
     }
 
-    /** @throws BadInputException if there is no such notice */
+    @Override
+    public Bytes xml(String hash) {
+        return new Contents(jdbi).get(hash);
+    }
+
+    @Override
     public Notice notice(int id) {
-        return jdbi.inTransaction(handle -> {
+        return database.inTurn(handle -> {
             List<Row> rows = new ArrayList<>();
             for (Table table : Table.values()) {
                 rows.addAll(rows(handle, table, id));
@@ -41,6 +54,34 @@ public final class SrsStore {
             }
             return notice;
         });
+    }
+
+    @Override
+    public Register register(Set<String> types) {
+        return database.inTurn(handle -> {
+            List<Row> rows = new ArrayList<>();
+            for (Table table : Register.TABLES) {
+                String condition = table == Table.ANT_TYPE
+                        ? "pattern_id IN (SELECT pattern_id FROM e_ant)"
+                        : "ntc_id IN (SELECT ntc_id FROM notice WHERE ntc_type IS NULL OR ntc_type IN (<types>))";
+                boolean everyNotice = table == Table.NOTICE || table == Table.GEO;
+                rows.addAll(handle.createQuery("SELECT " + names(table) + " FROM " + table.label()
+                                + (everyNotice ? "" : " WHERE " + condition))
+                        .configure(SqlStatements.class, statements -> statements.setUnusedBindingAllowed(true))
+                        .bindList("types", new TreeSet<>(types))
+                        .map((result, context) -> row(table, result))
+                        .list());
+            }
+            return new Register(rows);
+        });
+    }
+
+    @Override
+    public List<Integer> missing() {
+        return jdbi.withHandle(handle -> handle.select(
+                        "SELECT ntc_id FROM rejected_notice WHERE ntc_id NOT IN (SELECT ntc_id FROM notice) ORDER BY ntc_id")
+                .mapTo(int.class)
+                .list());
     }
 
     /** Why the last import that held this notice turned it down. */

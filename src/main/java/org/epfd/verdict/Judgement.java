@@ -4,6 +4,7 @@ import static java.lang.Math.min;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.epfd.Numbers;
 import org.epfd.limits.Limit;
 import org.jspecify.annotations.Nullable;
@@ -22,7 +23,7 @@ public record Judgement(Verdict verdict, List<PointResult> points, Cdf cdf, List
                 .map(point -> point.always()
                         ? new Limit.Point(min(point.epfdDb(), limit.ceilingDb(latDeg)), point.percent())
                         : point)
-                .map(point -> PointResult.of(point, cdf))
+                .map(point -> PointResult.of(limit, point, cdf))
                 .toList();
         Verdict verdict = Verdict.of(points.stream().map(PointResult::verdict).toList(), false);
         List<String> warnings = new ArrayList<>();
@@ -47,8 +48,16 @@ public record Judgement(Verdict verdict, List<PointResult> points, Cdf cdf, List
 
     /** For a run whose geometry is arbitrary: a failure there stands, but a pass proves nothing. */
     public Judgement withoutWorstCase() {
-        List<String> all = new ArrayList<>(warnings);
-        all.add("The search admits no geometry, so the run was made under the GSO satellite and cannot show a pass.");
-        return new Judgement(verdict == Verdict.FAIL ? verdict : Verdict.INCOMPLETE, points, cdf, all);
+        return new Judgement(verdict.adverse() ? verdict : Verdict.INCOMPLETE, points, cdf, warnings)
+                .withWarning(
+                        "The search admits no geometry, so the run was made under the GSO satellite and cannot show a pass.");
+    }
+
+    public Judgement withWarning(String warning) {
+        return new Judgement(
+                verdict,
+                points,
+                cdf,
+                Stream.concat(warnings.stream(), Stream.of(warning)).toList());
     }
 }

@@ -19,9 +19,11 @@ class AntennasTest {
     @ParameterizedTest
     @CsvFileSource(resources = "/expected/antenna-gains.csv", numLinesToSkip = 1)
     void gains(String pattern, double size, double parameter, double offAxisDeg, double gainDbi) {
-        Antenna antenna = pattern.equals("S.672")
-                ? Antennas.satelliteBeam(size, parameter)
-                : Antennas.dish(pattern, size, parameter);
+        Antenna antenna = switch (pattern) {
+            case "S.672" -> Antennas.satelliteBeam(size, parameter);
+            case "S.1428", "BO.1443", "22.5C.12" -> Antennas.dish(pattern, size, parameter);
+            default -> FiledAntennas.of(pattern, parameter);
+        };
         assertThat(antenna.gainDbi(offAxisDeg)).isCloseTo(gainDbi, within(0.0051));
     }
 

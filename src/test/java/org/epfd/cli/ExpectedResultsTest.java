@@ -32,7 +32,6 @@ class ExpectedResultsTest {
                 .flatMap(name -> JsonMapper.shared()
                         .readTree(Path.of("src/test/resources/expected", name + ".expected.json"))
                         .valueStream())
-                .filter(check -> !check.get("command").asString().contains("9.7B"))
                 .map(check -> Arguments.of(check.get("command").asString(), check));
     }
 

@@ -34,7 +34,8 @@ class RunsTest {
 
     private static List<String> runs(Draft draft) {
         return draft.agenda().runs().stream()
-                .map(run -> RunResult.Definition.of(0, run, Samples.plan(run)).toString())
+                .map(run ->
+                        RunResult.Definition.of(0, run, Samples.plan(run), null).toString())
                 .toList();
     }
 

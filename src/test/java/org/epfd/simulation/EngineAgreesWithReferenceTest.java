@@ -127,7 +127,7 @@ class EngineAgreesWithReferenceTest {
                 .mapToObj(i ->
                         pool.submit(() -> shared.simulate(new StepRange(cuts[i - 1], cuts[i]), reported::addAndGet)))
                 .toList()
-                .forEach(range -> sum.add(range.join()));
+                .forEach(range -> sum.plus(range.join()));
         pool.shutdown();
         assertThat(sum).isEqualTo(expected);
         assertThat(reported).hasValue(plan.steps());

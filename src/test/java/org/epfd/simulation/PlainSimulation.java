@@ -122,7 +122,7 @@ public final class PlainSimulation {
         window.get(0).stream()
                 .map(Heard::satellite)
                 .filter(satellite -> eligibleSteps[satellite] == window.size())
-                .sorted(Comparator.comparingDouble(satellite -> -highestDb[satellite]))
+                .sorted(Comparator.comparingDouble(satellite -> -Math.rint(highestDb[satellite] * 1e6)))
                 .limit(parameters.coFrequency().at(geometry.latDeg()))
                 .forEach(satellite -> tracked[satellite] = true);
         for (List<Heard> step : window.subList(0, counted)) {

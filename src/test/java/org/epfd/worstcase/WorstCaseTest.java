@@ -13,7 +13,6 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
-import java.util.function.ToDoubleFunction;
 import org.epfd.Draft;
 import org.epfd.Samples;
 import org.epfd.geometry.Decibels;
@@ -190,17 +189,13 @@ class WorstCaseTest {
         assertThat(apart.gridDb()).isLessThan(apart.searchDb() + 0.5);
     }
 
-    /** F672 treats the stations as a continuum, but at 2,500 km apart a dozen fall in the beam, and one more or less shows. */
+    /** The search assumes that all stations point at the zone's edge at once. How many really do depends on the place. */
     @Test
-    void theUplinkSearchMissesOnlyTheGrainOfASparseDeployment() {
-        Run run = Samples.run(Samples.WEEKLY, Draft.MEO, "22-2", null);
-        GridSurvey.Finding found = GridSurvey.survey(run, 100_000);
-        ToDoubleFunction<Geometry> couplingDb = geometry -> Decibels.of(Deployment.of(run, geometry).stream()
-                .mapToDouble(station -> Decibels.toPower(station.couplingDb()))
-                .sum());
-        assertThat(found.gridDb() - found.searchDb())
-                .isGreaterThan(0.5)
-                .isCloseTo(
-                        couplingDb.applyAsDouble(found.grid()) - couplingDb.applyAsDouble(found.search()), within(0.4));
+    void theUplinkSearchMissesOnlyWhatStationsAddTogether() {
+        GridSurvey.Finding all = GridSurvey.survey(Samples.run(Samples.WEEKLY, Draft.MEO, "22-2", null), 100_000);
+        assertThat(all.gridDb() - all.searchDb()).isCloseTo(0.7, within(0.15));
+        Draft oneStation = new Draft(folder, Draft.MEO).replace("mask5.xml", "es_distance=\"2500\"", "es_distance='0'");
+        GridSurvey.Finding alone = GridSurvey.survey(oneStation.run("22-2", null), 100_000);
+        assertThat(alone.gridDb()).isLessThan(alone.searchDb() + 0.15);
     }
 }

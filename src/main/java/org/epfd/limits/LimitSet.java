@@ -4,8 +4,8 @@ import java.time.LocalDate;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** The limits in force, band by band, and the bands whose limits are known to be missing from them. */
-public record Article22(List<Entry> entries, List<Gap> gaps) {
+/** Limits band by band, and the bands whose limits are known to be missing from them. */
+public record LimitSet(List<Entry> entries, List<Gap> gaps) {
 
     /** @param receivedAfter it binds filings received after this day (No. 22.5H) */
     public record Entry(Limit limit, Band band, LocalDate receivedAfter) {

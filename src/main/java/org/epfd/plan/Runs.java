@@ -27,16 +27,16 @@ import org.epfd.filing.OperatingParameters;
 import org.epfd.filing.Operation;
 import org.epfd.filing.ParameterSet;
 import org.epfd.filing.Scenario;
-import org.epfd.limits.Article22;
 import org.epfd.limits.Band;
 import org.epfd.limits.Direction;
 import org.epfd.limits.Limit;
+import org.epfd.limits.LimitSet;
 import org.epfd.mask.EirpMask;
 import org.epfd.orbit.Constellation;
 import org.epfd.orbit.Plane;
 
-/** Determines the runs that a filing needs under Article 22 (S.1503-3 D2.1). */
-public final class Article22Runs {
+/** Determines the runs that a filing needs under a set of limits (S.1503-3 D2). */
+public final class Runs {
 
     /** Runs that agree in all of this are one. */
     private record Key(Configuration configuration, Limit limit, Emitters emitters, OperatingParameters parameters) {}
@@ -50,24 +50,24 @@ public final class Article22Runs {
     private final Map<Key, Double> lowestMhz = new LinkedHashMap<>();
     private final Map<Key, Double> narrowestStationDeg = new HashMap<>();
 
-    private Article22Runs(Filing filing) {
+    private Runs(Filing filing) {
         this.filing = filing;
         warnings.addAll(filing.warnings());
     }
 
     /** @throws BadInputException if the filing fails a check of Part B5 */
-    public static Agenda of(Filing filing, Article22 article) {
+    public static Agenda of(Filing filing, LimitSet limits) {
         String exemption = filing.exemption();
         return exemption != null
                 ? new Agenda(List.of(), List.of(), List.of(exemption))
-                : new Article22Runs(filing).determine(article);
+                : new Runs(filing).determine(limits);
     }
 
-    private Agenda determine(Article22 article) {
+    private Agenda determine(LimitSet limits) {
         List<Emission> all = filing.scenarios().stream()
                 .flatMap(scenario -> scenario.emissions().stream())
                 .toList();
-        for (Article22.Gap gap : article.gaps()) {
+        for (LimitSet.Gap gap : limits.gaps()) {
             if (all.stream()
                     .anyMatch(emission ->
                             emission.causes(gap.direction()) && emission.band().overlaps(gap.band()))) {
@@ -78,7 +78,7 @@ public final class Article22Runs {
                                 .formatted(gap.direction().label(), gap.band(), gap.reason())));
             }
         }
-        List<Article22.Entry> entries = article.entries().stream()
+        List<LimitSet.Entry> entries = limits.entries().stream()
                 .filter(entry -> !bound(all, entry, entry.band()).isEmpty())
                 .toList();
         if (!entries.isEmpty()) {
@@ -88,7 +88,7 @@ public final class Article22Runs {
                 }
             }
         } else if (omissions.isEmpty()) {
-            warnings.add("The notice has no band under a limit of Article 22.");
+            warnings.add("The notice has no band under a limit.");
         }
         List<Run> runs = lowestMhz.entrySet().stream()
                 .map(found -> run(found.getKey(), found.getValue()))
@@ -116,7 +116,7 @@ public final class Article22Runs {
                 && links.stream().allMatch(link -> link.plane() != null && !planes.contains(link.plane()));
     }
 
-    private static List<Emission> bound(List<Emission> emissions, Article22.Entry entry, Band band) {
+    private static List<Emission> bound(List<Emission> emissions, LimitSet.Entry entry, Band band) {
         return emissions.stream()
                 .filter(emission -> emission.causes(entry.limit().direction())
                         && emission.band().overlaps(band)
@@ -125,7 +125,7 @@ public final class Article22Runs {
     }
 
     /** Cuts the limit's band wherever a group, a mask or a parameter set begins or ends, so that none is overlooked. */
-    private void determine(Configuration configuration, Scenario scenario, Article22.Entry entry) {
+    private void determine(Configuration configuration, Scenario scenario, LimitSet.Entry entry) {
         MaskKind kind = switch (entry.limit().direction()) {
             case DOWN -> MaskKind.PFD;
             case UP -> MaskKind.EARTH_STATION;
@@ -171,7 +171,7 @@ public final class Article22Runs {
     private void add(
             Configuration configuration,
             Scenario scenario,
-            Article22.Entry entry,
+            LimitSet.Entry entry,
             Band piece,
             BandEmitters.Alternative alternative) {
         Limit limit = entry.limit();

@@ -1,0 +1,69 @@
+-- The role of the account that epfd runs as. It cannot change the schema, or alter or delete a stored result.
+-- Run this as the schema's owner after 'epfd db migrate', then add the account to the role.
+
+CREATE ROLE epfd_runtime;
+REVOKE CREATE ON SCHEMA public FROM PUBLIC;
+GRANT SELECT ON flyway_schema_history TO epfd_runtime;
+
+-- Append-only.
+GRANT SELECT, INSERT ON content TO epfd_runtime;
+GRANT SELECT, INSERT ON examination TO epfd_runtime;
+GRANT SELECT, INSERT ON exam_input TO epfd_runtime;
+GRANT SELECT, INSERT ON exam_warning TO epfd_runtime;
+GRANT SELECT, INSERT ON exam_left_out TO epfd_runtime;
+GRANT SELECT, INSERT ON exam_run TO epfd_runtime;
+GRANT SELECT, INSERT ON exam_point TO epfd_runtime;
+GRANT SELECT, INSERT ON exam_cdf TO epfd_runtime;
+GRANT SELECT, INSERT ON circular TO epfd_runtime;
+GRANT SELECT, INSERT ON circular_line TO epfd_runtime;
+GRANT SELECT, UPDATE ON chain_head TO epfd_runtime;
+
+-- The filings as last imported, and work in progress.
+GRANT SELECT, INSERT, DELETE ON notice TO epfd_runtime;
+GRANT SELECT, INSERT, DELETE ON non_geo TO epfd_runtime;
+GRANT SELECT, INSERT, DELETE ON orbit TO epfd_runtime;
+GRANT SELECT, INSERT, DELETE ON phase TO epfd_runtime;
+GRANT SELECT, INSERT, DELETE ON s_beam TO epfd_runtime;
+GRANT SELECT, INSERT, DELETE ON grp TO epfd_runtime;
+GRANT SELECT, INSERT, DELETE ON freq TO epfd_runtime;
+GRANT SELECT, INSERT, DELETE ON emiss TO epfd_runtime;
+GRANT SELECT, INSERT, DELETE ON e_as_stn TO epfd_runtime;
+GRANT SELECT, INSERT, DELETE ON epfd_param TO epfd_runtime;
+GRANT SELECT, INSERT, DELETE ON epfd_freq TO epfd_runtime;
+GRANT SELECT, INSERT, DELETE ON sat_oper TO epfd_runtime;
+GRANT SELECT, INSERT, DELETE ON mask_info TO epfd_runtime;
+GRANT SELECT, INSERT, DELETE ON mask_lnk1 TO epfd_runtime;
+GRANT SELECT, INSERT, DELETE ON mask_lnk2 TO epfd_runtime;
+GRANT SELECT, INSERT, DELETE ON mask_lnk3 TO epfd_runtime;
+GRANT SELECT, INSERT, DELETE ON geo TO epfd_runtime;
+GRANT SELECT, INSERT, DELETE ON e_stn TO epfd_runtime;
+GRANT SELECT, INSERT, DELETE ON e_ant TO epfd_runtime;
+GRANT SELECT, INSERT, DELETE ON ant_type TO epfd_runtime;
+GRANT SELECT, INSERT, DELETE ON masks TO epfd_runtime;
+GRANT SELECT, INSERT, DELETE ON rejected_notice TO epfd_runtime;
+GRANT SELECT, INSERT, UPDATE, DELETE ON work_item TO epfd_runtime;
+GRANT SELECT, INSERT, UPDATE, DELETE ON work_run TO epfd_runtime;
+GRANT SELECT, INSERT, UPDATE, DELETE ON work_range TO epfd_runtime;
+GRANT SELECT, INSERT, UPDATE, DELETE ON work_queue TO epfd_runtime;
+GRANT SELECT, INSERT, UPDATE, DELETE ON lease TO epfd_runtime;
+GRANT SELECT, INSERT, UPDATE, DELETE ON job_firing TO epfd_runtime;
+GRANT SELECT, INSERT, UPDATE, DELETE ON batch_job_instance TO epfd_runtime;
+GRANT SELECT, INSERT, UPDATE, DELETE ON batch_job_execution TO epfd_runtime;
+GRANT SELECT, INSERT, UPDATE, DELETE ON batch_job_execution_params TO epfd_runtime;
+GRANT SELECT, INSERT, UPDATE, DELETE ON batch_step_execution TO epfd_runtime;
+GRANT SELECT, INSERT, UPDATE, DELETE ON batch_step_execution_context TO epfd_runtime;
+GRANT SELECT, INSERT, UPDATE, DELETE ON batch_job_execution_context TO epfd_runtime;
+GRANT SELECT, INSERT, UPDATE, DELETE ON qrtz_calendars TO epfd_runtime;
+GRANT SELECT, INSERT, UPDATE, DELETE ON qrtz_cron_triggers TO epfd_runtime;
+GRANT SELECT, INSERT, UPDATE, DELETE ON qrtz_fired_triggers TO epfd_runtime;
+GRANT SELECT, INSERT, UPDATE, DELETE ON qrtz_paused_trigger_grps TO epfd_runtime;
+GRANT SELECT, INSERT, UPDATE, DELETE ON qrtz_scheduler_state TO epfd_runtime;
+GRANT SELECT, INSERT, UPDATE, DELETE ON qrtz_locks TO epfd_runtime;
+GRANT SELECT, INSERT, UPDATE, DELETE ON qrtz_job_details TO epfd_runtime;
+GRANT SELECT, INSERT, UPDATE, DELETE ON qrtz_simple_triggers TO epfd_runtime;
+GRANT SELECT, INSERT, UPDATE, DELETE ON qrtz_simprop_triggers TO epfd_runtime;
+GRANT SELECT, INSERT, UPDATE, DELETE ON qrtz_blob_triggers TO epfd_runtime;
+GRANT SELECT, INSERT, UPDATE, DELETE ON qrtz_triggers TO epfd_runtime;
+GRANT USAGE ON SEQUENCE BATCH_STEP_EXECUTION_SEQ TO epfd_runtime;
+GRANT USAGE ON SEQUENCE BATCH_JOB_EXECUTION_SEQ TO epfd_runtime;
+GRANT USAGE ON SEQUENCE BATCH_JOB_INSTANCE_SEQ TO epfd_runtime;

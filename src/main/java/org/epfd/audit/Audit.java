@@ -1,0 +1,218 @@
+package org.epfd.audit;
+
+import static java.lang.Math.min;
+
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableSet;
+import java.util.Objects;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.LongStream;
+import org.epfd.BadInputException;
+import org.epfd.Product;
+import org.epfd.audit.AuditReport.Kind;
+import org.epfd.database.Contents;
+import org.epfd.database.Database;
+import org.epfd.database.Fields;
+import org.epfd.examination.Dossier;
+import org.epfd.limits.LatitudeLimit;
+import org.epfd.limits.Limit;
+import org.epfd.limits.Victim;
+import org.epfd.results.Chain;
+import org.epfd.results.Examination;
+import org.epfd.results.Placement;
+import org.epfd.results.ResultRows;
+import org.epfd.results.Results;
+import org.epfd.results.RunResult;
+import org.epfd.srs.Srs;
+import org.epfd.text.Document;
+import org.epfd.verdict.Judgement;
+import org.epfd.verdict.Verdict;
+import org.jspecify.annotations.Nullable;
+
+/** Checks stored examinations against their hashes, their inputs and their own CDFs. */
+public final class Audit {
+    private final Results results;
+    private final Contents contents;
+    private final Srs srs;
+    private final @Nullable Recomputation recomputation;
+    private final List<AuditReport.Entry> entries = new ArrayList<>();
+    private final Map<String, Boolean> intactContent = new HashMap<>();
+    private final Map<Integer, String> currentNotices = new HashMap<>();
+
+    /** @param recomputation absent unless the runs are to be made again */
+    public Audit(Database database, Srs srs, @Nullable Recomputation recomputation) {
+        results = new Results(database.jdbi());
+        contents = new Contents(database.jdbi());
+        this.srs = srs;
+        this.recomputation = recomputation;
+    }
+
+    /**
+     * @param only one examination, or all
+     * @param keptHead a head that was printed earlier and kept elsewhere; the chain must still pass through it
+     */
+    public AuditReport run(@Nullable Long only, @Nullable String keptHead) {
+        // Examinations that are stored while the audit runs lie between these two heads, and are left for the next.
+        Chain.Head head = results.head();
+        NavigableSet<Long> numbers = results.numbers();
+        long latest = results.head().examination();
+        numbers.removeIf(id -> id > head.examination() && id <= latest);
+        if (only != null && !numbers.contains(only) && (only < 1 || only > head.examination())) {
+            throw new BadInputException("there is no examination " + only + "; 'epfd results' lists them");
+        }
+        // A missing number is checked too. The bound keeps a forged head from making that endless.
+        LongStream.rangeClosed(1, min(head.examination(), numbers.size() + 1000L))
+                .forEach(numbers::add);
+        Set<String> links = new HashSet<>(Set.of(Chain.START));
+        String previous = Chain.START;
+        for (long id : numbers) {
+            boolean wanted = only == null || only == id;
+            // One examination needs the hash of the one before it; a kept head needs the whole chain.
+            if (only == null || wanted || keptHead != null || only == id + 1 || id == numbers.last()) {
+                previous = link(id, previous, wanted, wanted || keptHead != null);
+                links.add(previous);
+            }
+        }
+        if (head.examination() != (numbers.isEmpty() ? 0 : numbers.last())
+                || !head.hash().equals(previous)) {
+            report(null, Kind.TAMPERING, "table chain_head does not agree with the last examination");
+        }
+        if (keptHead != null && !links.contains(keptHead)) {
+            report(
+                    null,
+                    Kind.TAMPERING,
+                    "the chain does not pass through " + keptHead
+                            + ": examinations were removed or rewritten, or it is another database's");
+        }
+        return new AuditReport(only == null ? numbers.size() : 1, head, List.copyOf(entries));
+    }
+
+    /** Returns its hash as stored. */
+    private String link(long id, String previous, boolean inFull, boolean linked) {
+        ResultRows rows = results.rows(id);
+        if (rows.rows("examination").isEmpty()) {
+            List<String> orphans = rows.byTable().entrySet().stream()
+                    .filter(table -> !table.getValue().isEmpty())
+                    .map(Map.Entry::getKey)
+                    .toList();
+            report(
+                    id,
+                    Kind.TAMPERING,
+                    "its row in table examination is missing"
+                            + (orphans.isEmpty() ? "" : ", though " + orphans + " have rows for it"));
+            return "";
+        }
+        Fields head = rows.rows("examination").get(0);
+        int before = entries.size();
+        if (linked && !previous.isEmpty() && !head.text("previous_hash").equals(previous)) {
+            report(id, Kind.TAMPERING, "it does not link to the examination before it");
+        }
+        if (linked) {
+            Chain.broken(rows)
+                    .forEach(table ->
+                            report(id, Kind.TAMPERING, "rows of table " + table + " were changed, added or deleted"));
+        }
+        if (inFull) {
+            check(id, rows, before);
+        }
+        return head.text("row_hash");
+    }
+
+    private void check(long id, ResultRows rows, int before) {
+        Examination examination;
+        try {
+            examination = rows.examination();
+            rederive(examination);
+        } catch (RuntimeException e) {
+            report(id, Kind.TAMPERING, "its rows cannot be read: " + e);
+            return;
+        }
+        Examination.Stamp stamp = Objects.requireNonNull(examination.stamp());
+        Map<String, String> inputs = new TreeMap<>(stamp.inputs());
+        inputs.put("index", stamp.dossierHash());
+        inputs.forEach((name, hash) -> {
+            if (!intactContent.computeIfAbsent(hash, this::intact)) {
+                report(id, Kind.TAMPERING, "input " + name + " was changed or deleted in table content");
+            }
+        });
+        if (recomputation != null && entries.size() == before) {
+            boolean same = stamp.productVersion().equals(Product.version());
+            String why = same
+                    ? "; the same version made it, so it does not follow from its inputs"
+                    : "; it was made by version " + stamp.productVersion() + ", and this is " + Product.version();
+            recomputation
+                    .differences(examination, Dossier.open(stamp.dossierHash(), contents::get))
+                    .forEach(text -> report(id, same ? Kind.TAMPERING : Kind.VERSION, text + why));
+        }
+        Dossier.notices(stamp.inputs()).forEach((notice, hash) -> {
+            if (!hash.equals(currentNotices.computeIfAbsent(notice, this::currentHash))) {
+                report(id, Kind.NOTE, "notice " + notice + " has changed since");
+            }
+        });
+    }
+
+    /** Each verdict from the stored CDF alone, with no trust in the hashes. */
+    private void rederive(Examination examination) {
+        List<Verdict> verdicts = new ArrayList<>();
+        for (RunResult run : examination.runs()) {
+            Judgement stored = Objects.requireNonNull(run.judgement());
+            List<Limit.Point> points = stored.points().stream()
+                    .map(point -> new Limit.Point(point.epfdDb(), point.percentRequired()))
+                    .toList();
+            RunResult.Definition definition = run.definition();
+            Limit limit = new Limit(
+                    definition.table(),
+                    definition.direction(),
+                    new Victim.Dish(definition.antenna(), 0),
+                    definition.bandwidthKhz(),
+                    points,
+                    LatitudeLimit.NONE);
+            Judgement derived = Judgement.of(limit, 0, stored.cdf(), null);
+            Verdict verdict = (Objects.requireNonNull(run.placement()).by() == Placement.By.DEFAULT
+                            ? derived.withoutWorstCase()
+                            : derived)
+                    .verdict();
+            if (verdict != stored.verdict() || !derived.points().equals(stored.points())) {
+                report(
+                        examination.id(),
+                        Kind.TAMPERING,
+                        "run " + definition.number()
+                                + ": the stored CDF does not give the stored points and verdict; it gives " + verdict);
+            }
+            verdicts.add(verdict);
+        }
+        Verdict verdict = Verdict.of(verdicts, examination.omissions() > 0);
+        if (verdict != examination.verdict()) {
+            report(
+                    examination.id(),
+                    Kind.TAMPERING,
+                    "the verdict is stored as " + examination.verdict() + ", but the CDFs give " + verdict);
+        }
+    }
+
+    private boolean intact(String hash) {
+        try {
+            return Document.of(contents.get(hash)).hash().equals(hash);
+        } catch (UncheckedIOException | IllegalStateException e) {
+            return false;
+        }
+    }
+
+    private String currentHash(int notice) {
+        try {
+            return srs.notice(notice).document().hash();
+        } catch (BadInputException e) {
+            return "";
+        }
+    }
+
+    private void report(@Nullable Long examination, Kind kind, String text) {
+        entries.add(new AuditReport.Entry(examination, kind, text));
+    }
+}

@@ -1,0 +1,107 @@
+package org.epfd.audit;
+
+import static java.lang.Math.abs;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.ForkJoinPool;
+import java.util.stream.IntStream;
+import org.epfd.BadInputException;
+import org.epfd.Numbers;
+import org.epfd.examination.Casework;
+import org.epfd.examination.Dossier;
+import org.epfd.examination.Progress;
+import org.epfd.examination.Task;
+import org.epfd.geometry.Geometry;
+import org.epfd.results.Examination;
+import org.epfd.results.Placement;
+import org.epfd.results.RunResult;
+import org.epfd.simulation.Simulation;
+import org.epfd.simulation.StepRange;
+import org.epfd.simulation.Tally;
+import org.epfd.verdict.Cdf;
+import org.epfd.verdict.Judgement;
+import org.epfd.verdict.Verdict;
+
+/** Makes an examination again from its stored inputs, in memory, and sets the result beside the stored one. */
+public record Recomputation(ForkJoinPool pool, Progress progress) {
+
+    List<String> differences(Examination stored, Dossier dossier) {
+        Casework casework;
+        try {
+            casework = new Casework(dossier);
+        } catch (BadInputException e) {
+            return List.of("its inputs are now refused: " + e.getMessage());
+        }
+        if (casework.tasks().size() != stored.runs().size()) {
+            return List.of("its inputs call for " + casework.tasks().size() + " runs, not "
+                    + stored.runs().size());
+        }
+        List<String> found = new ArrayList<>();
+        List<RunResult> runs = new ArrayList<>();
+        progress.begin(
+                "Examination " + stored.id() + ": recomputing", casework.tasks().size());
+        for (Task task : casework.tasks()) {
+            RunResult again = run(task);
+            runs.add(again);
+            difference(stored.runs().get(task.number() - 1), again)
+                    .ifPresent(text -> found.add("run " + task.number() + ": " + text));
+        }
+        progress.end();
+        Verdict verdict = casework.judged(runs).verdict();
+        if (verdict != stored.verdict()) {
+            found.add("the verdict comes out as " + verdict + ", not " + stored.verdict());
+        }
+        return found;
+    }
+
+    private RunResult run(Task task) {
+        Placement placement = task.place(pool, share -> progress.advance(0));
+        Simulation simulation = task.simulation(placement);
+        double steps = (double) task.plan().steps();
+        Tally sum = new StepRange(0, task.plan().steps())
+                .split(2L * pool.getParallelism()).stream()
+                        .map(range -> pool.submit(
+                                () -> simulation.simulate(range, done -> progress.advance((double) done / steps))))
+                        .toList()
+                        .stream()
+                        .map(range -> range.join())
+                        .reduce(Tally::plus)
+                        .orElseThrow();
+        return task.judged(placement, Cdf.of(sum));
+    }
+
+    private static Optional<String> difference(RunResult stored, RunResult again) {
+        RunResult.Definition before = stored.definition();
+        RunResult.Definition now = again.definition();
+        if (!before.label().equals(now.label())
+                || before.steps() != now.steps()
+                || before.stepSeconds() != now.stepSeconds()) {
+            return Optional.of("it is now " + now.label() + ", " + now.steps() + " steps of "
+                    + Numbers.plain(now.stepSeconds()) + " s");
+        }
+        Geometry was = Objects.requireNonNull(stored.placement()).geometry();
+        Geometry is = Objects.requireNonNull(again.placement()).geometry();
+        if (was.groundKm().minus(is.groundKm()).length()
+                        + was.gsoKm().minus(is.gsoKm()).length()
+                > 1e-3) {
+            return Optional.of("the geometry is now " + is);
+        }
+        Judgement first = Objects.requireNonNull(stored.judgement());
+        Judgement second = Objects.requireNonNull(again.judgement());
+        if (!first.cdf().equals(second.cdf())) {
+            long steps = IntStream.concat(first.cdf().bins(), second.cdf().bins())
+                    .mapToLong(bin ->
+                            abs(first.cdf().stepsAbove(bin) - second.cdf().stepsAbove(bin)))
+                    .max()
+                    .orElse(0);
+            return Optional.of("the histogram differs, by up to " + steps + " steps; its peak is now "
+                    + second.cdf().highestDb() + " dB and was " + first.cdf().highestDb());
+        }
+        return first.points().equals(second.points())
+                ? Optional.empty()
+                : Optional.of("the points of the limit differ");
+    }
+}

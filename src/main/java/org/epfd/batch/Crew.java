@@ -1,0 +1,85 @@
+package org.epfd.batch;
+
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+import org.springframework.batch.core.repository.JobRepository;
+import org.springframework.batch.core.step.StepExecution;
+import org.springframework.batch.integration.partition.StepExecutionRequestHandler;
+
+/** Threads that take partitions from the queue: those of the process that asked for an examination, or of a worker. */
+final class Crew implements AutoCloseable {
+    private static final Logger LOG = LoggerFactory.getLogger(Crew.class);
+
+    private final PartitionQueue queue;
+    private final JobRepository repository;
+    private final Predicate<String> works;
+    private final Function<String, ExaminationJob> jobs;
+    private final Stop dismissed = new Stop();
+    private final List<Thread> threads = new ArrayList<>();
+
+    Crew(
+            PartitionQueue queue,
+            JobRepository repository,
+            Predicate<String> works,
+            Function<String, ExaminationJob> jobs) {
+        this.queue = queue;
+        this.repository = repository;
+        this.works = works;
+        this.jobs = jobs;
+    }
+
+    Crew start(int count, Duration poll) {
+        for (int i = 0; i < count; i++) {
+            Thread thread = new Thread(() -> work(poll), "partitions-" + i);
+            thread.setDaemon(true);
+            thread.start();
+            threads.add(thread);
+        }
+        return this;
+    }
+
+    private void work(Duration poll) {
+        while (!dismissed.requested()) {
+            try {
+                queue.claim(works).ifPresentOrElse(this::carryOut, () -> dismissed.await(poll));
+            } catch (RuntimeException | OutOfMemoryError e) {
+                LOG.warn("A partition was left in the queue: {}", e.toString());
+                dismissed.await(Duration.ofSeconds(1));
+            }
+        }
+    }
+
+    private void carryOut(PartitionQueue.Claim claim) {
+        try {
+            StepExecutionRequestHandler handler = new StepExecutionRequestHandler();
+            handler.setJobRepository(repository);
+            handler.setStepLocator(jobs.apply(claim.work())::partition);
+            StepExecution execution = handler.handle(claim.request());
+            // A step whose end could not be recorded would keep the manager waiting, so it stays in the queue.
+            if (repository.countRunningStepExecutions(List.of(execution.getId())) == 0) {
+                queue.done(claim);
+            }
+            LOG.debug("{} of work {}: {}", execution.getStepName(), claim.work(), execution.getStatus());
+        } finally {
+            queue.release(claim);
+        }
+    }
+
+    /** Waits for the partitions in hand. */
+    @Override
+    public void close() {
+        dismissed.request();
+        try {
+            for (Thread thread : threads) {
+                thread.join();
+            }
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+        }
+    }
+}

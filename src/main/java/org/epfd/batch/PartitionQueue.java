@@ -1,0 +1,95 @@
+package org.epfd.batch;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
+import org.epfd.Product;
+import org.epfd.database.Database;
+import org.epfd.database.Fields;
+import org.epfd.database.Leases;
+import org.jdbi.v3.core.Jdbi;
+import org.springframework.batch.integration.partition.StepExecutionRequest;
+import org.springframework.messaging.MessageChannel;
+
+/**
+ * The channel of Spring Batch remote partitioning: the table {@code work_queue}. A request stays in it, under a lease,
+ * until it has been carried out, so that a killed process's partition passes to another with nobody's help.
+ */
+final class PartitionQueue {
+
+    record Claim(String work, StepExecutionRequest request) {}
+
+    private final Jdbi jdbi;
+    private final Leases leases;
+
+    PartitionQueue(Database database) {
+        jdbi = database.jdbi();
+        leases = database.leases();
+    }
+
+    MessageChannel channel(String work) {
+        return (message, timeout) -> {
+            StepExecutionRequest request = (StepExecutionRequest) message.getPayload();
+            return 1
+                    == jdbi.withHandle(handle -> handle.execute(
+                            "INSERT INTO work_queue (step_execution_id, step_name, work_id) VALUES (?, ?, ?)",
+                            request.getStepExecutionId(),
+                            request.getStepName(),
+                            work));
+        };
+    }
+
+    void clear(String work) {
+        jdbi.useHandle(handle -> handle.execute("DELETE FROM work_queue WHERE work_id = ?", work));
+    }
+
+    /** The oldest request that nobody has. Only one version of the product may work on an examination. */
+    synchronized Optional<Claim> claim(Predicate<String> works) {
+        Set<String> taken = leases.holders().keySet();
+        List<Fields> waiting = jdbi.withHandle(handle -> Fields.select(handle, """
+                SELECT q.* FROM work_queue q JOIN work_item w ON w.work_id = q.work_id
+                WHERE w.product_version = ? ORDER BY q.step_execution_id""", Product.version()));
+        for (Fields row : waiting) {
+            long id = row.whole("step_execution_id");
+            if (works.test(row.text("work_id")) && !taken.contains(lease(id)) && leases.take(lease(id))) {
+                Claim claim = new Claim(row.text("work_id"), new StepExecutionRequest(row.text("step_name"), id));
+                if (stillWaiting(claim)) {
+                    return Optional.of(claim);
+                }
+            }
+        }
+        return Optional.empty();
+    }
+
+    /** Another process may have finished it since the queue was read. */
+    private boolean stillWaiting(Claim claim) {
+        boolean waiting = false;
+        try {
+            waiting = 0
+                    < jdbi.withHandle(handle -> handle.select(
+                                    "SELECT COUNT(*) FROM work_queue WHERE step_execution_id = ?",
+                                    claim.request.getStepExecutionId())
+                            .mapTo(int.class)
+                            .one());
+            return waiting;
+        } finally {
+            if (!waiting) {
+                release(claim);
+            }
+        }
+    }
+
+    void done(Claim claim) {
+        jdbi.useHandle(handle -> handle.execute(
+                "DELETE FROM work_queue WHERE step_execution_id = ?", claim.request.getStepExecutionId()));
+    }
+
+    void release(Claim claim) {
+        leases.release(lease(claim.request.getStepExecutionId()));
+    }
+
+    private static String lease(long stepExecution) {
+        return "partition " + stepExecution;
+    }
+}

@@ -1,0 +1,52 @@
+package org.epfd.batch;
+
+import static java.lang.Math.floor;
+
+import java.util.List;
+import java.util.Map;
+import org.epfd.database.Database;
+import org.epfd.database.Fields;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * An examination in progress, or broken off. It has no verdict.
+ *
+ * @param holder the machine and process in charge; absent if it was broken off
+ */
+public record Unfinished(
+        int notice,
+        String provision,
+        String startedAt,
+        double percentSimulated,
+        @Nullable String holder) {
+
+    public static List<Unfinished> all(Database database) {
+        Map<String, String> holders = database.leases().holders();
+        WorkStore store = new WorkStore(database);
+        return database
+                .jdbi()
+                .withHandle(handle -> Fields.select(handle, "SELECT * FROM work_item ORDER BY started_at"))
+                .stream()
+                .map(row -> {
+                    List<WorkStore.Piece> pieces = store.pieces(row.text("work_id"));
+                    double doneS = pieces.stream()
+                            .filter(WorkStore.Piece::done)
+                            .mapToDouble(WorkStore.Piece::costS)
+                            .sum();
+                    double percent = pieces.isEmpty()
+                            ? 0
+                            : floor(100
+                                    * doneS
+                                    / pieces.stream()
+                                            .mapToDouble(WorkStore.Piece::costS)
+                                            .sum());
+                    return new Unfinished(
+                            row.integer("ntc_id"),
+                            row.text("provision"),
+                            row.text("started_at"),
+                            percent,
+                            holders.get(Examiner.lease(row.text("request_hash"))));
+                })
+                .toList();
+    }
+}

@@ -1,0 +1,47 @@
+package org.epfd.cli;
+
+import java.util.List;
+import org.epfd.BadInputException;
+import org.epfd.database.Database;
+import org.epfd.database.Schema;
+import org.epfd.report.Json;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+        name = "db",
+        description = "For the administrator of a database server, whose schema is never changed unasked.",
+        footer = "%nExample: epfd db status")
+final class DbCommand extends Subcommand {
+    @Parameters(paramLabel = "migrate|status", description = "Brings the schema up to date, or only reports on it.")
+    private String action = "";
+
+    @Option(names = "--json", description = "Prints one JSON document.")
+    private boolean json;
+
+    @Override
+    public Integer call() {
+        if (!List.of("migrate", "status").contains(action)) {
+            throw new BadInputException("db takes migrate or status");
+        }
+        try (Database database = Database.connect(epfd().home)) {
+            Schema schema = database.schema();
+            if (action.equals("migrate")) {
+                schema.migrate();
+            }
+            int version = schema.version();
+            epfd().out
+                    .println(
+                            json
+                                    ? Json.write(new Json()
+                                            .put("database", schema.dialect().label())
+                                            .put("version", version)
+                                            .put("latest", Schema.LATEST))
+                                    : "The " + schema.dialect().label() + " schema is at version " + version + " of "
+                                            + Schema.LATEST
+                                            + (version < Schema.LATEST ? ": run 'epfd db migrate'." : "."));
+        }
+        return 0;
+    }
+}

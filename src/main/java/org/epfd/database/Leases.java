@@ -1,0 +1,153 @@
+package org.epfd.database;
+
+import java.net.InetAddress;
+import java.net.UnknownHostException;
+import java.sql.SQLException;
+import java.time.Duration;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.Timer;
+import java.util.TimerTask;
+import java.util.UUID;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import org.jdbi.v3.core.Handle;
+import org.jdbi.v3.core.Jdbi;
+import org.jdbi.v3.core.JdbiException;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/**
+ * Named locks that all processes on one database share, and that outlive no holder: a lease is free at once when its
+ * process has ended on this machine, and otherwise when it has not been renewed for a while. They prevent wasted work.
+ * Results stay right even if one is taken too early, because storing them is guarded by keys.
+ */
+public final class Leases {
+    private static final long RENEWAL_MS = 5_000;
+    private static final long LAPSE_MS = 30_000;
+    private static final Logger LOG = LoggerFactory.getLogger(Leases.class);
+
+    private static final class Machine {
+        static final String NAME = name();
+
+        private static String name() {
+            try {
+                return InetAddress.getLocalHost().getHostName();
+            } catch (UnknownHostException e) {
+                return UUID.randomUUID().toString(); // Then only renewals show who is alive.
+            }
+        }
+    }
+
+    private final Jdbi jdbi;
+    private final String holder = UUID.randomUUID().toString();
+    private final Set<String> held = ConcurrentHashMap.newKeySet();
+    private final Timer renewals = new Timer("leases", true);
+
+    Leases(Jdbi jdbi) {
+        this.jdbi = jdbi;
+        renewals.schedule(
+                new TimerTask() {
+                    @Override
+                    public void run() {
+                        held.forEach(name -> quietly(
+                                "UPDATE lease SET renewed_ms = ? WHERE lease_name = ? AND holder = ?",
+                                System.currentTimeMillis(),
+                                name,
+                                holder));
+                    }
+                },
+                RENEWAL_MS,
+                RENEWAL_MS);
+    }
+
+    /** @param waiting called from time to time while another holds the lease; it may throw to give up */
+    public <T> T holding(String name, Runnable waiting, Supplier<T> work) {
+        while (!Outages.ride(() -> take(name))) {
+            waiting.run();
+            Outages.pause(Duration.ofMillis(100));
+        }
+        try {
+            return work.get();
+        } finally {
+            release(name);
+        }
+    }
+
+    /** False if another process, or another thread of this one, has it. */
+    public boolean take(String name) {
+        if (!held.add(name)) {
+            return false;
+        }
+        boolean taken = false;
+        try {
+            taken = jdbi.withHandle(handle -> take(handle, name));
+            return taken;
+        } finally {
+            if (!taken) {
+                held.remove(name);
+            }
+        }
+    }
+
+    private boolean take(Handle handle, String name) {
+        for (Fields row : Fields.select(handle, "SELECT * FROM lease WHERE lease_name = ?", name)) {
+            if (alive(row) && !row.text("holder").equals(holder)) {
+                return false;
+            }
+            handle.execute("DELETE FROM lease WHERE lease_name = ? AND holder = ?", name, row.text("holder"));
+        }
+        try {
+            return 1
+                    == handle.execute(
+                            "INSERT INTO lease (lease_name, holder, host_name, pid, renewed_ms) VALUES (?, ?, ?, ?, ?)",
+                            name,
+                            holder,
+                            Machine.NAME,
+                            ProcessHandle.current().pid(),
+                            System.currentTimeMillis());
+        } catch (JdbiException e) {
+            if (e.getCause() instanceof SQLException sql
+                    && Objects.toString(sql.getSQLState(), "").startsWith("23")) {
+                return false; // Another was quicker.
+            }
+            throw e;
+        }
+    }
+
+    public void release(String name) {
+        quietly("DELETE FROM lease WHERE lease_name = ? AND holder = ?", name, holder);
+        held.remove(name);
+    }
+
+    /** The leases in force, each with the machine and process that has it. */
+    public Map<String, String> holders() {
+        return jdbi.withHandle(handle -> Fields.select(handle, "SELECT * FROM lease")).stream()
+                .filter(row -> row.text("holder").equals(holder) ? held.contains(row.text("lease_name")) : alive(row))
+                .collect(Collectors.toMap(
+                        row -> row.text("lease_name"), row -> row.text("host_name") + ", process " + row.whole("pid")));
+    }
+
+    private static boolean alive(Fields row) {
+        boolean ended = row.text("host_name").equals(Machine.NAME)
+                && !ProcessHandle.of(row.whole("pid"))
+                        .map(ProcessHandle::isAlive)
+                        .orElse(false);
+        return !ended && System.currentTimeMillis() - row.whole("renewed_ms") < LAPSE_MS;
+    }
+
+    /** If it fails, the lease lapses by itself. */
+    private void quietly(String sql, Object... arguments) {
+        try {
+            jdbi.useHandle(handle -> handle.execute(sql, arguments));
+        } catch (JdbiException e) {
+            LOG.warn("A lease could not be renewed or given up: {}", e.toString());
+        }
+    }
+
+    void close() {
+        renewals.cancel();
+    }
+}

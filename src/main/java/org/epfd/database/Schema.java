@@ -1,0 +1,52 @@
+package org.epfd.database;
+
+import java.sql.SQLException;
+import java.util.Comparator;
+import javax.sql.DataSource;
+import org.epfd.BadInputException;
+import org.flywaydb.core.Flyway;
+import org.jdbi.v3.core.Jdbi;
+import org.jdbi.v3.core.JdbiException;
+
+/** The version of a database's schema, and the migrations that bring it up to date. */
+public record Schema(DataSource source, Dialect dialect) {
+    /** The last migration in {@code sql/}. */
+    public static final int LATEST = 5;
+
+    /** Zero for an empty database. It takes one query, where starting Flyway would take most of a second. */
+    public int version() {
+        try {
+            return Jdbi.create(source)
+                    .withHandle(handle -> handle
+                            .select("SELECT \"version\", \"success\" FROM \"flyway_schema_history\"")
+                            .map((row, context) -> row.getBoolean(2) && row.getString(1) != null
+                                    ? Integer.parseInt(row.getString(1))
+                                    : 0)
+                            .list()
+                            .stream()
+                            .max(Comparator.naturalOrder())
+                            .orElse(0));
+        } catch (JdbiException e) {
+            if (e.getCause() instanceof SQLException sql && Dialect.noSuchTable(sql)) {
+                return 0;
+            }
+            throw e;
+        }
+    }
+
+    public void migrate() {
+        requireKnown(version());
+        Flyway.configure()
+                .dataSource(source)
+                .locations("classpath:sql/" + dialect.label())
+                .load()
+                .migrate();
+    }
+
+    static void requireKnown(int version) {
+        if (version > LATEST) {
+            throw new BadInputException(
+                    "the database has schema version " + version + ", from a later epfd; this one knows " + LATEST);
+        }
+    }
+}

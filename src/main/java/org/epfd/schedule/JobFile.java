@@ -1,0 +1,132 @@
+package org.epfd.schedule;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.text.ParseException;
+import java.time.Duration;
+import java.time.Instant;
+import java.time.ZoneId;
+import java.util.Date;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.epfd.BadInputException;
+import org.epfd.config.Home;
+import org.epfd.examination.Request;
+import org.jspecify.annotations.Nullable;
+import org.quartz.CronExpression;
+
+/**
+ * One file of {@code jobs/}: what runs when.
+ *
+ * @param audit whether it is the audit, and not the weekly job
+ * @param settle how long a circular must stay unchanged before it is read
+ */
+public record JobFile(
+        String name,
+        boolean audit,
+        String cron,
+        ZoneId zone,
+        Path inbox,
+        List<String> provisions,
+        Duration settle,
+        boolean recompute) {
+    private static final List<String> BUILT_IN = List.of("audit.yaml", "weekly.yaml");
+    private static final Set<String> CIRCULAR_KEYS =
+            Set.of("job", "cron", "time-zone", "inbox", "provisions", "settle-seconds");
+    private static final Set<String> AUDIT_KEYS = Set.of("job", "cron", "time-zone", "recompute");
+
+    /** Those of the first folder {@code jobs} that exists, or else the jar's own. */
+    public static List<JobFile> all(Home home) {
+        List<String> files = home.find("jobs").map(JobFile::list).orElse(BUILT_IN);
+        List<JobFile> jobs = files.stream().map(file -> read(home, file)).toList();
+        if (jobs.stream().map(JobFile::name).distinct().count() < jobs.size()) {
+            throw new BadInputException("jobs: two files have the same name but for their ending");
+        }
+        return jobs;
+    }
+
+    private static List<String> list(Path folder) {
+        try (Stream<Path> files = Files.list(folder)) {
+            return files.map(file -> file.getFileName().toString())
+                    .filter(name -> name.matches("[^.].*\\.ya?ml"))
+                    .sorted()
+                    .toList();
+        } catch (IOException e) {
+            throw new BadInputException(folder + ": cannot be read: " + e, e);
+        }
+    }
+
+    private static JobFile read(Home home, String file) {
+        Keys keys = new Keys("jobs/" + file, home.yaml("jobs/" + file));
+        boolean audit = keys.value(
+                "job",
+                null,
+                text -> Objects.requireNonNull(
+                        Map.of("audit", true, "circular", false).get(text), "it must be circular or audit"));
+        Set<String> allowed = audit ? AUDIT_KEYS : CIRCULAR_KEYS;
+        for (Object key : keys.values.keySet()) {
+            if (!allowed.contains(String.valueOf(key))) {
+                throw new BadInputException(
+                        keys.path + ", key " + key + ": it is none of " + String.join(", ", new TreeSet<>(allowed)));
+            }
+        }
+        return new JobFile(
+                file.replaceFirst("\\.ya?ml$", ""),
+                audit,
+                keys.value("cron", null, JobFile::cron),
+                keys.value("time-zone", "UTC", ZoneId::of),
+                keys.value("inbox", "inbox", home.folder()::resolve),
+                keys.value("provisions", Request.PROVISIONS.toString(), JobFile::provisions),
+                keys.value("settle-seconds", "10", text -> Duration.ofSeconds(Integer.parseUnsignedInt(text))),
+                keys.value(
+                        "recompute",
+                        "false",
+                        text -> Objects.requireNonNull(
+                                Map.of("true", true, "false", false).get(text), "it must be true or false")));
+    }
+
+    private static String cron(String text) {
+        try {
+            if (new CronExpression(text).getNextValidTimeAfter(Date.from(Instant.now())) == null) {
+                throw new IllegalArgumentException("it never fires");
+            }
+            return text;
+        } catch (ParseException e) {
+            throw new IllegalArgumentException(
+                    e.getMessage() + " A schedule has six fields, such as 0 0 20 ? * TUE", e);
+        }
+    }
+
+    private static List<String> provisions(String list) {
+        List<String> named = Stream.of(list.toUpperCase(Locale.ROOT).split("[\\[\\], ]+", -1))
+                .filter(word -> !word.isEmpty())
+                .toList();
+        if (named.isEmpty() || !Request.PROVISIONS.containsAll(named)) {
+            throw new IllegalArgumentException("it must list some of " + Request.PROVISIONS);
+        }
+        return named;
+    }
+
+    private record Keys(String path, Map<?, ?> values) {
+        <T> T value(String key, @Nullable String usual, Function<String, T> reader) {
+            Object given = values.get(key);
+            String text = given == null ? usual : given.toString().strip();
+            if (text == null) {
+                throw new BadInputException(path + ", key " + key + ": no value");
+            }
+            try {
+                return reader.apply(text);
+            } catch (RuntimeException e) {
+                throw new BadInputException(
+                        path + ", key " + key + ": '" + text + "' cannot be used: " + e.getMessage(), e);
+            }
+        }
+    }
+}

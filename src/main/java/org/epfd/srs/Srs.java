@@ -1,0 +1,24 @@
+package org.epfd.srs;
+
+import java.util.List;
+import java.util.Set;
+import org.epfd.text.Bytes;
+
+/** Where filings are read from. */
+public interface Srs extends AutoCloseable {
+
+    /** @throws BadInputException if there is no such notice, or its rows are faulty */
+    Notice notice(int id);
+
+    /** What Nos. 9.7A and 9.7B search: the notices of the given types. */
+    Register register(Set<String> types);
+
+    /** The notices that could not be read, and so are missing from the register. */
+    List<Integer> missing();
+
+    /** The XML of a mask that a notice's rows name. */
+    Bytes xml(String hash);
+
+    @Override
+    default void close() {}
+}
