@@ -66,6 +66,7 @@ CREATE TABLE exam_run (
     ref_bw_khz DOUBLE PRECISION NOT NULL,
     frequency_mhz DOUBLE PRECISION NOT NULL,
     antenna VARCHAR(255) NOT NULL,
+    beamwidth_deg DOUBLE PRECISION NOT NULL,
     mask_ids CHARACTER VARYING NOT NULL,
     time_step_s DOUBLE PRECISION NOT NULL,
     steps BIGINT NOT NULL,

@@ -66,6 +66,7 @@ CREATE TABLE exam_run (
     ref_bw_khz FLOAT(53) NOT NULL,
     frequency_mhz FLOAT(53) NOT NULL,
     antenna NVARCHAR(255) NOT NULL,
+    beamwidth_deg FLOAT(53) NOT NULL,
     mask_ids NVARCHAR(MAX) NOT NULL,
     time_step_s FLOAT(53) NOT NULL,
     steps BIGINT NOT NULL,

@@ -27,12 +27,13 @@ public final class Spawned implements AutoCloseable {
             output = Files.createTempFile("epfd", ".out");
             List<String> command = new ArrayList<>(List.of(
                     Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                    "-XX:+UseSerialGC",
-                    "-XX:TieredStopAtLevel=1",
-                    "-Xmx" + environment.getOrDefault("HEAP", "512m"),
                     "-cp",
-                    System.getProperty("java.class.path"),
-                    Epfd.class.getName()));
+                    System.getProperty("java.class.path")));
+            // By default it starts quickly and leaves a core to the test.
+            command.addAll(List.of(environment
+                    .getOrDefault("JAVA_OPTS", "-Xmx512m -XX:+UseSerialGC -XX:TieredStopAtLevel=1")
+                    .split(" ", -1)));
+            command.add(Epfd.class.getName());
             command.addAll(arguments);
             ProcessBuilder builder =
                     new ProcessBuilder(command).redirectErrorStream(true).redirectOutput(output.toFile());

@@ -20,9 +20,6 @@ import org.epfd.database.Contents;
 import org.epfd.database.Database;
 import org.epfd.database.Fields;
 import org.epfd.examination.Dossier;
-import org.epfd.limits.LatitudeLimit;
-import org.epfd.limits.Limit;
-import org.epfd.limits.Victim;
 import org.epfd.results.Chain;
 import org.epfd.results.Examination;
 import org.epfd.results.Placement;
@@ -162,18 +159,8 @@ public final class Audit {
         List<Verdict> verdicts = new ArrayList<>();
         for (RunResult run : examination.runs()) {
             Judgement stored = Objects.requireNonNull(run.judgement());
-            List<Limit.Point> points = stored.points().stream()
-                    .map(point -> new Limit.Point(point.epfdDb(), point.percentRequired()))
-                    .toList();
             RunResult.Definition definition = run.definition();
-            Limit limit = new Limit(
-                    definition.table(),
-                    definition.direction(),
-                    new Victim.Dish(definition.antenna(), 0),
-                    definition.bandwidthKhz(),
-                    points,
-                    LatitudeLimit.NONE);
-            Judgement derived = Judgement.of(limit, 0, stored.cdf(), null);
+            Judgement derived = Judgement.of(run.limit(), 0, stored.cdf(), null);
             Verdict verdict = (Objects.requireNonNull(run.placement()).by() == Placement.By.DEFAULT
                             ? derived.withoutWorstCase()
                             : derived)

@@ -14,9 +14,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.NavigableSet;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.epfd.BadInputException;
@@ -52,13 +55,14 @@ public final class Circular implements AutoCloseable {
     }
 
     private final Scratch scratch = new Scratch();
-    private final Parts parts = new Parts();
+    private final Parts parts = new Parts(scratch.folder());
     private final Spool spool = new Spool(scratch.folder());
     private final Map<Integer, List<String>> faults = new HashMap<>();
     private final Map<Integer, Integer> noticeOfGroup = new HashMap<>();
     private final Set<Integer> sharedGroups = new HashSet<>();
     private final Map<Integer, Row> patterns = new TreeMap<>();
     private final Map<String, Document> xml = new HashMap<>();
+    private final Set<String> seen = new HashSet<>();
     private final List<String> unplaced = new ArrayList<>();
 
     private Circular() {}
@@ -101,7 +105,10 @@ public final class Circular implements AutoCloseable {
     }
 
     private void load(List<Path> paths, boolean tables) {
-        paths.stream().distinct().forEach(parts::add);
+        paths.stream().distinct().forEach(path -> guarded(() -> parts.add(path)));
+        BadInputException.throwIfAny(unplaced);
+        parts.requireWhole();
+        parts.faults.forEach((notice, found) -> found.forEach(fault -> noteFault(notice, fault)));
         if (!tables) {
             parts.tables.clear();
         }
@@ -178,18 +185,29 @@ public final class Circular implements AutoCloseable {
     }
 
     private void add(Parts.XmlPart part) {
-        if (xml.putIfAbsent(part.document().hash(), part.document()) != null) {
+        xml.putIfAbsent(part.document().hash(), part.document());
+        if (!seen.add(part.document().hash() + " " + part.filedUnder())) {
             return;
         }
         MaskXml file = new MaskXml(part.name(), part.document().bytes());
-        int notice = file.notice()
-                .orElseThrow(() -> new BadInputException(part.name() + ": the root element is not satellite_system"));
+        Integer filedUnder = part.filedUnder();
+        int notice = filedUnder != null
+                ? filedUnder
+                : file.notice()
+                        .orElseThrow(() ->
+                                new BadInputException(part.name() + ": the root element is not satellite_system"));
         try {
-            file.check()
-                    .forEach(header -> spool.add(
-                            notice, MaskRows.row(header, part.document().hash())));
+            if (!file.notice().equals(OptionalInt.of(notice))) {
+                throw new BadInputException(part.name() + ": the XML is not that of a mask of this notice");
+            }
+
+            if (seen.add(part.document().hash())) {
+                file.check()
+                        .forEach(header -> spool.add(
+                                notice, MaskRows.row(header, part.document().hash())));
+            }
         } catch (BadInputException e) {
-            noteFault(notice, e.getMessage());
+            e.getMessage().lines().forEach(fault -> noteFault(notice, fault));
         }
     }
 
@@ -209,16 +227,33 @@ public final class Circular implements AutoCloseable {
     }
 
     public Arrival arrival(int id) {
-        Notice notice = spool.notice(id);
         List<String> found = new ArrayList<>(faults.getOrDefault(id, List.of()));
+        Optional<String> excess = spool.excess(id);
+        if (excess.isPresent()) {
+            found.add("notice " + id + ", " + excess.get());
+            return new Arrival(new Notice(id, List.of()), found);
+        }
+        Notice notice = spool.notice(id);
         Arrival arrival = new Arrival(notice, found);
         if (!arrival.masksOnly() && notice.rows(Table.NOTICE).isEmpty()) {
             found.add("notice " + id
                     + ", table notice, column ntc_id: other tables have rows for it, but this one has none");
         } else if (notice.all().allMatch(Row::keyed)) {
-            NoticeChecks.faults(notice).forEach(fault -> note(found, fault));
+            NoticeChecks.faults(notice).forEach(fault -> note(found, located(fault)));
         }
         return arrival;
+    }
+
+    /** A fault that names only a table, with the table's file put before it. */
+    public String located(String fault) {
+        return parts.tables.stream()
+                .filter(part -> Pattern.compile(
+                                "^notice \\d+, table " + part.table().label() + "\\b")
+                        .matcher(fault)
+                        .find())
+                .findFirst()
+                .map(part -> part.file() + ": " + fault)
+                .orElse(fault);
     }
 
     public Collection<Row> patterns() {

@@ -7,7 +7,9 @@ import java.sql.SQLException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.EnumMap;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
@@ -36,8 +38,8 @@ public final class ExternalSrs implements Srs {
     private final Jdbi jdbi;
     private final @Nullable Path masksPath;
     private @Nullable Circular masks;
-    /** The tables that it has, each with whether it has a column ntc_id. */
-    private final Map<Table, Boolean> tables = new EnumMap<>(Table.class);
+    /** The tables that it has, each with its columns. */
+    private final Map<Table, Set<String>> tables = new EnumMap<>(Table.class);
 
     private final Set<Integer> unreadable = new TreeSet<>();
 
@@ -64,12 +66,11 @@ public final class ExternalSrs implements Srs {
                     jdbi.withHandle(handle -> handle.select("SELECT * FROM " + table.label() + " WHERE 1 = 0")
                             .scanResultSet((rows, context) -> {
                                 ResultSetMetaData columns = rows.get().getMetaData();
+                                Set<String> names = new HashSet<>();
                                 for (int i = 1; i <= columns.getColumnCount(); i++) {
-                                    if (columns.getColumnLabel(i).equalsIgnoreCase("ntc_id")) {
-                                        return true;
-                                    }
+                                    names.add(columns.getColumnLabel(i).toLowerCase(Locale.ROOT));
                                 }
-                                return false;
+                                return names;
                             })));
         } catch (JdbiException e) {
             if (!(e.getCause() instanceof SQLException sql && Dialect.noSuchTable(sql))) {
@@ -77,6 +78,10 @@ public final class ExternalSrs implements Srs {
                         "EPFD_SRS_URL: table " + table.label() + " cannot be read: " + e.getMessage(), e);
             }
         }
+    }
+
+    private boolean has(Table table, String column) {
+        return tables.getOrDefault(table, Set.of()).contains(column);
     }
 
     /** All but the GSO networks, which are never examined. */
@@ -145,7 +150,7 @@ public final class ExternalSrs implements Srs {
         String sql;
         if (table == Table.ANT_TYPE) {
             sql = "SELECT * FROM ant_type";
-        } else if (tables.getOrDefault(table, false) || !table.has("grp_id")) {
+        } else if (has(table, "ntc_id") || !table.has("grp_id")) {
             sql = "SELECT * FROM " + table.label() + " WHERE ntc_id " + condition;
         } else {
             sql = "SELECT t.*, g.ntc_id FROM " + table.label() + " t JOIN grp g ON g.grp_id = t.grp_id WHERE g.ntc_id "
@@ -156,6 +161,17 @@ public final class ExternalSrs implements Srs {
             List<String> faults = new ArrayList<>();
             rows.accept(new Row(table, column -> Circular.value(column, cells, faults)), faults);
         }));
+    }
+
+    @Override
+    public List<Integer> amendments(int id) {
+        if (!has(Table.NOTICE, "tgt_ntc_id")) {
+            return List.of();
+        }
+        return jdbi.withHandle(handle -> handle.select(
+                        "SELECT ntc_id FROM notice WHERE tgt_ntc_id = ? AND ntc_id <> tgt_ntc_id ORDER BY ntc_id", id)
+                .mapTo(int.class)
+                .list());
     }
 
     @Override

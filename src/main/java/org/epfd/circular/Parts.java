@@ -1,19 +1,26 @@
 package org.epfd.circular;
 
+import static java.lang.Math.max;
+
 import java.io.IOException;
-import java.io.Reader;
+import java.io.InputStream;
 import java.io.UncheckedIOException;
-import java.nio.CharBuffer;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.FileVisitOption;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.epfd.BadInputException;
@@ -23,55 +30,44 @@ import org.epfd.text.Bytes;
 import org.epfd.text.Cells;
 import org.epfd.text.CsvFile;
 import org.epfd.text.Document;
-import org.epfd.text.Encoding;
 import org.epfd.xml.MaskXml;
+import org.jspecify.annotations.Nullable;
 
-/** The tables and the mask XML among a circular's files. */
+/** The tables and the mask XML among a circular's files. A file's content says what kind it is. */
 final class Parts {
-    private static final int SNIFFED_CHARACTERS = 4096;
+    static final int SNIFFED_BYTES = 8192;
+
+    private static final Pattern SPLIT = Pattern.compile("(?i)(.*)part(\\d{1,2})of(\\d{1,2})\\.\\w+");
+
+    private enum Kind {
+        ZIP,
+        ACCESS,
+        TABLE,
+        MASK,
+        OTHER
+    }
 
     /** The rows of one table in one file. */
-    record TablePart(Table table, Consumer<Consumer<Cells>> rows) {}
+    record TablePart(Table table, String file, Consumer<Consumer<Cells>> rows) {}
 
-    record XmlPart(String name, Document document) {}
+    /** @param filedUnder the notice of its row, if it comes from a masks database */
+    record XmlPart(String name, Document document, @Nullable Integer filedUnder) {}
 
     final List<TablePart> tables = new ArrayList<>();
     final List<XmlPart> masks = new ArrayList<>();
     final List<String> ignored = new ArrayList<>();
+    /** The masks of a masks database that cannot be unpacked, by notice. */
+    final Map<Integer, List<String>> faults = new HashMap<>();
 
-    void add(Path path) {
-        if (!Files.exists(path)) {
-            throw new BadInputException(path + ": no such file or folder");
-        }
-        int before = tables.size() + masks.size();
-        try (Stream<Path> files = Files.walk(path, FileVisitOption.FOLLOW_LINKS)) {
-            for (Path file : files.filter(Files::isRegularFile).sorted().toList()) {
-                addFile(file.toString(), file);
-            }
-        } catch (IOException | UncheckedIOException e) {
-            throw new BadInputException(path + ": cannot be read: " + e, e);
-        }
-        if (tables.size() + masks.size() == before) {
-            throw new BadInputException(path + ": holds no SRS table and no mask");
-        }
-    }
+    private final Unpacker unpacker;
+    private final List<String> databases = new ArrayList<>();
+    /** The same file may come twice, say loose and zipped. */
+    private final Set<String> seen = new HashSet<>();
 
-    private void addFile(String name, Path file) throws IOException {
-        String base = file.getFileName().toString().strip();
-        Optional<Table> table = table(base);
-        if (table.isPresent()) {
-            Set<String> landmarks = table.get().columns().stream()
-                    .filter(Column::key)
-                    .map(Column::name)
-                    .collect(Collectors.toSet());
-            tables.add(new TablePart(table.get(), rows -> CsvFile.read(name, Bytes.of(file), landmarks, rows)));
-        } else if (isMask(file)
-                || (base.toLowerCase(Locale.ROOT).endsWith(".xml")
-                        && new MaskXml(name, Bytes.of(file)).notice().isPresent())) {
-            masks.add(new XmlPart(name, Document.of(Bytes.of(file))));
-        } else {
-            ignored.add(name);
-        }
+    private int recognised;
+
+    Parts(Path scratch) {
+        unpacker = new Unpacker(scratch);
     }
 
     /** A table in text is known by its file's name. */
@@ -80,12 +76,168 @@ final class Parts {
                 .filter(found -> found != Table.MASKS);
     }
 
-    private static boolean isMask(Path file) throws IOException {
-        try (Reader reader = Encoding.reader(Files.newInputStream(file), StandardCharsets.UTF_8)) {
-            CharBuffer start = CharBuffer.allocate(SNIFFED_CHARACTERS);
-            reader.read(start);
-            String text = start.flip().toString().strip().toLowerCase(Locale.ROOT);
-            return text.startsWith("<") && text.contains("<satellite_system");
+    void add(Path path) {
+        if (!Files.exists(path)) {
+            throw new BadInputException(path + ": no such file or folder");
+        }
+        int before = recognised;
+        List<String> unreadable = new ArrayList<>();
+        try (Stream<Path> files = Files.walk(path, FileVisitOption.FOLLOW_LINKS)) {
+            for (Path file : files.filter(Files::isRegularFile).sorted().toList()) {
+                unpacker.credit(Files.size(file));
+                try {
+                    addFile(file.toString(), file, 0);
+                } catch (BadInputException e) {
+                    unreadable.add(e.getMessage());
+                }
+            }
+        } catch (IOException | UncheckedIOException e) {
+            throw new BadInputException(path + ": cannot be read: " + e, e);
+        }
+        BadInputException.throwIfAny(unreadable);
+        if (recognised == before) {
+            throw new BadInputException(path + ": holds no SRS table and no mask");
+        }
+    }
+
+    private void addFile(String name, Path file, int depth) {
+        byte[] start;
+        try (InputStream in = Files.newInputStream(file)) {
+            start = in.readNBytes(SNIFFED_BYTES);
+        } catch (IOException e) {
+            throw new BadInputException(name + ": cannot be read: " + e, e);
+        }
+        switch (kind(name, start)) {
+            case ZIP ->
+                unpacker.unzip(name, file, depth, this::wanted, (inner, entry) -> addFile(inner, entry, depth + 1));
+            case ACCESS -> addDatabase(new AccessFile(name, file));
+            case TABLE -> addTable(table(base(name)).orElseThrow(), name, file);
+            case MASK -> addMask(name, file);
+            case OTHER -> ignored.add(name);
+        }
+    }
+
+    private boolean wanted(String name, byte[] start) {
+        boolean other = kind(name, start) == Kind.OTHER;
+        if (other) {
+            ignored.add(name);
+        }
+        return !other;
+    }
+
+    /** The name matters only where the content is not recognised: then it tells a damaged input from a stray file. */
+    private static Kind kind(String name, byte[] start) {
+        String base = base(name).toLowerCase(Locale.ROOT);
+        if (base.startsWith("._") || base.startsWith("~$")) {
+            return Kind.OTHER; // What macOS and Office leave beside a file.
+        }
+        if (start.length >= 4 && start[0] == 'P' && start[1] == 'K' && start[2] < 8) {
+            return Kind.ZIP;
+        }
+        if (AccessFile.begins(start)) {
+            return Kind.ACCESS;
+        }
+        String text =
+                new String(start, StandardCharsets.ISO_8859_1).replace("\0", "").toLowerCase(Locale.ROOT);
+        if (text.matches("(?s)[^\\x21-\\x7e]*<.*") && text.contains("satellite_system")) {
+            return Kind.MASK;
+        }
+        if (base.matches(".*\\.(zip|mdb|accdb)")) {
+            throw new BadInputException(name + ": it is damaged, or is neither a ZIP nor an Access file");
+        }
+        if (table(base).isPresent()) {
+            return Kind.TABLE;
+        }
+        return base.endsWith(".xml") ? Kind.MASK : Kind.OTHER;
+    }
+
+    private static String base(String name) {
+        return name.substring(max(name.lastIndexOf('/'), name.lastIndexOf('\\')) + 1)
+                .strip();
+    }
+
+    private void addTable(Table table, String name, Path file) {
+        recognised++;
+        Set<String> landmarks =
+                table.columns().stream().filter(Column::key).map(Column::name).collect(Collectors.toSet());
+        if (seen.add(table + Document.of(Bytes.of(file)).hash())) {
+            tables.add(new TablePart(table, name, rows -> CsvFile.read(name, Bytes.of(file), landmarks, rows)));
+        }
+    }
+
+    private void addMask(String name, Path file) {
+        if (new MaskXml(name, Bytes.of(file)).notice().isPresent()) {
+            recognised++;
+            masks.add(new XmlPart(name, Document.of(Bytes.of(file)), null));
+        } else {
+            ignored.add(name);
+        }
+    }
+
+    private void addDatabase(AccessFile database) {
+        databases.add(database.name());
+        List<Table> known = database.tables().stream()
+                .flatMap(table -> Table.named(table).stream())
+                .toList();
+        if (known.isEmpty()) {
+            ignored.add(database.name());
+            return;
+        }
+        recognised++;
+        if (!seen.add(Document.of(Bytes.of(database.file())).hash())) {
+            return;
+        }
+        for (Table table : known) {
+            if (table == Table.MASKS) {
+                database.rows("masks", Set.of("ntc_id", "mask")::contains, this::addField);
+            } else {
+                tables.add(new TablePart(
+                        table, database.name(), rows -> database.rows(table.label(), table::has, rows::accept)));
+            }
+        }
+    }
+
+    /** An empty field is a mask that has not arrived. */
+    private void addField(TypedCells row) {
+        Double notice = row.number("ntc_id");
+        if (notice == null) {
+            throw new BadInputException(row.place() + ", column ntc_id: no value");
+        }
+        Object field = row.values().get("mask");
+        byte[] bytes = field instanceof byte[] binary
+                ? binary
+                : Objects.toString(field, "").getBytes(StandardCharsets.UTF_8);
+        try {
+            for (Path file : bytes.length == 0 ? List.<Path>of() : unpacker.fromField(row.place(), bytes)) {
+                masks.add(new XmlPart(row.place(), Document.of(Bytes.of(file)), notice.intValue()));
+            }
+        } catch (IOException | IllegalArgumentException e) {
+            faults.computeIfAbsent(notice.intValue(), id -> new ArrayList<>())
+                    .add(row.place() + ", column mask: the zipped mask is damaged: " + e.getMessage());
+        }
+    }
+
+    /** The full SRS is split by table, so a missing part would read as tables that are simply absent. */
+    void requireWhole() {
+        Set<String> present = databases.stream()
+                .map(name -> base(name).toLowerCase(Locale.ROOT).replaceFirst("\\.\\w+$", ""))
+                .collect(Collectors.toSet());
+        for (String name : databases) {
+            Matcher part = SPLIT.matcher(base(name));
+            for (int i = 1; part.matches() && i <= Integer.parseInt(part.group(3)); i++) {
+                String other = part.group(1) + "part" + i + "of" + part.group(3);
+                if (!present.contains(other.toLowerCase(Locale.ROOT))) {
+                    throw new BadInputException(
+                            name + ": it is one part of a split database, and " + other + " is missing");
+                }
+            }
+        }
+        Optional<TablePart> notices = tables.stream()
+                .filter(part -> part.table == Table.NOTICE && databases.contains(part.file))
+                .findFirst();
+        if (notices.isPresent() && tables.stream().noneMatch(part -> part.table == Table.GRP)) {
+            throw new BadInputException(notices.get().file
+                    + ": table grp is missing; if the database is split, import all its parts together");
         }
     }
 }

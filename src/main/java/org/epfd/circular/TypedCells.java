@@ -13,7 +13,7 @@ import org.epfd.text.Spellings;
 import org.jspecify.annotations.Nullable;
 
 /** A row of a database, whose values have types of their own, though not always the expected ones. */
-record TypedCells(String place, Map<String, Object> values) implements Cells {
+public record TypedCells(String place, Map<String, Object> values) implements Cells {
 
     static TypedCells of(String place, Map<String, ?> row) {
         Map<String, Object> values = new HashMap<>();

@@ -7,6 +7,8 @@ import java.util.Objects;
 import org.epfd.BadInputException;
 import org.epfd.Product;
 import org.epfd.config.Home;
+import org.epfd.database.Database;
+import org.epfd.database.Outages;
 import org.epfd.database.Secrets;
 import org.epfd.examination.Progress;
 import org.epfd.report.ExaminationJson;
@@ -15,6 +17,7 @@ import org.epfd.report.Json;
 import org.epfd.report.TextTable;
 import org.epfd.results.Changes;
 import org.epfd.results.Examination;
+import org.epfd.results.Results;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.LoggerFactory;
 import picocli.CommandLine;
@@ -32,6 +35,7 @@ import picocli.CommandLine.ScopeType;
         subcommands = {
             DemoCommand.class,
             ImportCommand.class,
+            ValidateCommand.class,
             PlanCommand.class,
             ExamineCommand.class,
             ResultsCommand.class,
@@ -42,6 +46,8 @@ import picocli.CommandLine.ScopeType;
             StatusCommand.class,
             AuditCommand.class,
             DbCommand.class,
+            ExportResultsCommand.class,
+            CompareCommand.class,
             StaticEpfdCommand.class,
             HeoSeparationCommand.class
         })
@@ -118,6 +124,12 @@ public final class Epfd {
 
     void warn(List<String> warnings) {
         warnings.forEach(warning -> err.println("Warning: " + TextTable.printable(warning)));
+    }
+
+    Examination examination(long id) {
+        try (Database database = Database.open(home)) {
+            return Outages.ride(() -> new Results(database.jdbi()).get(id));
+        }
     }
 
     Progress progress() {

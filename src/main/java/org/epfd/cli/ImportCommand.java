@@ -17,7 +17,7 @@ import picocli.CommandLine.Parameters;
 
 @Command(
         name = "import",
-        description = "Loads a circular: SRS tables as CSV, with mask XML anywhere beneath.",
+        description = "Loads a circular: Access databases, CSV tables and mask XML, loose or in folders or ZIP files.",
         footer = "%nExample: epfd import examples/weekly")
 final class ImportCommand extends Subcommand {
     @Parameters(paramLabel = "PATH", arity = "1..*", description = "Folders or files, which are read together.")
@@ -47,7 +47,12 @@ final class ImportCommand extends Subcommand {
                         .println("Imported " + done.notices().size() + " notices and " + done.masks()
                                 + " masks or parameter sets.");
                 if (!circular.ignored().isEmpty()) {
-                    epfd().out.println("Not needed: " + TextTable.printable(String.join(", ", circular.ignored())));
+                    epfd().out
+                            .println("Not needed: "
+                                    + TextTable.printable(circular.ignored().stream()
+                                            .limit(10)
+                                            .collect(Collectors.joining(", ")))
+                                    + (circular.ignored().size() > 10 ? " and others" : ""));
                 }
                 if (!done.rejected().isEmpty()) {
                     epfd().out

@@ -24,9 +24,11 @@ public final class Casework {
     public Casework(Dossier dossier) {
         this.dossier = dossier;
         request = dossier.request();
-        scope = request.provision().equals(Request.ARTICLE_22)
-                ? Scope.ofArticle22(dossier)
-                : Coordination.scope(dossier);
+        scope = Amendments.noted(
+                request.provision().equals(Request.ARTICLE_22)
+                        ? Scope.ofArticle22(dossier)
+                        : Coordination.scope(dossier),
+                dossier);
         Filter filter = request.filter();
         List<Scope.Item> items =
                 scope.items().stream().filter(item -> filter.admits(item.run())).toList();
@@ -37,6 +39,7 @@ public final class Casework {
         omissions = scope.omissions().stream()
                 .filter(omission -> filter.admits(omission.direction(), omission.table()))
                 .map(Agenda.Omission::text)
+                .distinct()
                 .toList();
         if (items.isEmpty()
                 && omissions.isEmpty()

@@ -134,8 +134,12 @@ final class Coordination {
         List<Qualified> qualified = new ArrayList<>();
         for (Notice station : register.notices(Register.STATIONS)) {
             String status = station.only(Table.NOTICE).text("st_cur");
-            if (!status.equals(RECORDED)) {
-                leaveOut(station, "status " + (status.isEmpty() ? "blank" : status) + ", not " + RECORDED);
+            String suppression = FilingReader.suppression(station);
+            if (suppression != null || !status.equals(RECORDED)) {
+                leaveOut(
+                        station,
+                        Objects.requireNonNullElse(
+                                suppression, "status " + (status.isEmpty() ? "blank" : status) + ", not " + RECORDED));
                 continue;
             }
             counterpart(station, () -> {
@@ -169,6 +173,11 @@ final class Coordination {
                 .forEach(omission -> omissions.add(
                         new Agenda.Omission(omission.direction(), omission.table(), both + omission.text())));
         agenda.warnings().forEach(warning -> warnings.add("System " + system.id() + ": " + warning));
+        for (Notice party : List.of(station, system)) {
+            if (party.id() != dossier.request().notice()) {
+                Amendments.amended(party.id(), register.heads()).forEach(warnings::add);
+            }
+        }
         for (Run run : agenda.runs()) {
             if (run.limit().victim() instanceof Victim.Filed filed
                     && !filed.pattern().isEmpty()

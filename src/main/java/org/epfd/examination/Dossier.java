@@ -4,8 +4,10 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.epfd.database.Contents;
@@ -27,6 +29,7 @@ public final class Dossier {
     private static final String NOTICE = "notice/";
 
     private final SortedMap<String, Document> documents;
+    private final Map<Integer, Notice> notices = new ConcurrentHashMap<>();
 
     private Dossier(SortedMap<String, Document> documents) {
         this.documents = documents;
@@ -102,8 +105,12 @@ public final class Dossier {
         return Objects.requireNonNull(documents.get(name), name);
     }
 
+    Optional<Document> optional(String name) {
+        return Optional.ofNullable(documents.get(name));
+    }
+
     Notice notice(int id) {
-        return Notice.parse(id, document(noticeName(id)));
+        return notices.computeIfAbsent(id, number -> Notice.parse(number, document(noticeName(number))));
     }
 
     Filing filing(int id) {

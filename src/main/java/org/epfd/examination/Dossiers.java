@@ -1,6 +1,7 @@
 package org.epfd.examination;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
@@ -26,9 +27,10 @@ public final class Dossiers {
         if (!request.provision().equals(Request.ARTICLE_22)) {
             return gatherForCoordination(request);
         }
-        Map<String, Document> limits =
-                Article22Files.PATHS.stream().collect(Collectors.toMap(path -> path, home::document));
-        return Dossier.of(request, List.of(srs.notice(request.notice())), srs::xml, limits);
+        Notice subject = srs.notice(request.notice());
+        Map<String, Document> others = new HashMap<>(Amendments.gather(subject, srs));
+        Article22Files.PATHS.forEach(path -> others.put(path, home.document(path)));
+        return Dossier.of(request, List.of(subject), srs::xml, others);
     }
 
     /** The register holds every counterpart in brief. Systems that share a band with the station are taken in full. */
@@ -44,16 +46,14 @@ public final class Dossiers {
         }
         Document missing =
                 Document.of(srs.missing().stream().map(String::valueOf).collect(Collectors.joining(", ")));
-        return Dossier.of(
-                request,
-                notices,
-                srs::xml,
-                Map.of(
-                        Appendix5File.PATH,
-                        appendix,
-                        Coordination.REGISTER,
-                        register.document(),
-                        Coordination.MISSING,
-                        missing));
+        Map<String, Document> others = new HashMap<>(Amendments.gather(subject, srs));
+        others.putAll(Map.of(
+                Appendix5File.PATH,
+                appendix,
+                Coordination.REGISTER,
+                register.document(),
+                Coordination.MISSING,
+                missing));
+        return Dossier.of(request, notices, srs::xml, others);
     }
 }

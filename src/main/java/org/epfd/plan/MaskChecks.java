@@ -1,7 +1,10 @@
 package org.epfd.plan;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.epfd.BadInputException;
 import org.epfd.Numbers;
 import org.epfd.filing.Filing;
 import org.epfd.geometry.Interval;
@@ -10,7 +13,7 @@ import org.epfd.mask.Mask;
 import org.epfd.mask.PfdMask;
 
 /** The checks on the masks that the runs use. */
-final class MaskChecks {
+public final class MaskChecks {
     /** Tables this far apart are common, so a mask may stop this far short of the latitudes flown. */
     private static final double LATITUDE_SLACK_DEG = 15;
 
@@ -21,15 +24,18 @@ final class MaskChecks {
             if (run.emitters() instanceof Emitters.Downlink downlink) {
                 run.sources(downlink.pfd()).keySet().forEach(source -> checkCover(source, warnings));
             }
-            for (Mask mask : run.emitters().masks()) {
-                // The searches take the least off-axis angle to be the worst, which a rise would make untrue.
-                if (mask instanceof EirpMask eirp && eirp.firstRise().isPresent()) {
-                    throw filing.fault(
-                            "mask " + mask.id() + ", element eirp",
-                            eirp.firstRise().get() + "; it must not rise with the angle (B5.3)");
-                }
-            }
         }
+        requireFalling(filing.notice(), runs.stream().flatMap(run -> run.emitters().masks().stream()));
+    }
+
+    /** The searches take the least off-axis angle to be the worst, which a rise would make untrue. */
+    public static void requireFalling(int notice, Stream<Mask> masks) {
+        BadInputException.throwIfAny(masks.distinct()
+                .flatMap(mask -> (mask instanceof EirpMask eirp ? eirp.firstRise() : Optional.<String>empty())
+                        .stream()
+                                .map(rise -> "notice " + notice + ", mask " + mask.id() + ", element eirp: " + rise
+                                        + "; it must not rise with the angle (B5.3)"))
+                .toList());
     }
 
     private static void checkCover(Source<PfdMask> source, Consumer<String> warnings) {

@@ -93,6 +93,7 @@ public final class ExaminationJson {
                 .put("ref_bw_khz", run.bandwidthKhz())
                 .put("frequency_mhz", run.frequencyMhz())
                 .put("antenna", run.antenna())
+                .put("beamwidth_deg", run.beamwidthDeg())
                 .put("masks", run.masks())
                 .put("time_step_s", run.stepSeconds())
                 .put("steps", run.steps())
@@ -106,13 +107,7 @@ public final class ExaminationJson {
     }
 
     private static void placement(Json json, Placement placement) {
-        Geometry geometry = placement.geometry();
-        json.put(
-                "geometry",
-                new Json()
-                        .put("lat", geometry.latDeg())
-                        .put("lon", geometry.lonDeg())
-                        .put("gso_lon", geometry.gsoLonDeg()));
+        json.put("geometry", geometry(placement.geometry()));
         WorstCase worst = placement.worstCase();
         if (worst != null) {
             json.put(
@@ -142,5 +137,9 @@ public final class ExaminationJson {
                         cdf.bins()
                                 .mapToObj(bin -> List.of(bin / 10.0, cdf.percentAbove(bin)))
                                 .toList());
+    }
+
+    static Json geometry(Geometry at) {
+        return new Json().put("lat", at.latDeg()).put("lon", at.lonDeg()).put("gso_lon", at.gsoLonDeg());
     }
 }

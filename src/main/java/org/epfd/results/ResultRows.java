@@ -103,6 +103,7 @@ public record ResultRows(Map<String, List<Fields>> byTable) {
                 .put("ref_bw_khz", run.bandwidthKhz())
                 .put("frequency_mhz", run.frequencyMhz())
                 .put("antenna", run.antenna())
+                .put("beamwidth_deg", run.beamwidthDeg())
                 .put("mask_ids", run.masks().stream().map(String::valueOf).collect(Collectors.joining(" ")))
                 .put("time_step_s", run.stepSeconds())
                 .put("steps", run.steps())
@@ -186,6 +187,7 @@ public record ResultRows(Map<String, List<Fields>> byTable) {
                 row.real("ref_bw_khz"),
                 row.real("frequency_mhz"),
                 row.text("antenna"),
+                row.real("beamwidth_deg"),
                 masks,
                 row.real("time_step_s"),
                 row.whole("steps"),

@@ -1,9 +1,12 @@
 package org.epfd.results;
 
 import java.util.List;
+import java.util.Objects;
 import org.epfd.Numbers;
 import org.epfd.limits.Direction;
+import org.epfd.limits.LatitudeLimit;
 import org.epfd.limits.Limit;
+import org.epfd.limits.Victim;
 import org.epfd.mask.Mask;
 import org.epfd.plan.Run;
 import org.epfd.plan.TimePlan;
@@ -21,6 +24,20 @@ public record RunResult(
         @Nullable Integer earthStations,
         @Nullable Judgement judgement) {
 
+    /** The limit as a judged run records it, with its 100 % level as it is at the run's latitude. */
+    public Limit limit() {
+        List<Limit.Point> points = Objects.requireNonNull(judgement).points().stream()
+                .map(point -> new Limit.Point(point.epfdDb(), point.percentRequired()))
+                .toList();
+        return new Limit(
+                definition.table,
+                definition.direction,
+                new Victim.Dish(definition.antenna, Objects.requireNonNullElse(definition.dishM, 0.0)),
+                definition.bandwidthKhz,
+                points,
+                LatitudeLimit.NONE);
+    }
+
     /**
      * @param number from 1
      * @param configuration the {@code orbit_set_id}, in a notice with alternative configurations
@@ -35,6 +52,7 @@ public record RunResult(
             double bandwidthKhz,
             double frequencyMhz,
             String antenna,
+            double beamwidthDeg,
             List<Integer> masks,
             double stepSeconds,
             long steps,
@@ -61,6 +79,7 @@ public record RunResult(
                     limit.bandwidthKhz(),
                     run.frequencyMhz(),
                     run.antenna().name(),
+                    run.antenna().beamwidthDeg(),
                     run.emitters().masks().stream().map(Mask::id).sorted().toList(),
                     plan.stepSeconds(),
                     plan.steps(),

@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.Function;
 import org.epfd.BadInputException;
@@ -17,6 +18,7 @@ import org.epfd.filing.ParameterSet;
 import org.epfd.filing.Scenario;
 import org.epfd.limits.Band;
 import org.epfd.orbit.Orbit;
+import org.epfd.plan.MaskChecks;
 import org.epfd.text.Bytes;
 import org.jspecify.annotations.Nullable;
 
@@ -65,6 +67,24 @@ public final class FilingReader {
                         + (head.value("tgt_ntc_id") == null ? "" : " of notice " + head.text("tgt_ntc_id"))
                         + ", so there is nothing to examine."
                 : null;
+    }
+
+    /** Checks of its parts that {@link #read} and the runs would make in turn, stopping at the first that fails. */
+    public static List<Runnable> partChecks(Notice notice, Function<String, Bytes> content) {
+        List<Runnable> checks = new ArrayList<>();
+        checks.add(() -> new FilingReader(notice).groups(null));
+        checks.add(() -> TabledParameters.of(notice.only(Table.NON_GEO), List.of()));
+        if (!notice.rows(Table.MASK_INFO).isEmpty()) {
+            checks.add(() -> Constellations.read(notice, warning -> {}));
+            checks.add(() -> new LinkReader(notice, content, warning -> {}).parameterSets());
+            checks.add(() -> MaskChecks.requireFalling(
+                    notice.id(),
+                    new LinkReader(notice, content, warning -> {})
+                            .links(null).stream()
+                                    .map(link -> link.mask().content())
+                                    .filter(Objects::nonNull)));
+        }
+        return checks;
     }
 
     /** The different orbits of any notice, examined or not. */

@@ -8,11 +8,9 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Stream;
-import org.epfd.Numbers;
 
 /** Whether the rows of a notice hang together. A notice that fails these is not imported. */
 public final class NoticeChecks {
-    private static final int MOST_SATELLITES = 2_000_000;
 
     private NoticeChecks() {}
 
@@ -69,10 +67,6 @@ public final class NoticeChecks {
                 .forEach(rows -> faults.add(rows.get(0)
                         .fault("orb_id", "table orbit has no such plane")
                         .getMessage()));
-        if (notice.rows(Table.PHASE).size() > MOST_SATELLITES) {
-            faults.add("notice " + notice.id() + ", table phase: more than " + Numbers.grouped(MOST_SATELLITES)
-                    + " satellites, which is the limit");
-        }
         return faults;
     }
 }

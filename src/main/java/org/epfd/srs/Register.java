@@ -46,6 +46,11 @@ public final class Register {
         return all.document();
     }
 
+    /** The rows of the table notice. */
+    public List<Row> heads() {
+        return all.rows(Table.NOTICE);
+    }
+
     public int size() {
         return all.rows(Table.NOTICE).size();
     }

@@ -13,6 +13,9 @@ public interface Srs extends AutoCloseable {
     /** What Nos. 9.7A and 9.7B search: the notices of the given types. */
     Register register(Set<String> types);
 
+    /** The numbers of the notices that modify or suppress this one. */
+    List<Integer> amendments(int id);
+
     /** The notices that could not be read, and so are missing from the register. */
     List<Integer> missing();
 

@@ -77,6 +77,14 @@ public final class SrsStore implements Srs {
     }
 
     @Override
+    public List<Integer> amendments(int id) {
+        return jdbi.withHandle(handle -> handle.select(
+                        "SELECT ntc_id FROM notice WHERE tgt_ntc_id = ? AND ntc_id <> tgt_ntc_id ORDER BY ntc_id", id)
+                .mapTo(int.class)
+                .list());
+    }
+
+    @Override
     public List<Integer> missing() {
         return jdbi.withHandle(handle -> handle.select(
                         "SELECT ntc_id FROM rejected_notice WHERE ntc_id NOT IN (SELECT ntc_id FROM notice) ORDER BY ntc_id")

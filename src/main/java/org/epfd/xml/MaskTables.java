@@ -41,32 +41,39 @@ final class MaskTables {
         SortedMap<Double, Surface> tables = new TreeMap<>();
         while (nextTable()) {
             Elements.PfdTable table = xml.bind(Elements.PfdTable.class);
-            double latDeg = latitude(table.line, table.a, table.rows);
-            SortedMap<Double, Curve> rows = new TreeMap<>();
-            for (Elements.PfdRow row : table.rows) {
-                xml.put(
-                        rows,
-                        row.line,
-                        "by_b",
-                        xml.number(row.line, "by_b/@b", row.b, -360, 360),
-                        curve(row.line, "pfd", row.values, value -> value.c));
-            }
-            if (keep) {
-                Surface surface = new Surface(axis(rows.keySet()), List.copyOf(rows.values()));
-                tables.put(latDeg, surfaces.computeIfAbsent(surface, same -> same));
-            } else {
-                axes.clear();
-            }
+            xml.checking(() -> add(table, tables));
         }
         return tables;
+    }
+
+    private void add(Elements.PfdTable table, SortedMap<Double, Surface> tables) {
+        double latDeg = latitude(table.line, table.a, table.rows);
+        SortedMap<Double, Curve> rows = new TreeMap<>();
+        for (Elements.PfdRow row : table.rows) {
+            xml.checking(() -> xml.put(
+                    rows,
+                    row.line,
+                    "by_b",
+                    xml.number(row.line, "by_b/@b", row.b, -360, 360),
+                    curve(row.line, "pfd", row.values, value -> value.c)));
+        }
+        if (keep) {
+            tables.put(
+                    latDeg,
+                    surfaces.computeIfAbsent(
+                            new Surface(axis(rows.keySet()), List.copyOf(rows.values())), same -> same));
+        } else {
+            axes.clear();
+        }
     }
 
     SortedMap<Double, Curve> eirp() throws XMLStreamException, JAXBException {
         SortedMap<Double, Curve> tables = new TreeMap<>();
         while (nextTable()) {
             Elements.EirpTable table = xml.bind(Elements.EirpTable.class);
-            double latDeg = latitude(table.line, table.a, table.values);
-            tables.put(latDeg, curve(table.line, "eirp", table.values, value -> value.d != null ? value.d : value.b));
+            xml.checking(() -> tables.put(
+                    latitude(table.line, table.a, table.values),
+                    curve(table.line, "eirp", table.values, value -> value.d != null ? value.d : value.b)));
         }
         return tables;
     }
@@ -78,6 +85,14 @@ final class MaskTables {
 
     private boolean nextTable() throws XMLStreamException {
         boolean more = xml.nextChild();
+        if (!more) {
+            xml.throwFaults();
+        }
+        if (values > MOST_VALUES) {
+            throw xml.fault(
+                    xml.line(),
+                    "the mask has more than " + Numbers.grouped(MOST_VALUES) + " values, which is the limit");
+        }
         if (more ? !xml.element().equals("by_a") : latitudes.isEmpty()) {
             throw xml.fault(
                     xml.line(), more ? "expected by_a, but found " + xml.element() : "the mask has no by_a table");
@@ -97,12 +112,8 @@ final class MaskTables {
     private Curve curve(
             int line, String element, List<Elements.Value> points, Function<Elements.Value, @Nullable String> angle) {
         values += points.size();
-        if (points.isEmpty() || values > MOST_VALUES) {
-            throw xml.fault(
-                    line,
-                    points.isEmpty()
-                            ? "a row has no " + element + " value"
-                            : "the mask has more than " + Numbers.grouped(MOST_VALUES) + " values, which is the limit");
+        if (points.isEmpty()) {
+            throw xml.fault(line, "a row has no " + element + " value");
         }
         String what = "the angle of " + element;
         SortedMap<Double, Double> levels = new TreeMap<>();

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import javax.xml.stream.XMLStreamException;
 import org.epfd.filing.Exclusion;
@@ -41,8 +42,8 @@ final class ParameterXml {
     FiledParameters read() throws XMLStreamException, JAXBException {
         while (xml.nextChild()) {
             switch (xml.element()) {
-                case "min_exclude" -> addZone(xml.bind(Elements.MinExclude.class));
-                case "min_elev" -> addElevation(xml.bind(Elements.MinElev.class));
+                case "min_exclude" -> check(Elements.MinExclude.class, this::addZone);
+                case "min_elev" -> check(Elements.MinElev.class, this::addElevation);
                 case "max_co_freq" ->
                     add(
                             coFrequency,
@@ -52,6 +53,7 @@ final class ParameterXml {
                 default -> throw xml.fault(xml.line(), "element " + xml.element() + " is not an operating parameter");
             }
         }
+        xml.throwFaults();
         ByLatitude<Integer> satellites =
                 table(coFrequency, "max_co_freq", text -> xml.integer(line, "max_co_freq", text, 0, MOST_SATELLITES));
         return new FiledParameters(
@@ -79,13 +81,19 @@ final class ParameterXml {
 
     private <T> void add(Map<Double, T> table, String element, Function<Elements.Value, T> content)
             throws JAXBException {
-        Elements.Value value = xml.bind(Elements.Value.class);
-        xml.put(
-                table,
-                value.line,
-                element + " latitude",
-                latitude(value.line, element, value.a, value.latitude),
-                content.apply(value));
+        check(
+                Elements.Value.class,
+                value -> xml.put(
+                        table,
+                        value.line,
+                        element + " latitude",
+                        latitude(value.line, element, value.a, value.latitude),
+                        content.apply(value)));
+    }
+
+    private <T> void check(Class<T> type, Consumer<T> reader) throws JAXBException {
+        T element = xml.bind(type);
+        xml.checking(() -> reader.accept(element));
     }
 
     private void addZone(Elements.MinExclude zone) {

@@ -8,6 +8,8 @@ import java.io.FilterReader;
 import java.io.IOException;
 import java.io.Reader;
 import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Collectors;
@@ -31,10 +33,13 @@ final class XmlCursor implements AutoCloseable {
 
     private static final int MOST_TOKEN_CHARACTERS = 1 << 20;
 
+    private static final int MOST_FAULTS = 20;
+
     private final String name;
     private final Reader text;
     private final XMLStreamReader reader;
     private final Unmarshaller unmarshaller;
+    private final List<String> faults = new ArrayList<>();
     private int bound;
     private int charactersInToken;
     /** Binding leaves the reader on the event after the element, which {@link #nextChild} must not skip. */
@@ -147,6 +152,22 @@ final class XmlCursor implements AutoCloseable {
 
     BadInputException fault(int line, String cause) {
         return new BadInputException(name + ", line " + line + ": " + cause);
+    }
+
+    /** Checks one bound element. A fault in it does not keep the rest of the file from being checked. */
+    void checking(Runnable check) {
+        try {
+            check.run();
+        } catch (BadInputException e) {
+            faults.add(e.getMessage());
+            if (faults.size() == MOST_FAULTS) {
+                throwFaults();
+            }
+        }
+    }
+
+    void throwFaults() {
+        BadInputException.throwIfAny(faults);
     }
 
     /** A finite decimal number within a range. */

@@ -162,10 +162,10 @@ class ServiceTest {
             value = {
                 "job: circular | key cron: no value",
                 "{job: circular, cron: 0 20 * * 2} | key cron",
-                "{job: weekly, cron: 0 0 0 * * ?} | circular or audit",
-                "{job: audit, cron: 0 0 0 * * ?, time-zone: Geneva} | key time-zone",
-                "{job: circular, cron: 0 0 0 * * ?, provisions: [23]} | key provisions",
-                "{job: circular, cron: 0 0 0 * * ?, inbx: in} | key inbx",
+                "{job: weekly, cron: '0 0 0 * * ?'} | circular or audit",
+                "{job: audit, cron: '0 0 0 * * ?', time-zone: Geneva} | key time-zone",
+                "{job: circular, cron: '0 0 0 * * ?', provisions: [23]} | key provisions",
+                "{job: circular, cron: '0 0 0 * * ?', inbx: in} | key inbx",
                 "{job: [} | line 1"
             })
     void aFaultyJobFileIsRefusedAtStart(String yaml, String cause) throws IOException {

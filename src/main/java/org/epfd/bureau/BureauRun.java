@@ -1,0 +1,65 @@
+package org.epfd.bureau;
+
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Objects;
+import java.util.TreeMap;
+import org.epfd.geometry.Geometry;
+import org.epfd.results.RunResult;
+import org.epfd.verdict.Judgement;
+import org.epfd.verdict.Verdict;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One run as the Bureau's results database holds it. Anything but its number may be missing from another program's file.
+ *
+ * @param type D, U or I, for the direction
+ * @param percentExceeded by level in dB, rising
+ */
+public record BureauRun(
+        int id,
+        @Nullable Double notice,
+        String type,
+        String service,
+        @Nullable Double frequencyMhz,
+        @Nullable Double bandwidthMhz,
+        @Nullable Double dishM,
+        @Nullable Geometry geometry,
+        @Nullable Double stepSeconds,
+        @Nullable Double steps,
+        @Nullable Boolean pass,
+        NavigableMap<Double, Double> percentExceeded) {
+
+    static BureauRun of(int notice, RunResult result) {
+        RunResult.Definition run = result.definition();
+        Judgement judgement = Objects.requireNonNull(result.judgement());
+        NavigableMap<Double, Double> cdf = new TreeMap<>();
+        judgement
+                .cdf()
+                .bins()
+                .forEach(bin -> cdf.put(bin / 10.0, judgement.cdf().percentAbove(bin)));
+        boolean pass = judgement.verdict() == Verdict.PASS || judgement.verdict() == Verdict.NO_COORDINATION;
+        return new BureauRun(
+                run.number(),
+                (double) notice,
+                run.direction().name().substring(0, 1),
+                run.antenna().equals("BO.1443") ? "BSS" : "FSS",
+                run.frequencyMhz(),
+                run.bandwidthKhz() / 1000,
+                run.dishM(),
+                Objects.requireNonNull(result.placement()).geometry(),
+                run.stepSeconds(),
+                (double) run.steps(),
+                pass,
+                cdf);
+    }
+
+    /** The lowest level that is exceeded for no more than this share of the time; at 0, the peak. */
+    public @Nullable Double levelDb(double percent) {
+        return percentExceeded.entrySet().stream()
+                .filter(point -> point.getValue() <= percent)
+                .map(Map.Entry::getKey)
+                .findFirst()
+                .orElse(percentExceeded.isEmpty() ? null : percentExceeded.lastKey());
+    }
+}

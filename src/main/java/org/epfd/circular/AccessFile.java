@@ -1,0 +1,99 @@
+package org.epfd.circular;
+
+import static java.lang.Math.min;
+
+import com.healthmarketscience.jackcess.Database;
+import com.healthmarketscience.jackcess.DatabaseBuilder;
+import com.healthmarketscience.jackcess.TableMetaData;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import org.epfd.BadInputException;
+
+/** A Microsoft Access file, opened only to be read. Damage is an error, never a table with fewer rows. */
+public record AccessFile(String name, Path file) {
+    private static final int SMALLEST_PAGE = 2048;
+
+    @FunctionalInterface
+    private interface Reading<T> {
+        T from(Database database) throws IOException;
+    }
+
+    static boolean begins(byte[] start) {
+        return new String(start, 0, min(start.length, 19), StandardCharsets.ISO_8859_1)
+                .matches("(?s)....Standard (Jet|ACE) DB");
+    }
+
+    /** In lower case. */
+    public Set<String> tables() {
+        return read(database -> database.getTableNames().stream()
+                .map(table -> table.toLowerCase(Locale.ROOT))
+                .collect(Collectors.toCollection(TreeSet::new)));
+    }
+
+    /** @param columns those wanted, in lower case; others may be large and are not read */
+    public int rows(String table, Predicate<String> columns, Consumer<TypedCells> rows) {
+        return read(database -> {
+            TableMetaData about = database.getTableMetaData(table);
+            if (about == null || about.isLinked()) {
+                throw new BadInputException(name + ": table " + table
+                        + (about == null
+                                ? " is missing"
+                                : " is only a link to another database, and links are not followed"));
+            }
+            com.healthmarketscience.jackcess.Table source = about.open(database);
+            List<String> wanted = source.getColumns().stream()
+                    .map(column -> column.getName())
+                    .filter(column -> columns.test(column.strip().toLowerCase(Locale.ROOT)))
+                    .toList();
+            int count = 0;
+            for (Map<String, Object> row :
+                    source.newCursor().toCursor().newIterable().setColumnNames(wanted)) {
+                if (++count > Files.size(file) / 4) {
+                    break; // Damaged pages can lead round in a circle.
+                }
+                rows.accept(TypedCells.of(name + ", table " + table + ", row " + count, row));
+            }
+            if (count != source.getRowCount()) {
+                throw new IOException("table " + table + " should have " + source.getRowCount() + " rows, but " + count
+                        + " were found");
+            }
+            return count;
+        });
+    }
+
+    private <T> T read(Reading<T> reading) {
+        try {
+            if (Files.size(file) % SMALLEST_PAGE != 0) {
+                throw new IOException("it ends within a page");
+            }
+            try (Database database = new DatabaseBuilder(file).setReadOnly(true).open()) {
+                database.setLinkResolver((from, link) -> {
+                    throw new IOException("links are not followed");
+                });
+                return reading.from(database);
+            }
+        } catch (BadInputException e) {
+            throw e;
+        } catch (IOException | RuntimeException | OutOfMemoryError | StackOverflowError e) {
+            // A damaged length or pointer shows as any of these.
+            throw new BadInputException(
+                    name + ": the Access file is damaged, cut short or of another kind: "
+                            + Objects.requireNonNullElse(e.getMessage(), e.toString())
+                                    .lines()
+                                    .findFirst()
+                                    .orElse(""),
+                    e);
+        }
+    }
+}

@@ -1,0 +1,31 @@
+package org.epfd.cli;
+
+import java.nio.file.Path;
+import java.util.List;
+import org.epfd.bureau.ResultsFile;
+import org.epfd.results.Examination;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Parameters;
+
+@Command(
+        name = "export-results",
+        description = "Writes an examination as an Access file in the Bureau's layout.",
+        footer = "%nExample: epfd export-results 1 results.mdb")
+final class ExportResultsCommand extends Subcommand {
+    @Parameters(index = "0", paramLabel = "EXAM_ID", description = "The examination's number.")
+    private long id;
+
+    @Parameters(index = "1", paramLabel = "FILE.mdb", description = "A new file.")
+    private Path file = Path.of("");
+
+    @Override
+    public Integer call() {
+        Examination examination = epfd().examination(id);
+        ResultsFile.write(examination, file);
+        if (examination.omissions() > 0) {
+            epfd().warn(List.of("Not everything could be examined, which the Bureau's layout has no place to say."));
+        }
+        epfd().out.println("Wrote " + examination.runs().size() + " runs to " + file + ".");
+        return 0;
+    }
+}

@@ -1,0 +1,94 @@
+package org.epfd.examination;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Stream;
+import org.epfd.BadInputException;
+import org.epfd.plan.Agenda;
+import org.epfd.srs.Notice;
+import org.epfd.srs.Row;
+import org.epfd.srs.Srs;
+import org.epfd.srs.Table;
+import org.epfd.text.Document;
+
+/**
+ * Modifications and suppressions. Notices are never merged, and nothing is taken as withdrawn: each is examined as filed,
+ * and the result says so. A modification that is seen to hold only part of its system cannot pass.
+ */
+final class Amendments {
+    private static final String RELATED = "related";
+
+    private Amendments() {}
+
+    /** The planes of the notice that this one modifies, and the notices that amend this one; nothing if there are none. */
+    static Map<String, Document> gather(Notice subject, Srs srs) {
+        List<Row> rows = new ArrayList<>();
+        srs.amendments(subject.id()).forEach(id -> rows.addAll(rows(srs, id, Table.NOTICE)));
+        Integer target = subject.only(Table.NOTICE).integer("tgt_ntc_id");
+        if (target != null && target != subject.id()) {
+            rows.addAll(rows(srs, target, Table.ORBIT));
+        }
+        return rows.isEmpty() ? Map.of() : Map.of(RELATED, new Notice(0, rows).document());
+    }
+
+    private static List<Row> rows(Srs srs, int id, Table table) {
+        try {
+            return srs.notice(id).rows(table);
+        } catch (BadInputException absentOrFaulty) {
+            return List.of();
+        }
+    }
+
+    static Scope noted(Scope scope, Dossier dossier) {
+        Notice subject = dossier.notice(dossier.request().notice());
+        Notice related = dossier.optional(RELATED)
+                .map(document -> Notice.parse(0, document))
+                .orElse(new Notice(0, List.of()));
+        List<String> warnings = new ArrayList<>(scope.warnings());
+        List<Agenda.Omission> omissions = new ArrayList<>(scope.omissions());
+        amended(subject.id(), related.rows(Table.NOTICE)).forEach(warnings::add);
+        Row head = subject.only(Table.NOTICE);
+        if (head.is("act_code", "M")) {
+            String modifies = "The notice is a modification"
+                    + (head.value("tgt_ntc_id") == null ? "" : " of notice " + head.text("tgt_ntc_id"));
+            Set<Integer> unlisted =
+                    new TreeSet<>(related.by(Table.ORBIT, "orb_id").keySet());
+            unlisted.removeAll(subject.by(Table.ORBIT, "orb_id").keySet());
+            warnings.add(modifies + ". It is examined as filed, as if it held the whole system"
+                    + (related.rows(Table.ORBIT).isEmpty()
+                                    && !subject.rows(Table.ORBIT).isEmpty()
+                            ? "; the earlier notice is not in the database, so that is not checked."
+                            : "."));
+            if (!unlisted.isEmpty()) {
+                scope.items().stream()
+                        .map(item -> item.run().limit())
+                        .forEach(limit -> omissions.add(new Agenda.Omission(
+                                limit.direction(),
+                                limit.table(),
+                                modifies + ", but lacks " + unlisted.size() + " of its planes, the first being plane "
+                                        + unlisted.iterator().next() + ".")));
+            }
+        }
+        for (Table table : List.of(Table.ORBIT, Table.GRP)) {
+            long marked = subject.rows(table).stream()
+                    .filter(row -> row.is("act_code", "S"))
+                    .count();
+            if (marked > 0 && !scope.items().isEmpty()) {
+                warnings.add(
+                        marked + " rows of table " + table.label()
+                                + " are marked as suppressed, but are examined: that mark is also used on what stays in service.");
+            }
+        }
+        return new Scope(scope.name(), scope.items(), omissions, warnings, scope.search());
+    }
+
+    static Stream<String> amended(int id, List<Row> heads) {
+        return heads.stream()
+                .filter(head -> head.is("tgt_ntc_id", id) && !head.is("ntc_id", id))
+                .map(head -> "Notice " + head.text("ntc_id") + (head.is("act_code", "S") ? " suppresses" : " modifies")
+                        + " notice " + id + ", which is examined as it was filed all the same.");
+    }
+}

@@ -1,0 +1,84 @@
+package org.epfd.examination;
+
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import org.epfd.BadInputException;
+import org.epfd.circular.Circular;
+import org.epfd.config.Appendix5File;
+import org.epfd.config.Article22Files;
+import org.epfd.config.Home;
+import org.epfd.limits.Appendix5;
+import org.epfd.limits.LimitSet;
+import org.epfd.plan.Agenda;
+import org.epfd.plan.Runs;
+import org.epfd.plan.Settings;
+import org.epfd.srs.FilingReader;
+import org.epfd.srs.Notice;
+import org.epfd.srs.Register;
+import org.epfd.srs.Row;
+import org.epfd.srs.StationReader;
+import org.epfd.srs.Table;
+import org.epfd.text.Bytes;
+
+/** Every problem of a circular that import or an examination would meet, found without a database. */
+public record Validation(int notices, List<String> faults, List<String> warnings) {
+
+    public static Validation of(Circular circular, Home home) {
+        LimitSet limits = Article22Files.read(home::document);
+        List<Appendix5> appendix = Appendix5File.read(home.document(Appendix5File.PATH));
+        Set<String> faults = new LinkedHashSet<>();
+        List<String> warnings = new ArrayList<>();
+        for (int id : circular.notices()) {
+            Circular.Arrival arrival = circular.arrival(id);
+            faults.addAll(arrival.faults());
+            Notice notice = arrival.rows();
+            if (!notice.rows(Table.NOTICE).isEmpty() && notice.all().allMatch(Row::keyed)) {
+                for (Runnable check : checks(
+                        notice, circular, limits, appendix, text -> warnings.add("notice " + id + ": " + text))) {
+                    try {
+                        check.run();
+                    } catch (BadInputException e) {
+                        e.getMessage().lines().map(circular::located).forEach(faults::add);
+                    }
+                }
+            }
+        }
+        return new Validation(circular.notices().size(), List.copyOf(faults), warnings);
+    }
+
+    /** They overlap, so that a fault which stops one does not hide what another finds. */
+    private static List<Runnable> checks(
+            Notice notice, Circular circular, LimitSet limits, List<Appendix5> appendix, Consumer<String> warnings) {
+        if (notice.only(Table.NOTICE).is("ntc_type", "S")) {
+            return List.of(() -> {
+                Eligibility eligibility = Eligibility.of(notice, appendix, Eligibility.ANY_BAND);
+                BadInputException.throwIfAny(eligibility.unknown());
+                if (!eligibility.claims().isEmpty()) {
+                    StationReader.station(notice, new Register(List.of()));
+                }
+            });
+        }
+        if (FilingReader.exemption(notice) != null) {
+            return List.of();
+        }
+        Function<String, Bytes> xml = hash -> circular.xml(hash).bytes();
+        List<Runnable> checks = new ArrayList<>(FilingReader.partChecks(notice, xml));
+        checks.add(() -> {
+            Agenda agenda = Runs.of(FilingReader.read(notice, xml), limits);
+            agenda.omissions().forEach(omission -> warnings.accept(omission.text()));
+            if (!agenda.runs().isEmpty()) {
+                agenda.warnings().forEach(warnings);
+            }
+            agenda.runs()
+                    .forEach(run -> Task.of(
+                            0,
+                            new Scope.Item(run, null, null),
+                            Request.finding(notice.id(), Request.ARTICLE_22, Settings.DEFAULTS)));
+        });
+        return checks;
+    }
+}
