@@ -26,12 +26,15 @@ static class Check {
         var files = Directory.GetFiles("sql/sqlserver").Append("sql/grants/sqlserver.sql")
             .Select(file => new { file, sql = File.ReadAllText(file) }).ToList();
         var statements = Directory.GetFiles("src/main/java", "*.java", SearchOption.AllDirectories)
-            .SelectMany(file => Statement.Matches(File.ReadAllText(file)).Cast<Match>().Select(found => new { file, sql = Sql(found) })).ToList();
+            .SelectMany(file => Statement.Matches(OneLineStrings(File.ReadAllText(file))).Cast<Match>().Select(found => new { file, sql = Sql(found) })).ToList();
         var faults = files.Concat(statements).Where(text => Fault(text.sql) != null).ToList();
         faults.ForEach(text => Console.WriteLine(text.file + ": " + Fault(text.sql)));
         Console.WriteLine($"{files.Count} files and {statements.Count} statements checked: {faults.Count} faulty.");
         return faults.Count == 0 && statements.Count > 0 ? 0 : 1;
     }
+
+    static string OneLineStrings(string java) => Regex.Replace(java, "(?s)\"{3}(.*?)\"{3}",
+        block => "\"" + Regex.Replace(block.Groups[1].Value, @"\s+", " ").Trim().Replace("\"", "\\\"") + "\"");
 
     // A computed part is a name or a list of names, unless it ends a condition. The names are checked in the migrations.
     static string Sql(Match found) {

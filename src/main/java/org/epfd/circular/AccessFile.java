@@ -24,11 +24,13 @@ import org.epfd.BadInputException;
 public record AccessFile(String name, Path file) {
     private static final int SMALLEST_PAGE = 2048;
 
-/** Jackcess would list a damaged file's catalogue on standard error. The field keeps the setting from being collected. */
-private static final java.util.logging.Logger JACKCESS = java.util.logging.Logger.getLogger("com.healthmarketscience.jackcess");
+    /** Jackcess would list a damaged file's catalogue on standard error. The field keeps the setting from being collected. */
+    private static final java.util.logging.Logger JACKCESS =
+            java.util.logging.Logger.getLogger("com.healthmarketscience.jackcess");
 
-static { JACKCESS.setLevel(java.util.logging.Level.OFF); }
-
+    static {
+        JACKCESS.setLevel(java.util.logging.Level.OFF);
+    }
 
     @FunctionalInterface
     private interface Reading<T> {

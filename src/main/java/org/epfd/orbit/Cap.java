@@ -20,11 +20,11 @@ public record Cap(Vector centre, double radius) {
         return new Cap(stationKm.unit(), Earth.centralAngle(orbit.apogeeRadiusKm(), toRadians(elevationDeg)));
     }
 
-    /** Holds every satellite that a station sees above its horizon and within an angle of a direction. */
-    public static Cap around(Vector stationKm, Vector direction, double angleDeg, Orbit orbit) {
+    /** Holds every satellite that a station sees at an elevation or above, and within an angle of a direction. */
+    public static Cap around(Vector stationKm, double elevationDeg, Vector direction, double angleDeg, Orbit orbit) {
         double angle = toRadians(angleDeg);
         double elevation = PI / 2 - stationKm.angleTo(direction);
-        double lowest = max(0, elevation - angle);
+        double lowest = max(toRadians(elevationDeg), elevation - angle);
         Cap ring = above(stationKm, toDegrees(lowest), orbit);
         if (angle >= PI / 2 || !orbit.circular()) {
             return ring;
@@ -32,7 +32,7 @@ public record Cap(Vector centre, double radius) {
         // The cone meets the shell between two ranges. A ball about the middle of its axis holds that piece of it,
         // and a ball cuts a cap out of a sphere.
         double radiusKm = orbit.semiMajorKm();
-        double near = Earth.slantRangeKm(radiusKm, min(PI / 2, elevation + angle));
+        double near = Earth.slantRangeKm(radiusKm, min(PI / 2, max(lowest, elevation + angle)));
         double far = Earth.slantRangeKm(radiusKm, lowest);
         double middle = (near + far) / 2;
         double ballSquared = far * far + middle * middle - 2 * far * middle * cos(angle);

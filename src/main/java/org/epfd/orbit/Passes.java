@@ -78,12 +78,17 @@ public final class Passes {
 
     /** Reports every step at which a transmitting satellite is in the region, and some at which it is just outside. */
     public void visit(Region region, Visitor visitor) {
+        visit(region, 0, steps, visitor);
+    }
+
+    /** The same for the steps {@code first} to {@code end - 1} of the block. */
+    public void visit(Region region, int first, int end, Visitor visitor) {
         for (int r = 0; r < advance.length; r++) {
             if (findArc(r, region)) {
                 if (ephemeris.rings[r].motion.orbit().circular()) {
-                    visitCircular(r, region, visitor);
+                    visitCircular(r, region, first, end, visitor);
                 } else {
-                    visitElliptical(ephemeris.rings[r], region, visitor);
+                    visitElliptical(ephemeris.rings[r], region, first, end, visitor);
                 }
             }
         }
@@ -127,13 +132,13 @@ public final class Passes {
         return found;
     }
 
-    private void visitCircular(int r, Region region, Visitor visitor) {
+    private void visitCircular(int r, Region region, int first, int end, Visitor visitor) {
         Ephemeris.Ring ring = ephemeris.rings[r];
         double perStep = ring.motion.phaseRate() * ephemeris.stepSeconds;
-        double sweep = perStep * (steps - 1);
+        double sweep = perStep * (end - first - 1);
         boolean all = arcLength + sweep >= 2 * PI;
-        // The phase of a satellite that reaches the arc at the block's last step. Those ahead of it get there sooner.
-        double hindmost = Angles.positive(arcStart - advance[r] - sweep);
+        // The phase of a satellite that reaches the arc at the last step. Those ahead of it get there sooner.
+        double hindmost = Angles.positive(arcStart - advance[r] - perStep * (end - 1));
         int count = ring.phases.length;
         int next = firstAtOrAfter(ring.phases, hindmost);
         for (int n = 0; n < count; n++, next++) {
@@ -142,8 +147,8 @@ public final class Passes {
             if (!all && lead > arcLength + sweep) {
                 return;
             }
-            int from = all ? 0 : max(0, (int) ceil((sweep - lead) / perStep));
-            int to = all ? steps : (int) min(steps, (sweep + arcLength - lead) / perStep + 1);
+            int from = all ? first : first + max(0, (int) ceil((sweep - lead) / perStep));
+            int to = all ? end : first + (int) min(end - first, (sweep + arcLength - lead) / perStep + 1);
             if (from < to) {
                 fill(r, member, region, from, to);
                 visitor.pass(ring.satellites[member], from, to);
@@ -194,10 +199,10 @@ public final class Passes {
     }
 
     /** An elliptical orbit has no fixed pace, so each satellite of a plane that crosses the region is propagated. */
-    private void visitElliptical(Ephemeris.Ring ring, Region region, Visitor visitor) {
+    private void visitElliptical(Ephemeris.Ring ring, Region region, int first, int end, Visitor visitor) {
         for (int satellite : ring.satellites) {
-            int from = 0;
-            for (int k = 0; k < steps; k++) {
+            int from = first;
+            for (int k = first; k < end; k++) {
                 Vector position = ephemeris.tracks[satellite].positionKm((firstStep + k) * ephemeris.stepSeconds);
                 x[k] = position.x() * region.cosLongitude + position.y() * region.sinLongitude;
                 y[k] = position.y() * region.cosLongitude - position.x() * region.sinLongitude;
@@ -209,8 +214,8 @@ public final class Passes {
                     from = k + 1;
                 }
             }
-            if (from < steps) {
-                visitor.pass(satellite, from, steps);
+            if (from < end) {
+                visitor.pass(satellite, from, end);
             }
         }
     }

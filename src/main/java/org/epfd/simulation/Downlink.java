@@ -68,7 +68,7 @@ final class Downlink implements Simulation {
                 geometry.lonDeg(),
                 orbit -> List.of(
                         Cap.above(stationKm, minElevation.lowestDeg(), orbit),
-                        Cap.around(stationKm, pointing.boresight(), beamDeg, orbit)));
+                        Cap.around(stationKm, 0, pointing.boresight(), beamDeg, orbit)));
         layers = new Layer[run.constellation().size()];
         int side = (int) max(4, min(SKY_SIDE, sqrt((double) SKY_CELLS / sources.size())));
         sources.forEach((source, satellites) -> {

@@ -1,8 +1,11 @@
 package org.epfd.simulation;
 
+import static java.lang.Math.cos;
+import static java.lang.Math.max;
 import static java.lang.Math.min;
 import static java.lang.Math.sqrt;
 import static java.lang.Math.toDegrees;
+import static java.lang.Math.toRadians;
 
 import java.util.Arrays;
 import java.util.HashMap;
@@ -21,10 +24,8 @@ import org.epfd.geometry.Vector;
 import org.epfd.geometry.ZoneTest;
 import org.epfd.mask.Curve;
 import org.epfd.mask.EirpMask;
-import org.epfd.orbit.Cap;
 import org.epfd.orbit.Ephemeris;
 import org.epfd.orbit.Passes;
-import org.epfd.orbit.Region;
 import org.epfd.plan.Run;
 import org.epfd.plan.TimePlan;
 
@@ -45,7 +46,7 @@ final class Uplink implements Simulation {
         final MinElevation minElevation;
         final int coFrequency;
         final ZoneTest[] zones;
-        final Region region;
+        final Cones cones;
 
         Terminal(Deployment.Station station, Run run, double gsoLonDeg, List<Curve> zoneCurves, Ephemeris ephemeris) {
             this.station = station;
@@ -59,9 +60,7 @@ final class Uplink implements Simulation {
             zones = zoneCurves.stream()
                     .map(zone -> new ZoneTest(run.parameters().exclusion().angle(), zone.at(latDeg), latDeg))
                     .toArray(ZoneTest[]::new);
-            Vector stationKm = origin.stationKm();
-            double lowestDeg = minElevation.lowestDeg();
-            region = ephemeris.region(station.lonDeg(), orbit -> List.of(Cap.above(stationKm, lowestDeg, orbit)));
+            cones = new Cones(ephemeris, station.lonDeg(), origin.stationKm(), towardsGso, minElevation.lowestDeg());
         }
     }
 
@@ -93,7 +92,7 @@ final class Uplink implements Simulation {
     public Tally simulate(StepRange range, LongConsumer progress) {
         Selection selection = new Selection();
         return BlockSums.simulate(selection.passes, range, progress, sums -> {
-            for (Terminal terminal : terminals) {
+            for (int terminal = 0; terminal < terminals.size(); terminal++) {
                 selection.add(terminal, sums);
             }
         });
@@ -115,21 +114,51 @@ final class Uplink implements Simulation {
 
         private final Map<Integer, Ranking[]> rankingsByPlaces = new HashMap<>();
 
-        void add(Terminal terminal, double[] sums) {
+        /** For each terminal, the cone to try first. It changes the work, never the choice. */
+        private final int[] coneOf = IntStream.range(0, terminals.size())
+                .map(terminal -> Cones.WHOLE_SKY)
+                .toArray();
+
+        void add(int number, double[] sums) {
+            Terminal terminal = terminals.get(number);
             Ranking[] rankings = rankingsByPlaces.computeIfAbsent(
                     terminal.coFrequency,
                     places -> Stream.generate(() -> new Ranking(places))
                             .limit(steps)
                             .toArray(Ranking[]::new));
             sight.station(terminal.origin.sinStationLatitude(), terminal.origin.cosStationLatitude());
-            Arrays.fill(thresholds, Double.NEGATIVE_INFINITY);
-            passes.visit(terminal.region, (satellite, from, to) -> {
+            int cone = coneOf[number];
+            double edge = Cones.edgeCosine(cone);
+            Arrays.fill(thresholds, edge);
+            choose(terminal, rankings, cone, 0, steps, Double.POSITIVE_INFINITY);
+            // No satellite outside the cone is nearer than one inside, so only a step with places left needs the rest
+            // of the sky.
+            int first = steps;
+            int end = 0;
+            double widest = 1;
+            for (int k = 0; k < steps; k++) {
+                thresholds[k] = rankings[k].threshold();
+                widest = widest < thresholds[k] ? widest : thresholds[k];
+                if (thresholds[k] < edge) {
+                    first = min(first, k);
+                    end = k + 1;
+                }
+            }
+            if (first < end) {
+                choose(terminal, rankings, Cones.WHOLE_SKY, first, end, edge);
+            }
+            coneOf[number] = Cones.next(cone, widest);
+            sum(terminal, rankings, sums);
+        }
+
+        /** @param below satellites with a cosine of this or more have been offered already */
+        private void choose(Terminal terminal, Ranking[] rankings, int cone, int first, int end, double below) {
+            passes.visit(terminal.cones.region(cone), first, end, (satellite, from, to) -> {
                 if (terminal.station.masks().has(satellite)) {
                     offAxisCosines(terminal, from, to);
-                    rank(terminal, rankings, satellite, from, to);
+                    rank(terminal, rankings, satellite, from, to, below);
                 }
             });
-            sum(terminal, rankings, sums);
         }
 
         /** A loop plain enough for the JIT to vectorise. */
@@ -150,14 +179,14 @@ final class Uplink implements Simulation {
         }
 
         /** Only a satellite nearer than those already chosen is worth the tests of elevation and zone. */
-        private void rank(Terminal terminal, Ranking[] rankings, int satellite, int from, int to) {
+        private void rank(Terminal terminal, Ranking[] rankings, int satellite, int from, int to, double below) {
             ZoneTest zone = terminal.zones[zoneOf[satellite]];
             for (int k = from; k < to; k++) {
-                if (cosines[k] >= thresholds[k]) {
+                if (cosines[k] >= thresholds[k] && cosines[k] < below) {
                     sight.satellite(passes.x[k], passes.y[k], passes.z[k]);
                     if (sight.sinElevation() > 0 && terminal.minElevation.allows(sight) && zone.outside(sight)) {
                         rankings[k].offer(cosines[k], satellite);
-                        thresholds[k] = rankings[k].threshold();
+                        thresholds[k] = max(thresholds[k], rankings[k].threshold());
                     }
                 }
             }
@@ -169,6 +198,9 @@ final class Uplink implements Simulation {
             EirpMask last = null;
             Curve table = null;
             double offsetDb = 0;
+            // Far off the axis a mask is mostly constant, and the angle need not be worked out.
+            double floorCosine = -1;
+            double floor = 0;
             for (int k = 0; k < steps; k++) {
                 Ranking chosen = rankings[k];
                 for (int place = 0; place < chosen.size(); place++) {
@@ -177,8 +209,13 @@ final class Uplink implements Simulation {
                         last = mask;
                         table = mask.tables().atSine(sight.sinStationLatitude());
                         offsetDb = mask.scalingDb(bandwidthKhz) + terminal.station.couplingDb();
+                        floorCosine = cos(toRadians(max(0, min(180, table.flatFrom())))) - 1e-9;
+                        floor = Decibels.toPower(table.at(180) + offsetDb);
                     }
-                    sums[k] += Decibels.toPower(table.at(toDegrees(Angles.acos(chosen.score(place)))) + offsetDb);
+                    double cosine = chosen.score(place);
+                    sums[k] += cosine < floorCosine
+                            ? floor
+                            : Decibels.toPower(table.at(toDegrees(Angles.acos(cosine))) + offsetDb);
                 }
                 chosen.clear();
             }

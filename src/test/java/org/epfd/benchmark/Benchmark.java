@@ -2,6 +2,7 @@ package org.epfd.benchmark;
 
 import static java.lang.Math.min;
 
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Locale;
 import java.util.concurrent.ForkJoinPool;
@@ -55,6 +56,14 @@ public final class Benchmark {
         benchmark.search(
                 "search down, 926500013, 22-1A, 1.2 m", () -> Samples.run(Samples.LARGE, 926500013, "22-1A", 1.2));
         benchmark.simulation("up, 926500013", () -> Samples.run(Samples.LARGE, 926500013, "22-2", null), 400, 200_000);
+        String next101 = System.getenv("NEXT101");
+        if (next101 != null) {
+            benchmark.simulation(
+                    "tracking, NEXT101, 22-1C, 0.7 m",
+                    () -> Samples.run(Path.of(next101), 127520101, "22-1C", 0.7),
+                    6_000,
+                    Long.MAX_VALUE);
+        }
     }
 
     /** At the run's own worst-case geometry and time step. Both sides are scaled from the steps they take to the whole run. */
