@@ -16,6 +16,7 @@ public final class NoticeChecks {
 
     public static List<String> faults(Notice notice) {
         List<String> faults = new ArrayList<>();
+        notice.rows(Table.NOTICE).forEach(head -> faults.addAll(codes(head)));
         for (Table table : Table.values()) {
             Set<List<String>> keys = new HashSet<>();
             for (Row row : table.key().isEmpty() ? List.<Row>of() : notice.rows(table)) {
@@ -37,6 +38,15 @@ public final class NoticeChecks {
             faults.addAll(phases(notice));
         }
         return faults;
+    }
+
+    /** A garbled code would pass for one that exempts the notice from examination. */
+    private static List<String> codes(Row head) {
+        return Stream.of("ntc_type", "ntf_rsn", "st_cur")
+                .filter(column -> !head.text(column).matches(column.equals("st_cur") ? "\\w{0,2}" : "[A-Z]?"))
+                .map(column -> head.fault(column, "'" + head.text(column) + "' is not a code of the SRS")
+                        .getMessage())
+                .toList();
     }
 
     static List<String> links(Notice notice) {

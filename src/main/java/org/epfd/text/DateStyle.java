@@ -27,7 +27,13 @@ final class DateStyle {
     private boolean monthFirst;
 
     void observe(String cell) {
-        Matcher date = cell.length() < 6 || cell.charAt(0) > '3' ? null : YEAR_LAST.matcher(cell);
+        Matcher date = cell.length() < 6
+                        || !Character.isDigit(cell.charAt(0))
+                        || (cell.indexOf('/') < 0
+                                && cell.indexOf('-') < 0
+                                && cell.indexOf('.') == cell.lastIndexOf('.'))
+                ? null
+                : YEAR_LAST.matcher(cell);
         if (date != null && date.matches()) {
             dayFirst |= number(date, 1) > 12;
             monthFirst |= number(date, 3) > 12;

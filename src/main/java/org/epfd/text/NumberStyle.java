@@ -35,7 +35,7 @@ final class NumberStyle {
 
     double parse(String cell) {
         String text = cell.replace('\u2212', '-');
-        if (decimalCommas || !PLAIN.matcher(text).matches()) {
+        if (decimalCommas || semicolons || !PLAIN.matcher(text).matches()) {
             text = plain(SPACE_GROUPS.matcher(text).matches() ? text.replaceAll("[^-+.,\\d]", "") : text);
         }
         double value = PLAIN.matcher(text).matches() ? Double.parseDouble(text) : Double.NaN;
@@ -48,7 +48,9 @@ final class NumberStyle {
     private String plain(String text) {
         if (EITHER.matcher(text).matches()) {
             boolean comma = text.indexOf(',') >= 0;
-            if (comma ? !decimalPoints && (decimalCommas || semicolons) : !decimalCommas) {
+            if (comma
+                    ? !decimalPoints && (decimalCommas || semicolons)
+                    : !decimalCommas && (decimalPoints || !semicolons)) {
                 return text.replace(',', '.');
             }
             throw new BadInputException(

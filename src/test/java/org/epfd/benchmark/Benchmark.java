@@ -10,9 +10,11 @@ import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Supplier;
 import org.epfd.Samples;
 import org.epfd.geometry.Geometry;
+import org.epfd.limits.Direction;
 import org.epfd.plan.Run;
 import org.epfd.plan.Settings;
 import org.epfd.plan.TimePlan;
+import org.epfd.plan.Windows;
 import org.epfd.simulation.PlainSimulation;
 import org.epfd.simulation.Simulation;
 import org.epfd.simulation.StepRange;
@@ -67,7 +69,7 @@ public final class Benchmark {
     }
 
     /** At the run's own worst-case geometry and time step. Both sides are scaled from the steps they take to the whole run. */
-    private void simulation(String name, Supplier<Run> source, long referenceSteps, long engineSteps) {
+    private void simulation(String name, Supplier<Run> source, long sampleSteps, long engineSteps) {
         if (!name.contains(wanted)) {
             return;
         }
@@ -75,6 +77,11 @@ public final class Benchmark {
         TimePlan plan = Samples.plan(run);
         Geometry geometry = Samples.worstCase(run, plan).geometry();
         long steps = min(engineSteps, plan.steps());
+        // The engine finishes any tracking window that it begins, so the sample is of whole ones.
+        int window = run.limit().direction() == Direction.DOWN
+                ? Windows.of(run, plan, geometry.latDeg()).length()
+                : 1;
+        long referenceSteps = sampleSteps - sampleSteps % window;
         AtomicReference<Tally> expected = new AtomicReference<>();
         double referenceS =
                 seconds(() -> expected.set(new PlainSimulation(run, plan, geometry).simulate(referenceSteps)));

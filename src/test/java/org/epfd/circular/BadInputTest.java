@@ -174,4 +174,40 @@ class BadInputTest {
                         "mask2.xml, line 5");
         assertThat(folder.resolve("home")).doesNotExist();
     }
+
+    @Test
+    void aPointThatMayMarkThousandsIsNotGuessed() {
+        Draft draft = draft(Draft.ELLIPSE).table("non_geo", "ntc_id;sat_name;avg_dist", Draft.ELLIPSE + ";A;1.000");
+        assertThat(cli().refused("import", draft.folder)).contains("non_geo.csv, line 2", "avg_dist", "thousands");
+    }
+
+    /** Read as just another code, it would put the notice out of every examination. */
+    @ParameterizedTest
+    @CsvSource({"st_cur, n/a", "ntc_type, NGSO", "ntf_rsn, C."})
+    void aGarbledCodeIsRefused(String column, String value) {
+        assertThat(cli().refused("import", draft(Draft.RING).set("notice", column, value).folder))
+                .contains("notice.csv", column);
+    }
+
+    @Test
+    void theLimitsOfSizeAreNamed() {
+        Draft draft =
+                draft(Draft.MEO, Draft.RING).replace("mask5.xml", "es_distance=\"[^\"]*\"", "es_distance=\"0.01\"");
+        cli().ok("import", draft.folder);
+        assertThat(cli().refused("examine " + Draft.MEO + " --direction up --geometry=0,0,0"))
+                .contains("200,000");
+        assertThat(cli().refused("examine " + Draft.RING + " --step 1 --steps 100000000001"))
+                .contains("100,000,000,000");
+        String row = IntStream.range(0, 1000)
+                .mapToObj(c -> "<pfd c=\"" + c / 10.0 + "\">-150</pfd>")
+                .collect(Collectors.joining());
+        draft.flatMask(1, 17800, 18600, 0)
+                .replace(
+                        "mask1.xml",
+                        "<by_b.*</by_b>",
+                        IntStream.range(0, 601)
+                                .mapToObj(b -> "<by_b b=\"" + b / 10.0 + "\">" + row + "</by_b>")
+                                .collect(Collectors.joining()));
+        assertThat(cli().refused("import", draft.folder)).contains("mask1.xml", "600,000");
+    }
 }

@@ -152,6 +152,7 @@ class FormsTest {
                 saved("plus signs", "UTF-8", text -> text.replace(",53,", ",+53.000000000000,")),
                 saved("compact dates", "UTF-8", text -> text.replaceAll("(\\d{4})-(\\d\\d)-(\\d\\d)", "$1$2$3")),
                 saved("dotted dates", "UTF-8", text -> text.replaceAll("(\\d{4})-(\\d\\d)-(\\d\\d)", "$3.$2.$1 00:00")),
+                saved("month first", "UTF-8", text -> text.replace("2026-09-14", "9/14/2026")),
                 saved(
                         "named months",
                         "UTF-8",
