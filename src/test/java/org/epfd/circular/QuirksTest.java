@@ -53,8 +53,8 @@ class QuirksTest {
     @Test
     void aRepeatPeriodWithoutStationKeepingIsIgnored() {
         assertThat(Samples.plan(
-                        draft(Draft.POLAR).set("orbit", "rpt_prd_mm", 54).run("22-1A", 1.2)))
-                .isEqualTo(Samples.plan(draft(Draft.POLAR).run("22-1A", 1.2)));
+                        draft(Draft.MEO).set("orbit", "rpt_prd_mm", 54).run("22-1B", 1.0)))
+                .isEqualTo(Samples.plan(draft(Draft.MEO).run("22-1B", 1.0)));
     }
 
     @Test
