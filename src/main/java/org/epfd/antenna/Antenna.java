@@ -1,13 +1,20 @@
 package org.epfd.antenna;
 
+import static java.lang.Math.cos;
 import static java.lang.Math.log10;
 import static java.lang.Math.max;
 import static java.lang.Math.min;
+import static java.lang.Math.sin;
+import static java.lang.Math.toDegrees;
+import static java.lang.Math.toRadians;
 
 import java.util.List;
+import java.util.stream.DoubleStream;
+import org.epfd.geometry.Angles;
 import org.epfd.geometry.Interval;
 import org.epfd.geometry.Pointing;
 import org.epfd.geometry.Sight;
+import org.epfd.geometry.Vector;
 
 /** A reference gain pattern: a parabolic main lobe, then pieces that are linear in log φ. Gains in dBi, angles in degrees. */
 public final class Antenna {
@@ -19,12 +26,18 @@ public final class Antenna {
         }
     }
 
+    private static final double ROUNDING = 1e-12;
+    private static final Interval ANY_SINE = new Interval(-1, 1);
+
     private final String name;
     private final double peakDbi;
     private final double beamwidthDeg;
     private final double curvature;
     private final double mainLobeDeg;
     private final Piece[] pieces;
+
+    /** The cosines of the angles at which the main lobe and each piece end. */
+    private final double[] edges;
 
     /** Angles past the last piece take the {@link RearLobes}. */
     Antenna(
@@ -40,6 +53,10 @@ public final class Antenna {
         this.curvature = curvature;
         this.mainLobeDeg = mainLobeDeg;
         this.pieces = pieces.toArray(Piece[]::new);
+        edges = DoubleStream.concat(
+                        DoubleStream.of(mainLobeDeg), pieces.stream().mapToDouble(Piece::untilDeg))
+                .map(deg -> deg > 180 ? -2 : cos(toRadians(max(deg, mainLobeDeg))))
+                .toArray();
     }
 
     /** The same pattern, where the beamwidth is filed and not derived. */
@@ -72,6 +89,15 @@ public final class Antenna {
 
     /** Towards the satellite of a sight. */
     public double gainDbi(Pointing pointing, Sight sight) {
+        double cosine = sight.along(pointing.boresight());
+        int piece = -1;
+        while (piece + 1 < edges.length && cosine <= edges[piece + 1] + ROUNDING) {
+            piece++;
+        }
+        // Most of the sky is on a flat piece, where the angle itself is not needed.
+        if (piece >= 0 && piece < pieces.length && pieces[piece].slope == 0 && cosine < edges[piece] - ROUNDING) {
+            return pieces[piece].level;
+        }
         double offAxisDeg = pointing.offAxisDeg(sight);
         return gainDbi(offAxisDeg, needsPlaneAngle(offAxisDeg) ? pointing.sinPlaneAngle(sight) : 0);
     }
@@ -88,8 +114,21 @@ public final class Antenna {
         return RearLobes.gainDbi(offAxisDeg, sinPlaneAngle);
     }
 
-    /** No gain within this range of angles is higher, at any plane angle whose sine is at most the one given. */
-    public double highestGainDbi(Interval offAxisDeg, double highestSinPlaneAngle) {
+    /** No gain within an angle, in radians, of a unit direction is higher. */
+    public double highestGainDbi(Pointing pointing, Vector direction, double turn) {
+        double offAxis = direction.angleTo(pointing.boresight());
+        double sinPlaneAngle = offAxis == 0 ? 0 : direction.dot(pointing.up()) / sin(offAxis);
+        return highestGainDbi(
+                Interval.around(toDegrees(offAxis), toDegrees(turn) + 1e-5),
+                Interval.around(sinPlaneAngle, Angles.longitudeReach(turn, sin(offAxis))));
+    }
+
+    /** No gain within this range of angles is higher, at any plane angle. */
+    public double highestGainDbi(Interval offAxisDeg) {
+        return highestGainDbi(offAxisDeg, ANY_SINE);
+    }
+
+    double highestGainDbi(Interval offAxisDeg, Interval sinPlaneAngle) {
         double low = max(0, offAxisDeg.low());
         double highest = low < mainLobeDeg ? gainDbi(low) : Double.NEGATIVE_INFINITY;
         double start = max(low, mainLobeDeg);
@@ -104,26 +143,42 @@ public final class Antenna {
         }
         return start > offAxisDeg.high()
                 ? highest
-                : max(highest, RearLobes.highestGainDbi(start, offAxisDeg.high(), highestSinPlaneAngle));
+                : max(highest, RearLobes.highestGainDbi(start, offAxisDeg.high(), sinPlaneAngle));
+    }
+
+    /** Within a range of signed angles, the gain plus {@code slope · (angle − fromDeg)} is nowhere higher than this. */
+    public double highestTiltedDbi(double fromDeg, double toDeg, double slope) {
+        if (fromDeg < 0) {
+            double turn = min(0, toDeg);
+            double mirrored = highestTiltedDbi(-turn, -fromDeg, -slope) + slope * (turn - fromDeg);
+            return toDeg <= 0 ? mirrored : max(mirrored, highestTiltedDbi(0, toDeg, slope) - slope * fromDeg);
+        }
+        double highest = Double.NEGATIVE_INFINITY;
+        if (fromDeg < mainLobeDeg) {
+            double top = max(fromDeg, min(slope / (2 * curvature), min(toDeg, mainLobeDeg)));
+            highest = peakDbi - curvature * top * top + slope * (top - fromDeg);
+        }
+        double start = max(fromDeg, mainLobeDeg);
+        for (int i = 0; i < pieces.length && start <= toDeg; i++) {
+            Piece piece = pieces[i];
+            if (start < piece.untilDeg) {
+                // A piece is convex, so with any tilt it is highest at an end.
+                double end = min(toDeg, piece.untilDeg);
+                highest = max(highest, piece.at(start) + slope * (start - fromDeg));
+                highest = max(highest, piece.at(end) + slope * (end - fromDeg));
+                start = piece.untilDeg;
+            }
+        }
+        return start > toDeg
+                ? highest
+                : max(
+                        highest,
+                        RearLobes.highestGainDbi(start, toDeg, ANY_SINE)
+                                + max(slope * (start - fromDeg), slope * (toDeg - fromDeg)));
     }
 
     /** The gain above which a satellite counts whether or not it may serve the station (D5.1.4, step 18). */
     public double nearBeamGainDbi(double exclusionDeg) {
         return min(peakDbi - 30, gainDbi(exclusionDeg));
-    }
-
-    /** An angle beyond which the gain never exceeds a level. Far side lobes can put it well outside the main beam. */
-    public double reachDeg(double gainDbi) {
-        double inside = 0;
-        double outside = 180;
-        while (outside - inside > 1e-3) {
-            double middle = (inside + outside) / 2;
-            if (highestGainDbi(new Interval(middle, 180), 1) > gainDbi) {
-                inside = middle;
-            } else {
-                outside = middle;
-            }
-        }
-        return outside;
     }
 }

@@ -6,6 +6,8 @@ import static java.lang.Math.min;
 import static java.lang.Math.sin;
 import static java.lang.Math.toRadians;
 
+import org.epfd.geometry.Interval;
+
 /** The gain of the small dishes of Rec. BO.1443 from 50° off axis, which depends on the plane angle θ. */
 final class RearLobes {
     static final double START_DEG = 50;
@@ -30,11 +32,13 @@ final class RearLobes {
     }
 
     /** On either side of θ = 56.25° the gain grows with sin θ, and is highest at the angle nearest to the knee. */
-    static double highestGainDbi(double fromDeg, double toDeg, double highestSine) {
-        double sideways = SIDEWAYS.highest(fromDeg, toDeg, min(highestSine, SIN_OVERHEAD));
-        return highestSine < SIN_OVERHEAD
+    static double highestGainDbi(double fromDeg, double toDeg, Interval sine) {
+        double sideways = sine.low() > SIN_OVERHEAD
+                ? Double.NEGATIVE_INFINITY
+                : SIDEWAYS.highest(fromDeg, toDeg, min(sine.high(), SIN_OVERHEAD));
+        return sine.high() < SIN_OVERHEAD
                 ? sideways
-                : max(sideways, OVERHEAD.highest(fromDeg, toDeg, min(highestSine, 1)));
+                : max(sideways, OVERHEAD.highest(fromDeg, toDeg, min(sine.high(), 1)));
     }
 
     private double highest(double fromDeg, double toDeg, double sine) {

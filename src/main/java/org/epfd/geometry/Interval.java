@@ -14,6 +14,11 @@ public record Interval(double low, double high) {
         return low <= value && value <= high;
     }
 
+    /** The least range that holds both. */
+    public Interval with(Interval other) {
+        return new Interval(Math.min(low, other.low), max(high, other.high));
+    }
+
     /** The range of the absolute value. */
     public Interval magnitude() {
         return new Interval(max(0, max(low, -high)), max(-low, high));

@@ -27,8 +27,8 @@ public final class Sight {
     private double dy;
     private double dz;
     private double rangeKm;
-    private boolean alphaSolved;
-    private double alphaDeg;
+    private boolean arcSolved;
+    private double alphaDeg = Double.NaN;
     private double arcCos;
     private double arcSin;
     private double xLongitude = Double.NaN;
@@ -57,7 +57,8 @@ public final class Sight {
         dx = ex * inverse;
         dy = y * inverse;
         dz = ez * inverse;
-        alphaSolved = false;
+        arcSolved = false;
+        alphaDeg = Double.NaN;
         xLongitude = Double.NaN;
     }
 
@@ -137,18 +138,27 @@ public final class Sight {
         if (kind == ArcAngle.X) {
             return Angles.wrapDeg(toDegrees(xLongitude()));
         }
-        solveAlpha();
+        solveArc();
         return toDegrees(Angles.atan2(arcSin * x - arcCos * y, arcCos * x + arcSin * y));
     }
 
     public double alphaDeg() {
-        solveAlpha();
+        if (Double.isNaN(alphaDeg)) {
+            solveArc();
+            double gx = arcCos - EARTH * cosLat;
+            double gz = -EARTH * sinLat;
+            double cx = dy * gz - dz * arcSin;
+            double cy = dz * gx - dx * gz;
+            double cz = dx * arcSin - dy * gx;
+            double deg = toDegrees(Angles.atan2(sqrt(cx * cx + cy * cy + cz * cz), dx * gx + dy * arcSin + dz * gz));
+            alphaDeg = southOfArc() ? deg : -deg;
+        }
         return alphaDeg;
     }
 
     /** The point of the arc that defines α. */
     public Vector arcPointKm() {
-        solveAlpha();
+        solveArc();
         return new Vector(Earth.GSO_RADIUS_KM * arcCos, Earth.GSO_RADIUS_KM * arcSin, 0);
     }
 
@@ -172,22 +182,15 @@ public final class Sight {
         return xLongitude;
     }
 
-    private void solveAlpha() {
-        if (alphaSolved) {
-            return;
+    /** Finds the point of the arc that defines α. Whatever needs it does so by itself; a batch may do it ahead. */
+    public void solveArc() {
+        if (!arcSolved) {
+            double t = nearestOnArc();
+            double inverse = 1 / (1 + t * t);
+            arcCos = (1 - t * t) * inverse;
+            arcSin = (dy < 0 ? -2 : 2) * t * inverse;
+            arcSolved = true;
         }
-        double t = nearestOnArc();
-        double inverse = 1 / (1 + t * t);
-        arcCos = (1 - t * t) * inverse;
-        arcSin = (dy < 0 ? -2 : 2) * t * inverse;
-        double gx = arcCos - EARTH * cosLat;
-        double gz = -EARTH * sinLat;
-        double cx = dy * gz - dz * arcSin;
-        double cy = dz * gx - dx * gz;
-        double cz = dx * arcSin - dy * gx;
-        double deg = toDegrees(Angles.atan2(sqrt(cx * cx + cy * cy + cz * cz), dx * gx + dy * arcSin + dz * gz));
-        alphaDeg = southOfArc() ? deg : -deg;
-        alphaSolved = true;
     }
 
     /**

@@ -54,6 +54,19 @@ public final class ZoneTest {
         return abs(sight.arcAngleDeg(kind)) >= zoneDeg;
     }
 
+    /**
+     * Whether every point of a ball is surely in the zone.
+     *
+     * @param x the part of the line from the station to the ball's centre along the x axis of {@link Sight}; z likewise
+     */
+    public boolean holds(double x, double z, double rangeKm, double radiusKm) {
+        // A move of d changes z − s · range by at most d (1 + |s|).
+        return kind == ArcAngle.ALPHA
+                && z - insideAbove * rangeKm > radiusKm * (1 + abs(insideAbove))
+                && insideBelow * rangeKm - z > radiusKm * (1 + abs(insideBelow))
+                && x - cosSetting * rangeKm > radiusKm * (1 + cosSetting);
+    }
+
     private static double sine(double declination) {
         return abs(declination) < PI / 2 ? sin(declination) : Math.copySign(2, declination);
     }

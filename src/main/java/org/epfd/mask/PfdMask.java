@@ -38,18 +38,32 @@ public final class PfdMask extends Mask {
         return filedLatitudesDeg;
     }
 
+    public Form form() {
+        return form;
+    }
+
     public double pfdDb(Sight sight) {
-        Surface table = tables().atSine(sight.sinSatelliteLatitude());
-        return form == Form.AZIMUTH_ELEVATION
-                ? table.at(sight.azimuthAtSatelliteDeg(), sight.elevationAtSatelliteDeg())
-                : table.at(sight.arcAngleDeg(arcAngle), sight.deltaLongitudeDeg(arcAngle));
+        return table(sight).at(rowAngleDeg(sight), columnAngleDeg(sight));
+    }
+
+    /** The one for the satellite's latitude. */
+    public Surface table(Sight sight) {
+        return tables().atSine(sight.sinSatelliteLatitude());
+    }
+
+    /** The mask's b: α, X or the azimuth. */
+    public double rowAngleDeg(Sight sight) {
+        return form == Form.AZIMUTH_ELEVATION ? sight.azimuthAtSatelliteDeg() : sight.arcAngleDeg(arcAngle);
+    }
+
+    /** The mask's c: the difference in longitude, or the elevation. */
+    public double columnAngleDeg(Sight sight) {
+        return form == Form.AZIMUTH_ELEVATION ? sight.elevationAtSatelliteDeg() : sight.deltaLongitudeDeg(arcAngle);
     }
 
     /** With the angles of an α mask given, as Rec. S.1714 has its own for them. Other forms take theirs from the sight. */
     public double pfdDb(Sight sight, double alphaDeg, double deltaLongitudeDeg) {
-        return form == Form.ALPHA
-                ? tables().atSine(sight.sinSatelliteLatitude()).at(alphaDeg, deltaLongitudeDeg)
-                : pfdDb(sight);
+        return form == Form.ALPHA ? table(sight).at(alphaDeg, deltaLongitudeDeg) : pfdDb(sight);
     }
 
     /** No sight within the patch has a higher pfd. */
@@ -60,6 +74,17 @@ public final class PfdMask extends Mask {
         double highest = Double.NEGATIVE_INFINITY;
         for (Surface table : tables().within(patch.satelliteLatitudeDeg())) {
             highest = max(highest, table.highest(b, c));
+        }
+        return highest;
+    }
+
+    /** For an α mask: no sight within the patch has a higher sum of the pfd and a function of α. */
+    public double highestSumDb(Patch patch, Surface.Addend addend) {
+        Interval b = patch.arcAngleDeg(arcAngle);
+        Interval c = patch.deltaLongitudeDeg(arcAngle);
+        double highest = Double.NEGATIVE_INFINITY;
+        for (Surface table : tables().within(patch.satelliteLatitudeDeg())) {
+            highest = max(highest, table.highest(b, c, addend));
         }
         return highest;
     }

@@ -15,6 +15,13 @@ import org.jspecify.annotations.Nullable;
  * sparse table along c; on a full grid this is the bilinear interpolation of S.1503-3 D5.1.5.
  */
 public final class Surface {
+    /** A function of b. */
+    @FunctionalInterface
+    public interface Addend {
+        /** The highest, over a range of b, of the function plus {@code slope · (b − fromB)}. */
+        double highest(double fromB, double toB, double slope);
+    }
+
     private final Axis axis;
     private final Curve[] rows;
 
@@ -49,6 +56,25 @@ public final class Surface {
             }
         }
         return found;
+    }
+
+    /** No sum of a value and the addend within the box is higher, even where one rises as the other falls. */
+    public double highest(Interval b, Interval c, Addend addend) {
+        int row = axis.floorIndex(b.low());
+        double from = b.low();
+        double level = highestAt(row, from, c);
+        double found = Double.NEGATIVE_INFINITY;
+        for (; row < rows.length && axis.point(row) < b.high(); row++) {
+            double to = axis.point(row);
+            if (to > from) {
+                double next = rows[row].highest(c);
+                found = max(found, level + addend.highest(from, to, (next - level) / (to - from)));
+                from = to;
+                level = next;
+            }
+        }
+        double rise = highestAt(axis.floorIndex(b.high()), b.high(), c) - level;
+        return max(found, level + addend.highest(from, b.high(), b.high() > from ? rise / (b.high() - from) : 0));
     }
 
     /** A blend of two rows is no higher than the same blend of their highest values. */

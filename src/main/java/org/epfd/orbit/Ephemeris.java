@@ -1,5 +1,6 @@
 package org.epfd.orbit;
 
+import static java.lang.Math.abs;
 import static java.lang.Math.cos;
 import static java.lang.Math.max;
 import static java.lang.Math.min;
@@ -21,6 +22,7 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.epfd.geometry.Angles;
+import org.epfd.geometry.Earth;
 
 /**
  * A constellation sampled at every time step of a run, laid out for {@link Passes}. It is immutable and shared.
@@ -33,6 +35,11 @@ public final class Ephemeris {
     private static final double BLOCK_S = 450;
 
     private static final int LONGEST_BLOCK = 512;
+
+    /** Within a stretch a satellite moves by about this share of its height either way: some 6° of the sky at most. */
+    private static final double DRIFT_PER_HEIGHT = 0.1;
+
+    private static final int LONGEST_STRETCH = 32;
     /** Bounds the memory of the tables where nearly every plane has rates of its own. */
     private static final int TABLE_ENTRIES = 1 << 20;
 
@@ -41,6 +48,7 @@ public final class Ephemeris {
      * vectors, which turn by Ω + u and by Ω − u; its height above that plane goes with sin u.
      */
     static final class Turns {
+        static final Turns NONE = new Turns(0, 0, 0);
         final double[] sumCos;
         final double[] sumSin;
         final double[] differenceCos;
@@ -101,6 +109,8 @@ public final class Ephemeris {
     final Motion.Track[] tracks;
     private final List<Orbit> shells;
     private final int blockSteps;
+    private final int stretchSteps;
+    private final double driftKm;
 
     /** @param included the satellites that matter to the run; the others are never reported */
     public Ephemeris(Constellation constellation, IntPredicate included, OrbitModel model, double stepSeconds) {
@@ -133,6 +143,30 @@ public final class Ephemeris {
             }
         });
         rings = all.toArray(Ring[]::new);
+        double kmPerStep = 0;
+        double halfStretch = LONGEST_STRETCH / 2.0;
+        for (Ring ring : rings) {
+            Motion motion = ring.motion;
+            if (motion.orbit().circular()) {
+                double radiusKm = motion.orbit().semiMajorKm();
+                double moveKm = radiusKm * (abs(motion.phaseRate()) + abs(motion.nodeRate())) * stepSeconds;
+                kmPerStep = max(kmPerStep, moveKm);
+                halfStretch = min(halfStretch, DRIFT_PER_HEIGHT * (radiusKm - Earth.RADIUS_KM) / moveKm);
+            }
+        }
+        int half = (int) (halfStretch + 0.5);
+        stretchSteps = 2 * half + 1;
+        driftKm = half * kmPerStep + 1e-3;
+    }
+
+    /** A block is cut into stretches of this many steps, from its start. */
+    public int stretchSteps() {
+        return stretchSteps;
+    }
+
+    /** Within a stretch, a satellite on a circular orbit is never further than this from its place at the middle. */
+    public double driftKm() {
+        return driftKm;
     }
 
     public int blockSteps() {

@@ -10,6 +10,7 @@ import static java.lang.Math.sqrt;
 
 import org.epfd.geometry.Angles;
 import org.epfd.geometry.Vector;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Finds, for one block of steps, the satellites that may be in a {@link Region}, and their positions. The rest cost
@@ -21,6 +22,12 @@ public final class Passes {
     @FunctionalInterface
     public interface Visitor {
         void pass(int satellite, int from, int to);
+    }
+
+    /** Rules out a stretch of steps from the satellite's place at its middle; see {@link Ephemeris#driftKm}. */
+    @FunctionalInterface
+    public interface Sieve {
+        boolean mayCount(int satellite, int stretch, double x, double y, double z);
     }
 
     /** Positions in km in the observer's frame, by step within the block. */
@@ -41,6 +48,7 @@ public final class Passes {
     private long firstStep;
     private double arcStart;
     private double arcLength;
+    private final Circle circle = new Circle();
 
     public Passes(Ephemeris ephemeris) {
         this.ephemeris = ephemeris;
@@ -78,15 +86,15 @@ public final class Passes {
 
     /** Reports every step at which a transmitting satellite is in the region, and some at which it is just outside. */
     public void visit(Region region, Visitor visitor) {
-        visit(region, 0, steps, visitor);
+        visit(region, 0, steps, null, visitor);
     }
 
-    /** The same for the steps {@code first} to {@code end - 1} of the block. */
-    public void visit(Region region, int first, int end, Visitor visitor) {
+    /** The same for the steps {@code first} to {@code end - 1} of the block, less those that a sieve rules out. */
+    public void visit(Region region, int first, int end, @Nullable Sieve sieve, Visitor visitor) {
         for (int r = 0; r < advance.length; r++) {
             if (findArc(r, region)) {
                 if (ephemeris.rings[r].motion.orbit().circular()) {
-                    visitCircular(r, region, first, end, visitor);
+                    visitCircular(r, region, first, end, sieve, visitor);
                 } else {
                     visitElliptical(ephemeris.rings[r], region, first, end, visitor);
                 }
@@ -132,7 +140,7 @@ public final class Passes {
         return found;
     }
 
-    private void visitCircular(int r, Region region, int first, int end, Visitor visitor) {
+    private void visitCircular(int r, Region region, int first, int end, @Nullable Sieve sieve, Visitor visitor) {
         Ephemeris.Ring ring = ephemeris.rings[r];
         double perStep = ring.motion.phaseRate() * ephemeris.stepSeconds;
         double sweep = perStep * (end - first - 1);
@@ -150,8 +158,24 @@ public final class Passes {
             int from = all ? first : first + max(0, (int) ceil((sweep - lead) / perStep));
             int to = all ? end : first + (int) min(end - first, (sweep + arcLength - lead) / perStep + 1);
             if (from < to) {
-                fill(r, member, region, from, to);
-                visitor.pass(ring.satellites[member], from, to);
+                aim(r, member, region);
+                if (sieve == null) {
+                    circle.fill(from, to, x, y, z);
+                    visitor.pass(ring.satellites[member], from, to);
+                } else {
+                    sift(ring.satellites[member], from, to, sieve, visitor);
+                }
+            }
+        }
+    }
+
+    private void sift(int satellite, int from, int to, Sieve sieve, Visitor visitor) {
+        int length = ephemeris.stretchSteps();
+        for (int stretch = from / length, start = stretch * length; start < to; stretch++, start += length) {
+            int middle = min(steps - 1, start + length / 2);
+            if (sieve.mayCount(satellite, stretch, circle.x(middle), circle.y(middle), circle.z(middle))) {
+                circle.fill(max(from, start), min(to, start + length), x, y, z);
+                visitor.pass(satellite, max(from, start), min(to, start + length));
             }
         }
     }
@@ -170,32 +194,13 @@ public final class Passes {
         return low;
     }
 
-    /** Eq. (26) by angle addition from the start of the block, with no trigonometry and no error that builds up. */
-    private void fill(int r, int member, Region region, int from, int to) {
+    private void aim(int r, int member, Region region) {
         Ephemeris.Ring ring = ephemeris.rings[r];
-        double radiusKm = ring.motion.orbit().semiMajorKm();
         double nodeCos = startNodeCos[r] * region.cosLongitude + startNodeSin[r] * region.sinLongitude;
         double nodeSin = startNodeSin[r] * region.cosLongitude - startNodeCos[r] * region.sinLongitude;
         double uCos = ring.phaseCos[member] * advanceCos[r] - ring.phaseSin[member] * advanceSin[r];
         double uSin = ring.phaseSin[member] * advanceCos[r] + ring.phaseCos[member] * advanceSin[r];
-        double prograde = radiusKm * (1 + ring.cosInclination) / 2;
-        double retrograde = radiusKm * (1 - ring.cosInclination) / 2;
-        double ax = prograde * (nodeCos * uCos - nodeSin * uSin);
-        double ay = prograde * (nodeSin * uCos + nodeCos * uSin);
-        double bx = retrograde * (nodeCos * uCos + nodeSin * uSin);
-        double by = retrograde * (nodeSin * uCos - nodeCos * uSin);
-        double zCos = radiusKm * ring.sinInclination * uCos;
-        double zSin = radiusKm * ring.sinInclination * uSin;
-        Ephemeris.Turns turns = ring.turns;
-        for (int k = from; k < to; k++) {
-            double sumCos = turns.sumCos[k];
-            double sumSin = turns.sumSin[k];
-            double differenceCos = turns.differenceCos[k];
-            double differenceSin = turns.differenceSin[k];
-            x[k] = (ax * sumCos - ay * sumSin) + (bx * differenceCos - by * differenceSin);
-            y[k] = (ax * sumSin + ay * sumCos) + (bx * differenceSin + by * differenceCos);
-            z[k] = zSin * turns.phaseCos[k] + zCos * turns.phaseSin[k];
-        }
+        circle.start(ring, nodeCos, nodeSin, uCos, uSin);
     }
 
     /** An elliptical orbit has no fixed pace, so each satellite of a plane that crosses the region is propagated. */

@@ -4,101 +4,79 @@ import static java.lang.Math.sqrt;
 
 import java.util.Arrays;
 import org.epfd.geometry.Earth;
-import org.epfd.geometry.Sight;
 import org.epfd.orbit.Passes;
 
 /**
- * For each step of one block, the satellites that may count at a GSO earth station, each with its position and its
- * layer's bound. Flat arrays that only ever grow, so that a step allocates nothing.
+ * The satellites that may count at a GSO earth station during one block: a slot for each at each step, pass after pass,
+ * with its position and its layer's bound. Flat arrays that only ever grow, so that a step allocates nothing.
  */
 final class Candidates implements Passes.Visitor {
+    int size;
+    int[] satellites = new int[0];
+    int[] steps = satellites;
+    float[] boundsDb = new float[0];
+    double[] x = new double[0];
+    double[] y = x;
+    double[] z = x;
+
     private final Downlink link;
     private final Passes passes;
-    private final int steps;
     private final double[] east;
     private final double[] north;
-    private final int[] counts;
-    private long firstStep = Long.MIN_VALUE / 2;
 
-    /** Step k has the slots from k × width on. */
-    private int width = 8;
+    /** For each step, the highest bounds of satellites that look eligible, and the lowest of these once there are N_co. */
+    private final Ranking[] promising;
 
-    private float[] bounds;
-    private int[] places;
-
-    /** The passes, one after another. */
-    private int used;
-
-    private double[] x = new double[0];
-    private double[] y = x;
-    private double[] z = x;
-    private int[] satellites = new int[0];
+    private final double[] promisingDb;
 
     Candidates(Downlink link) {
         this.link = link;
         passes = new Passes(link.ephemeris);
-        steps = link.ephemeris.blockSteps();
-        east = new double[steps];
-        north = new double[steps];
-        counts = new int[steps];
-        bounds = new float[steps * width];
-        places = new int[steps * width];
+        east = new double[link.ephemeris.blockSteps()];
+        north = new double[east.length];
+        promising = Ranking.array(east.length, link.coFrequency);
+        promisingDb = new double[east.length];
     }
 
-    /** Loads the step's block if need be, and returns the step's first slot. */
-    int first(long step) {
-        if (step < firstStep || step >= firstStep + steps) {
-            firstStep = step - step % steps;
-            used = 0;
-            Arrays.fill(counts, 0);
-            passes.moveTo(step / steps);
-            passes.visit(link.region, this);
+    void load(long block) {
+        size = 0;
+        for (int k = 0; k < promising.length; k++) {
+            promising[k].clear();
+            promisingDb[k] = promising[k].threshold();
         }
-        return (int) (step - firstStep) * width;
+        passes.moveTo(block);
+        passes.visit(link.region, this);
     }
 
-    /** For a step of the loaded block. */
-    int count(long step) {
-        return counts[(int) (step - firstStep)];
-    }
-
-    float boundDb(int slot) {
-        return bounds[slot];
-    }
-
-    /** Puts a slot's satellite in the sight, and returns its index. */
-    int sight(int slot, Sight sight) {
-        int place = places[slot];
-        sight.satellite(x[place], y[place], z[place]);
-        return satellites[place];
+    /** A guess: those that serve at this step of the block have a bound of at least this. */
+    double promisingDb(int k) {
+        return promisingDb[k];
     }
 
     @Override
     public void pass(int satellite, int from, int to) {
         project(from, to);
+        reserve(size + to - from);
         Layer layer = link.layers[satellite];
-        int offset = used - from;
-        boolean any = false;
+        int slot = size;
         for (int k = from; k < to; k++) {
             double e = east[k];
             double n = north[k];
-            if (e * e + n * n > 1 + 1e-9) {
-                continue; // Below the horizon.
-            }
-            float bound = layer.boundDb(e, n);
+            float bound = e * e + n * n > 1 + 1e-9 ? Layer.NEVER : layer.boundDb(e, n); // Or below the horizon.
             if (bound != Layer.NEVER) {
-                if (counts[k] == width) {
-                    widen();
+                satellites[slot] = satellite;
+                steps[slot] = k;
+                boundsDb[slot] = bound;
+                x[slot] = passes.x[k];
+                y[slot] = passes.y[k];
+                z[slot++] = passes.z[k];
+                if (bound > promisingDb[k] && Layer.looksEligible(bound)) {
+                    promising[k].offer(bound, satellite);
+                    promisingDb[k] = promising[k].threshold();
                 }
-                int slot = k * width + counts[k]++;
-                bounds[slot] = bound;
-                places[slot] = offset + k;
-                any = true;
             }
         }
-        if (any) {
-            keep(satellite, from, to - from);
-        }
+        size = slot;
     }
 
     /** The stereographic projection of the direction, in a loop plain enough for the JIT to vectorise. */
@@ -117,31 +95,15 @@ final class Candidates implements Passes.Visitor {
         }
     }
 
-    private void keep(int satellite, int from, int length) {
-        if (used + length > x.length) {
-            int capacity = 2 * (used + length);
+    private void reserve(int slots) {
+        if (slots > x.length) {
+            int capacity = slots + slots / 2;
+            satellites = Arrays.copyOf(satellites, capacity);
+            steps = Arrays.copyOf(steps, capacity);
+            boundsDb = Arrays.copyOf(boundsDb, capacity);
             x = Arrays.copyOf(x, capacity);
             y = Arrays.copyOf(y, capacity);
             z = Arrays.copyOf(z, capacity);
-            satellites = Arrays.copyOf(satellites, capacity);
         }
-        System.arraycopy(passes.x, from, x, used, length);
-        System.arraycopy(passes.y, from, y, used, length);
-        System.arraycopy(passes.z, from, z, used, length);
-        Arrays.fill(satellites, used, used + length, satellite);
-        used += length;
-    }
-
-    private void widen() {
-        int wider = width + width / 2 + 1;
-        float[] newBounds = new float[steps * wider];
-        int[] newPlaces = new int[steps * wider];
-        for (int k = 0; k < steps; k++) {
-            System.arraycopy(bounds, k * width, newBounds, k * wider, counts[k]);
-            System.arraycopy(places, k * width, newPlaces, k * wider, counts[k]);
-        }
-        bounds = newBounds;
-        places = newPlaces;
-        width = wider;
     }
 }

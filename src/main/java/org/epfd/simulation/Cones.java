@@ -1,6 +1,8 @@
 package org.epfd.simulation;
 
+import static java.lang.Math.abs;
 import static java.lang.Math.cos;
+import static java.lang.Math.sqrt;
 import static java.lang.Math.toRadians;
 
 import java.util.Arrays;
@@ -36,6 +38,16 @@ final class Cones {
 
     static double edgeCosine(int cone) {
         return cone == WHOLE_SKY ? Double.NEGATIVE_INFINITY : COSINES[cone];
+    }
+
+    /**
+     * Whether a ball lies wholly outside a cone: its centre is at least range · sin(angle − half-angle) from it.
+     *
+     * @param along the part along the cone's axis of the line from the apex to the centre
+     * @param squared the square of that line's length
+     */
+    static boolean misses(double along, double squared, double cosHalfAngle, double sinHalfAngle, double radius) {
+        return sqrt(abs(squared - along * along)) * cosHalfAngle - along * sinHalfAngle > radius;
     }
 
     /** One cone nearer to the narrowest that holds the angle with this cosine. */

@@ -7,6 +7,7 @@ import static java.lang.Math.sqrt;
 import java.util.List;
 import java.util.Map;
 import java.util.function.LongConsumer;
+import java.util.stream.Stream;
 import org.epfd.antenna.Antenna;
 import org.epfd.filing.MinElevation;
 import org.epfd.geometry.Earth;
@@ -60,15 +61,16 @@ final class Downlink implements Simulation {
         ephemeris = new Ephemeris(run.constellation(), masks::has, plan.orbitModel(), plan.stepSeconds());
         Map<Source<PfdMask>, List<Integer>> sources = run.sources(masks);
         // A satellite counts only if it is high enough to serve, or passes the gain test of step 18.
-        double beamDeg = antenna.reachDeg(sources.keySet().stream()
+        double leastGainDbi = sources.keySet().stream()
                 .mapToDouble(source -> antenna.nearBeamGainDbi(source.zoneDeg().at(latDeg)))
                 .min()
-                .orElseThrow());
+                .orElseThrow();
+        LowLobes lobes = new LowLobes(stationKm, antenna, pointing, leastGainDbi, minElevation.lowestDeg());
         region = ephemeris.region(
                 geometry.lonDeg(),
-                orbit -> List.of(
-                        Cap.above(stationKm, minElevation.lowestDeg(), orbit),
-                        Cap.around(stationKm, 0, pointing.boresight(), beamDeg, orbit)));
+                orbit -> Stream.concat(
+                                Stream.of(Cap.above(stationKm, minElevation.lowestDeg(), orbit)), lobes.caps(orbit))
+                        .toList());
         layers = new Layer[run.constellation().size()];
         int side = (int) max(4, min(SKY_SIDE, sqrt((double) SKY_CELLS / sources.size())));
         sources.forEach((source, satellites) -> {
@@ -79,7 +81,7 @@ final class Downlink implements Simulation {
 
     @Override
     public Tally simulate(StepRange range, LongConsumer progress) {
-        Sky sky = new Sky(this);
+        Sky sky = new Sky(this, windows.length() > 1 ? null : new Strongest(coFrequency));
         Clock clock = new Clock(plan.coarseSteps(), windows.totalSteps(plan.steps()), sky::anyNearBeam);
         if (windows.length() > 1) {
             return new Tracking(sky, clock, windows, coFrequency, layers.length)

@@ -4,10 +4,8 @@ import static java.lang.Math.PI;
 import static java.lang.Math.max;
 import static java.lang.Math.min;
 import static java.lang.Math.pow;
-import static java.lang.Math.sin;
 import static java.lang.Math.sqrt;
 import static java.lang.Math.toDegrees;
-import static java.lang.Math.toRadians;
 
 import org.epfd.geometry.Angles;
 import org.epfd.geometry.Earth;
@@ -85,21 +83,27 @@ final class Layer {
                 .plus(new Vector(-zenith.z(), 0, zenith.x()).times(north * scale));
         Sight centre = Sight.from(link.latDeg);
         Patch patch = place(centre, direction, turn);
-        double offAxisDeg = link.pointing.offAxisDeg(centre);
-        double planeTurn = Angles.longitudeReach(turn, sin(toRadians(offAxisDeg)));
-        double gainDbi = link.antenna.highestGainDbi(
-                Interval.around(offAxisDeg, toDegrees(turn) + 1e-5), link.pointing.sinPlaneAngle(centre) + planeTurn);
+        double gainDbi = link.antenna.highestGainDbi(link.pointing, direction, turn);
         if (gainDbi > nearBeamGainDbi) {
             return NEAR_BEAM;
         }
-        if (patch.highestElevationDeg() < link.minElevation.lowestDeg()
-                || patch.arcAngleDeg(link.run.parameters().exclusion().angle())
-                                .magnitude()
-                                .high()
-                        < zoneDeg) {
+        Interval offArcDeg =
+                patch.arcAngleDeg(link.run.parameters().exclusion().angle()).magnitude();
+        if (patch.highestElevationDeg() < link.minElevation.lowestDeg() || offArcDeg.high() < zoneDeg) {
             return NEVER;
         }
-        return Math.nextUp((float) (mask.highestPfdDb(patch) + gainDbi + offsetDb));
+        float bound = Math.nextUp((float) (mask.highestPfdDb(patch) + gainDbi + offsetDb));
+        boolean clear = offArcDeg.low() >= zoneDeg
+                && centre.elevationDeg() - toDegrees(turn) >= link.minElevation.atDeg(centre.azimuthDeg());
+        return looksEligible(bound) == clear ? bound : Math.nextUp(bound);
+    }
+
+    /**
+     * Whether the cell seems clear of the zone and high enough. The bound's last bit says so, which saves a second map.
+     * It only orders the work.
+     */
+    static boolean looksEligible(float bound) {
+        return (Float.floatToRawIntBits(bound) & 1) == 0;
     }
 
     /** Puts the satellite midway among the places it can have in the cell. */

@@ -2,15 +2,23 @@ package org.epfd.simulation;
 
 import static java.lang.Math.min;
 
+import java.util.stream.Stream;
+
 /** The few best of many, best first. Of equal scores the lower number wins, so the order of offers does not matter. */
 final class Ranking {
     private final double[] scores;
-    private final int[] numbers;
+    /** Each holds a number in its upper half and a tag in its lower. */
+    private final long[] keys;
+
     private int size;
 
     Ranking(int places) {
         scores = new double[places];
-        numbers = new int[places];
+        keys = new long[places];
+    }
+
+    static Ranking[] array(int length, int places) {
+        return Stream.generate(() -> new Ranking(places)).limit(length).toArray(Ranking[]::new);
     }
 
     void clear() {
@@ -26,7 +34,11 @@ final class Ranking {
     }
 
     int number(int place) {
-        return numbers[place];
+        return (int) (keys[place] >> Integer.SIZE);
+    }
+
+    int tag(int place) {
+        return (int) keys[place];
     }
 
     /** A lower score cannot get in. */
@@ -38,18 +50,23 @@ final class Ranking {
     }
 
     void offer(double score, int number) {
+        offer(score, number, 0);
+    }
+
+    /** @param tag kept with it for the caller; never negative */
+    void offer(double score, int number, int tag) {
+        long key = (long) number << Integer.SIZE | tag;
         int place = size;
-        while (place > 0
-                && (score > scores[place - 1] || (score == scores[place - 1] && number < numbers[place - 1]))) {
+        while (place > 0 && (score > scores[place - 1] || (score == scores[place - 1] && key < keys[place - 1]))) {
             if (place < scores.length) {
                 scores[place] = scores[place - 1];
-                numbers[place] = numbers[place - 1];
+                keys[place] = keys[place - 1];
             }
             place--;
         }
         if (place < scores.length) {
             scores[place] = score;
-            numbers[place] = number;
+            keys[place] = key;
             size = min(size + 1, scores.length);
         }
     }

@@ -1,136 +1,114 @@
 package org.epfd.simulation;
 
-import org.epfd.geometry.Decibels;
-import org.epfd.geometry.Sight;
+import static java.lang.Math.min;
+
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /** What one GSO earth station receives at any step (S.1503-3 D5.1.4, steps 11 to 21). One instance serves one thread. */
 final class Sky {
-
-    @FunctionalInterface
-    interface Listener {
-        /** A satellite that may serve the station, or is near its beam, or both. */
-        void heard(int satellite, double epfdDb, boolean eligible, boolean nearBeam);
-    }
-
-    private final Downlink link;
+    final Heard heard;
     private final Candidates candidates;
-    private final Sight sight;
-    private final Ranking promising;
-    private final Ranking serving;
+    private final Looks looks;
+    private final @Nullable Serving serving;
+    private final int steps;
+    private long firstStep = Long.MIN_VALUE / 2;
 
-    // What look() found.
-    private int satellite;
-    private boolean nearBeam;
-    private boolean eligible;
-    private double epfdDb;
+    /** For each step, the candidates to look at next: those with a bound from one level up to another. */
+    private final double[] fromDb;
 
-    Sky(Downlink link) {
-        this.link = link;
+    private final double[] belowDb;
+
+    /** For each step, its epfd in W/m², and the head of its list when that was worked out. */
+    private final double[] powers;
+
+    private final int[] chosenFrom;
+
+    /** @param serving absent if every satellite that could count is to be heard */
+    Sky(Downlink link, @Nullable Serving serving) {
+        this.serving = serving;
+        steps = link.ephemeris.blockSteps();
+        heard = new Heard(steps);
         candidates = new Candidates(link);
-        sight = Sight.from(link.latDeg);
-        promising = new Ranking(link.coFrequency);
-        serving = new Ranking(link.coFrequency);
+        looks = new Looks(link, candidates, heard);
+        fromDb = new double[steps];
+        belowDb = new double[steps];
+        powers = new double[steps];
+        chosenFrom = new int[steps];
     }
 
-    /**
-     * The epfd in W/m² with no tracking: the N_co strongest eligible satellites, and any other near the beam. Those with
-     * the highest bounds are looked at first; one whose bound is under the weakest chosen cannot be among them.
-     */
+    /** In W/m², with no tracking. */
     double epfd(long step) {
-        int first = candidates.first(step);
-        int end = first + candidates.count(step);
-        promising.clear();
-        serving.clear();
-        double sum = 0;
-        double entry = promising.threshold();
-        for (int slot = first; slot < end; slot++) {
-            float bound = candidates.boundDb(slot);
-            if (bound == Layer.NEAR_BEAM) {
-                sum += consider(slot);
-            } else if (bound > entry) {
-                promising.offer(bound, slot);
-                entry = promising.threshold();
-            }
-        }
-        for (int place = 0; place < promising.size() && promising.score(place) >= serving.threshold(); place++) {
-            sum += consider(promising.number(place));
-        }
-        return sum + others(first, end) + served();
+        return powers[load(step)];
     }
 
-    /** The slots that neither had to be looked at nor were the most promising. */
-    private double others(int first, int end) {
-        double entry = promising.threshold();
-        double needed = serving.threshold();
-        if (link.coFrequency == 0 || promising.size() < link.coFrequency || entry < needed) {
-            return 0;
-        }
-        int lastPromising = promising.number(promising.size() - 1);
-        double sum = 0;
-        for (int slot = first; slot < end; slot++) {
-            float bound = candidates.boundDb(slot);
-            if (bound >= needed && (bound < entry || (bound == entry && slot > lastPromising))) {
-                sum += consider(slot);
-                needed = serving.threshold();
-            }
-        }
-        return sum;
-    }
-
-    /** Ranks a satellite if it may serve. Returns its power if it is near the beam, where it counts either way. */
-    private double consider(int slot) {
-        if (!look(slot)) {
-            return 0;
-        }
-        if (eligible) {
-            serving.offer(epfdDb, 2 * satellite + (nearBeam ? 1 : 0));
-        }
-        return nearBeam ? Decibels.toPower(epfdDb) : 0;
-    }
-
-    private double served() {
-        double sum = 0;
-        for (int place = 0; place < serving.size(); place++) {
-            if (serving.number(place) % 2 == 0) {
-                sum += Decibels.toPower(serving.score(place));
-            }
-        }
-        return sum;
-    }
-
-    /** Reports every satellite that could count at a step. */
-    void listen(long step, Listener listener) {
-        int first = candidates.first(step);
-        for (int slot = first; slot < first + candidates.count(step); slot++) {
-            if (look(slot)) {
-                listener.heard(satellite, epfdDb, eligible, nearBeam);
-            }
-        }
+    /** The first entry of the step's list in {@link #heard}. */
+    int first(long step) {
+        return heard.first[load(step)];
     }
 
     boolean anyNearBeam(long step) {
-        int first = candidates.first(step);
-        for (int slot = first; slot < first + candidates.count(step); slot++) {
-            if (candidates.boundDb(slot) == Layer.NEAR_BEAM && look(slot) && nearBeam) {
+        for (int entry = first(step); entry != Heard.END; entry = heard.next[entry]) {
+            if (heard.nearBeam[entry]) {
                 return true;
             }
         }
         return false;
     }
 
-    /** Steps 13 to 18 for one satellite; false if it cannot count. */
-    private boolean look(int slot) {
-        satellite = candidates.sight(slot, sight);
-        if (sight.sinElevation() <= 0) {
-            return false;
+    /** Returns the step's place in its block. */
+    private int load(long step) {
+        if (step < firstStep || step >= firstStep + steps) {
+            firstStep = step - step % steps;
+            candidates.load(step / steps);
+            heard.clear();
+            if (serving == null) {
+                for (int slot = 0; slot < candidates.size; slot++) {
+                    looks.add(slot);
+                }
+                looks.finish();
+            } else {
+                settle(serving);
+            }
         }
-        Layer layer = link.layers[satellite];
-        double gainDbi = link.antenna.gainDbi(link.pointing, sight);
-        nearBeam = gainDbi > layer.nearBeamGainDbi;
-        eligible = link.minElevation.allows(sight) && layer.zone.outside(sight);
-        if (nearBeam || eligible) {
-            epfdDb = layer.mask.pfdDb(sight) + gainDbi + layer.offsetDb;
+        return (int) (step - firstStep);
+    }
+
+    /**
+     * Looks at the most promising candidates and those that may be near the beam, then at any other whose bound reaches
+     * the weakest one chosen, until there is none. The rest cannot be among the N_co.
+     */
+    private void settle(Serving choice) {
+        for (int k = 0; k < steps; k++) {
+            fromDb[k] = min(candidates.promisingDb(k), Layer.NEAR_BEAM);
         }
-        return nearBeam || eligible;
+        Arrays.fill(belowDb, Double.POSITIVE_INFINITY);
+        Arrays.fill(chosenFrom, Integer.MIN_VALUE);
+        for (boolean more = true; more; ) {
+            look();
+            more = false;
+            for (int k = 0; k < steps; k++) {
+                belowDb[k] = fromDb[k];
+                if (heard.first[k] != chosenFrom[k]) {
+                    chosenFrom[k] = heard.first[k];
+                    powers[k] = choice.choose(heard, heard.first[k]);
+                    if (choice.weakestDb() < fromDb[k]) {
+                        fromDb[k] = choice.weakestDb();
+                        more = true;
+                    }
+                }
+            }
+        }
+    }
+
+    private void look() {
+        float[] boundsDb = candidates.boundsDb;
+        int[] stepOf = candidates.steps;
+        for (int slot = 0; slot < candidates.size; slot++) {
+            if (boundsDb[slot] >= fromDb[stepOf[slot]] && boundsDb[slot] < belowDb[stepOf[slot]]) {
+                looks.add(slot);
+            }
+        }
+        looks.finish();
     }
 }

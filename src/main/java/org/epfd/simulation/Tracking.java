@@ -9,7 +9,6 @@ import java.util.Deque;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.LongConsumer;
-import org.epfd.geometry.Decibels;
 import org.epfd.plan.Windows;
 import org.jspecify.annotations.Nullable;
 
@@ -17,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  * epfd down with a tracking duration (S.1503-3 D5.1.4, steps 19 to 22). All window series are served by one pass over the
  * steps. Successive windows overlap and mostly track the same satellites, so one histogram slides along with them.
  */
-final class Tracking implements Sky.Listener {
+final class Tracking {
     private final Sky sky;
     private final Clock clock;
     private final Windows windows;
@@ -80,7 +79,15 @@ final class Tracking implements Sky.Listener {
 
     private void advance() {
         nearPower[(int) step & ring] = 0;
-        sky.listen(clock.sampleFor(step), this);
+        Heard heard = sky.heard;
+        for (int entry = sky.first(clock.sampleFor(step)); entry != Heard.END; entry = heard.next[entry]) {
+            note(
+                    heard.satellite[entry],
+                    heard.epfdDb[entry],
+                    heard.power[entry],
+                    heard.eligible[entry],
+                    heard.nearBeam[entry]);
+        }
         step++;
         for (int i = open.size() - 1; i >= 0; i--) {
             Spell spell = open.get(i);
@@ -91,9 +98,7 @@ final class Tracking implements Sky.Listener {
         }
     }
 
-    @Override
-    public void heard(int satellite, double epfdDb, boolean eligible, boolean nearBeam) {
-        double power = Decibels.toPower(epfdDb);
+    private void note(int satellite, double epfdDb, double power, boolean eligible, boolean nearBeam) {
         if (nearBeam) {
             nearPower[(int) step & ring] += power;
         }

@@ -29,6 +29,9 @@ final class DownlinkSource {
     final double lowestElevation;
     /** If east and west are alike, only the east is searched. */
     final boolean symmetric;
+    /** Whether N_co is zero at some latitude. */
+    final boolean idleSomewhere;
+
     /** At no latitude does the gain test pass a gain this low. */
     final double leastNearBeamGainDbi;
 
@@ -39,6 +42,7 @@ final class DownlinkSource {
         mask = source.mask();
         zoneDeg = source.zoneDeg();
         antenna = run.antenna();
+        idleSomewhere = run.parameters().coFrequency().values().contains(0);
         zoneAngle = run.parameters().exclusion().angle();
         offsetDb = mask.scalingDb(run.limit().bandwidthKhz()) - antenna.peakDbi();
         lowestElevation = toRadians(run.parameters().lowestElevationDeg());

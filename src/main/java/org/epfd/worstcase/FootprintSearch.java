@@ -18,6 +18,7 @@ import org.epfd.geometry.Earth;
 import org.epfd.geometry.Interval;
 import org.epfd.geometry.Patch;
 import org.epfd.geometry.Vector;
+import org.epfd.mask.PfdMask;
 
 /**
  * Branch and bound over one {@link Footprint}. Its cells cover every (θ, φ), not only the grid, so a cell that cannot
@@ -111,29 +112,38 @@ final class FootprintSearch {
                         + square(sin(central) * halfTheta))
                 + 1e-7;
         footprint.look(fromTheta + halfTheta, phi);
-        int bin = marginBin(new Patch(footprint.sight, turn, shift, 0));
-        double slowest =
-                bin == NO_POINT ? 0 : slowest(turn, shift, Earth.rangeToGroundKm(footprint.radiusKm, cos(high)));
-        return new Cell(inner, outer, fromTheta, toTheta, bin, slowest);
+        double slowest = slowest(turn, shift, Earth.rangeToGroundKm(footprint.radiusKm, cos(high)));
+        return new Cell(
+                inner,
+                outer,
+                fromTheta,
+                toTheta,
+                marginBin(new Patch(footprint.sight, turn, shift, 0), slowest),
+                slowest);
     }
 
-    private int marginBin(Patch patch) {
+    private int marginBin(Patch patch, double slowest) {
         OperatingParameters parameters = source.run.parameters();
         Interval reach = patch.stationLatitudeDeg();
         Interval latDeg = new Interval(
                 max(reach.low(), max(parameters.stationLatDeg().low(), -Footprint.HIGHEST_STATION_DEG)),
                 min(reach.high(), min(parameters.stationLatDeg().high(), Footprint.HIGHEST_STATION_DEG)));
         if (latDeg.low() > latDeg.high()
-                || Collections.max(parameters.coFrequency().within(latDeg)) == 0) {
+                || (source.idleSomewhere
+                        && Collections.max(parameters.coFrequency().within(latDeg)) == 0)) {
             return NO_POINT;
         }
         double gainDbi =
-                source.antenna.highestGainDbi(patch.arcAngleDeg(ArcAngle.ALPHA).magnitude(), 1);
+                source.antenna.highestGainDbi(patch.arcAngleDeg(ArcAngle.ALPHA).magnitude());
         if (gainDbi <= source.leastNearBeamGainDbi && tooLow(patch, latDeg)) {
             return NO_POINT;
         }
-        double epfdDb = source.mask.highestPfdDb(patch) + gainDbi + source.offsetDb;
-        return WorstCase.marginBin(epfdDb - source.run.limit().lowestCeilingDb(latDeg) + MARGIN_DB);
+        double toMarginDb = source.offsetDb - source.run.limit().lowestCeilingDb(latDeg) + MARGIN_DB;
+        int bin = WorstCase.marginBin(source.mask.highestPfdDb(patch) + gainDbi + toMarginDb);
+        // A mask is shaped to rise with α as the gain falls, so their sum is far flatter than either.
+        return source.mask.form() == PfdMask.Form.ALPHA && leader.threatenedBy(bin, slowest)
+                ? WorstCase.marginBin(source.mask.highestSumDb(patch, source.antenna::highestTiltedDbi) + toMarginDb)
+                : bin;
     }
 
     private boolean tooLow(Patch patch, Interval latDeg) {

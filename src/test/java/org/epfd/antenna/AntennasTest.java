@@ -1,5 +1,6 @@
 package org.epfd.antenna;
 
+import static java.lang.Math.abs;
 import static java.lang.Math.pow;
 import static java.lang.Math.sin;
 import static java.lang.Math.toRadians;
@@ -7,8 +8,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.Random;
+import java.util.stream.IntStream;
+import org.epfd.RandomRuns;
 import org.epfd.Samples;
 import org.epfd.geometry.Interval;
+import org.epfd.geometry.Sight;
+import org.epfd.mask.Surface;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvFileSource;
@@ -57,7 +62,9 @@ class AntennasTest {
                                 offAxisDeg - pow(random.nextDouble(), 4) * 30,
                                 offAxisDeg + pow(random.nextDouble(), 4) * 30);
                         assertThat(antenna.gainDbi(offAxisDeg, sine))
-                                .isLessThanOrEqualTo(antenna.highestGainDbi(range, sine + random.nextDouble() / 2));
+                                .isLessThanOrEqualTo(antenna.highestGainDbi(
+                                        range,
+                                        new Interval(sine - random.nextDouble() / 4, sine + random.nextDouble() / 2)));
                     }
                 });
     }
@@ -65,7 +72,28 @@ class AntennasTest {
     @Test
     void aWideZoneLetsAFarSideLobePassTheGainTest() {
         Antenna dish = Antennas.dish("S.1428", 0.6, 10_700);
-        assertThat(dish.reachDeg(dish.nearBeamGainDbi(18))).isCloseTo(18, within(0.01));
-        assertThat(dish.reachDeg(dish.nearBeamGainDbi(25))).isEqualTo(180);
+        assertThat(dish.highestGainDbi(new Interval(18, 180))).isEqualTo(dish.nearBeamGainDbi(18));
+        assertThat(dish.gainDbi(170)).isGreaterThan(dish.nearBeamGainDbi(25));
+    }
+
+    @Test
+    void theJointBoundOfMaskAndGainHoldsAndIsTight() {
+        RandomRuns random = new RandomRuns(5);
+        double slackDb = 0;
+        for (int i = 0; i < 4000; i++) {
+            Antenna dish = Antennas.dish("BO.1443", random.oneOf(0.3, 0.6, 3.0), 11_700);
+            Surface table = random.pfdMask(1).table(Sight.from(0));
+            Interval alphaDeg = Interval.around(random.between(-1, 1) * random.oneOf(3, 45, 130), random.between(0, 3));
+            double c = random.between(-40, 40);
+            double highest = IntStream.rangeClosed(0, 300)
+                    .mapToDouble(n -> alphaDeg.low() + (alphaDeg.high() - alphaDeg.low()) * n / 300)
+                    .map(b -> table.at(b, c) + dish.gainDbi(abs(b), 1))
+                    .max()
+                    .orElseThrow();
+            double bound = table.highest(alphaDeg, new Interval(c, c), dish::highestTiltedDbi);
+            assertThat(bound).isGreaterThan(highest - 1e-9);
+            slackDb += alphaDeg.magnitude().high() < 50 ? bound - highest : 0;
+        }
+        assertThat(slackDb / 4000).isLessThan(0.05);
     }
 }

@@ -8,6 +8,7 @@ import java.util.Locale;
 import java.util.concurrent.ForkJoinPool;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Supplier;
+import java.util.function.ToDoubleFunction;
 import org.epfd.Samples;
 import org.epfd.geometry.Geometry;
 import org.epfd.limits.Direction;
@@ -27,6 +28,7 @@ public final class Benchmark {
     private static final int ROUNDS = 3;
     private static final int THREADS = Runtime.getRuntime().availableProcessors();
     private static final ForkJoinPool POOL = new ForkJoinPool(THREADS);
+    private static final ForkJoinPool ONE = new ForkJoinPool(1);
 
     private final String wanted;
 
@@ -38,8 +40,13 @@ public final class Benchmark {
     public static void main(String[] arguments) {
         Benchmark benchmark = new Benchmark(arguments.length == 0 ? "" : arguments[0]);
         System.out.printf(
-                "%-44s %12s %12s %8s%n",
-                "whole run, median of " + ROUNDS, "reference s", THREADS + " threads s", "ratio");
+                "%-40s %12s %12s %12s %8s %8s%n",
+                "whole run, median of " + ROUNDS,
+                "reference s",
+                "1 thread s",
+                THREADS + " threads s",
+                "ratio",
+                "scaling");
         benchmark.simulation(
                 "down, 926500013, 22-1A, 0.6 m",
                 () -> Samples.run(Samples.LARGE, 926500013, "22-1A", 0.6),
@@ -90,18 +97,17 @@ public final class Benchmark {
                 .equals(expected.get())) {
             throw new IllegalStateException(name + ": the engine and the reference disagree");
         }
-        double engineS = seconds(() -> {
-            Simulation simulation = Simulation.of(run, plan, geometry);
-            new StepRange(0, steps)
-                    .split(4L * THREADS).stream()
-                            .map(range -> POOL.submit(() -> simulation.simulate(range, done -> {})))
-                            .toList()
-                            .forEach(range -> range.join());
-        });
-        print(
-                name,
-                referenceS * (double) plan.steps() / (double) referenceSteps,
-                engineS * (double) plan.steps() / (double) steps);
+        ToDoubleFunction<ForkJoinPool> engineS = pool -> seconds(() -> {
+                    Simulation simulation = Simulation.of(run, plan, geometry);
+                    new StepRange(0, steps)
+                            .split(8L * THREADS).stream()
+                                    .map(range -> pool.submit(() -> simulation.simulate(range, done -> {})))
+                                    .toList()
+                                    .forEach(range -> range.join());
+                })
+                * (double) plan.steps()
+                / (double) steps;
+        print(name, referenceS * (double) plan.steps() / (double) referenceSteps, engineS);
     }
 
     private void search(String name, Supplier<Run> source) {
@@ -115,7 +121,7 @@ public final class Benchmark {
         print(
                 name,
                 referenceS / share[0],
-                seconds(() -> WorstCase.find(run, plan, Settings.DEFAULTS, POOL, done -> {})));
+                pool -> seconds(() -> WorstCase.find(run, plan, Settings.DEFAULTS, pool, done -> {})));
     }
 
     private static double seconds(Runnable work) {
@@ -129,7 +135,17 @@ public final class Benchmark {
         return times[ROUNDS / 2];
     }
 
-    private static void print(String name, double referenceS, double engineS) {
-        System.out.printf(Locale.ROOT, "%-44s %12.0f %12.2f %8.0f%n", name, referenceS, engineS, referenceS / engineS);
+    private static void print(String name, double referenceS, ToDoubleFunction<ForkJoinPool> engineS) {
+        double oneS = engineS.applyAsDouble(ONE);
+        double allS = engineS.applyAsDouble(POOL);
+        System.out.printf(
+                Locale.ROOT,
+                "%-40s %12.0f %12.2f %12.2f %8.0f %8.2f%n",
+                name,
+                referenceS,
+                oneS,
+                allS,
+                referenceS / allS,
+                oneS / allS);
     }
 }

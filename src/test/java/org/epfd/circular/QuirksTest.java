@@ -52,8 +52,7 @@ class QuirksTest {
 
     @Test
     void aRepeatPeriodWithoutStationKeepingIsIgnored() {
-        assertThat(Samples.plan(
-                        draft(Draft.MEO).set("orbit", "rpt_prd_mm", 54).run("22-1B", 1.0)))
+        assertThat(Samples.plan(draft(Draft.MEO).set("orbit", "rpt_prd_mm", 54).run("22-1B", 1.0)))
                 .isEqualTo(Samples.plan(draft(Draft.MEO).run("22-1B", 1.0)));
     }
 
