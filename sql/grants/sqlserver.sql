@@ -13,6 +13,7 @@ GRANT SELECT, INSERT ON exam_left_out TO epfd_runtime;
 GRANT SELECT, INSERT ON exam_run TO epfd_runtime;
 GRANT SELECT, INSERT ON exam_point TO epfd_runtime;
 GRANT SELECT, INSERT ON exam_cdf TO epfd_runtime;
+GRANT SELECT, INSERT ON exam_share TO epfd_runtime;
 GRANT SELECT, INSERT ON circular TO epfd_runtime;
 GRANT SELECT, INSERT ON circular_line TO epfd_runtime;
 GRANT SELECT, UPDATE ON chain_head TO epfd_runtime;

@@ -111,3 +111,17 @@ CREATE TABLE exam_cdf (
     PRIMARY KEY (exam_id, run_no, bin),
     FOREIGN KEY (exam_id, run_no) REFERENCES exam_run (exam_id, run_no)
 );
+
+-- Each system's part in a run of an aggregate study (Resolution 76).
+CREATE TABLE exam_share (
+    exam_id BIGINT NOT NULL,
+    run_no INTEGER NOT NULL,
+    ntc_id INTEGER NOT NULL,
+    leads INTEGER NOT NULL,
+    time_step_s DOUBLE PRECISION NOT NULL,
+    steps BIGINT NOT NULL,
+    max_epfd_db DOUBLE PRECISION,
+    percent_of_mean DOUBLE PRECISION NOT NULL,
+    PRIMARY KEY (exam_id, run_no, ntc_id),
+    FOREIGN KEY (exam_id, run_no) REFERENCES exam_run (exam_id, run_no)
+);

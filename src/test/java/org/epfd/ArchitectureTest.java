@@ -29,7 +29,8 @@ class ArchitectureTest {
                         ".worstcase",
                         ".simulation",
                         ".verdict",
-                        ".study")
+                        ".study",
+                        ".design")
                 .map(name -> "org.epfd" + name)
                 .toList();
         classes()

@@ -18,6 +18,7 @@ import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.epfd.filing.Configuration;
 import org.epfd.filing.Exclusion;
+import org.epfd.filing.LinkRules;
 import org.epfd.filing.MinElevation;
 import org.epfd.filing.OperatingParameters;
 import org.epfd.filing.Site;
@@ -35,12 +36,16 @@ import org.epfd.mask.ByLatitude;
 import org.epfd.mask.Curve;
 import org.epfd.mask.EirpMask;
 import org.epfd.mask.Mask;
+import org.epfd.mask.OffAxisMask;
 import org.epfd.mask.PfdMask;
+import org.epfd.mask.PointingMask;
+import org.epfd.mask.Pointings;
 import org.epfd.mask.Surface;
 import org.epfd.orbit.Constellation;
 import org.epfd.orbit.Orbit;
 import org.epfd.orbit.Plane;
 import org.epfd.orbit.Satellite;
+import org.epfd.plan.Edition;
 import org.epfd.plan.Emitters;
 import org.epfd.plan.MaskAssignment;
 import org.epfd.plan.Run;
@@ -48,8 +53,15 @@ import org.epfd.plan.Run;
 /** Seeded random filings that reach the awkward corners: mixed shells, ragged masks, far side lobes, tables that vary. */
 public final class RandomRuns {
     private final Random random;
+    private final Edition edition;
 
     public RandomRuns(long seed) {
+        this(seed, Edition.THIRD);
+    }
+
+    /** Under edition 4 the filings mostly use what it adds. */
+    public RandomRuns(long seed, Edition edition) {
+        this.edition = edition;
         random = new Random(new Random(seed).nextLong() + seed * 0x9E3779B97F4A7C15L);
     }
 
@@ -130,14 +142,14 @@ public final class RandomRuns {
     }
 
     public Run uplink(Constellation constellation, Geometry geometry) {
-        Emitters emitters = new Emitters.TypicalStations(assign(constellation, eirpMask(1), eirpMask(2)));
+        Emitters emitters = new Emitters.TypicalStations(assign(constellation, stationMask(1), stationMask(2)));
         if (upTo(2) == 0) {
             Map<Site, MaskAssignment<EirpMask>> sites = new LinkedHashMap<>();
             for (int i = 0; i < 5; i++) {
                 sites.put(
                         new Site(
                                 "site " + i, geometry.latDeg() * between(0.5, 1), geometry.lonDeg() + between(-30, 30)),
-                        assign(constellation, eirpMask(i), eirpMask(i + 5)));
+                        assign(constellation, stationMask(i), stationMask(i + 5)));
             }
             emitters = new Emitters.SpecificStations(sites);
         }
@@ -206,8 +218,16 @@ public final class RandomRuns {
                 oneOf(new Interval(-90, 90), new Interval(between(-80, -10), between(10, 80))),
                 emitters instanceof Emitters.TypicalStations
                         ? new OperatingParameters.Density(1e-6, oneOf(0.0, between(900, 2500), between(900, 2500)))
-                        : null);
-        return new Run(new Configuration(null, constellation), limit, 11_700.02, 2, emitters, parameters);
+                        : null,
+                edition == Edition.FOURTH && trackingS == 0 ? rules() : LinkRules.NONE);
+        return new Run(new Configuration(null, constellation), limit, 11_700.02, 2, emitters, parameters, edition);
+    }
+
+    private LinkRules rules() {
+        return new LinkRules(
+                oneOf(0.0, between(1, 30), between(1, 90)),
+                oneOf(0.0, between(1, 60)),
+                oneOf(LinkRules.UNLIMITED, 1, 2, 5));
     }
 
     private Curve zone() {
@@ -255,7 +275,27 @@ public final class RandomRuns {
                 () -> tables);
     }
 
-    private EirpMask eirpMask(int id) {
+    private EirpMask stationMask(int id) {
+        return edition == Edition.FOURTH && random.nextBoolean() ? pointingMask(id) : eirpMask(id);
+    }
+
+    public PointingMask pointingMask(int id) {
+        Supplier<Pointings.Entry> entry = () -> new Pointings.Entry(
+                between(-180, 360),
+                oneOf(90.0, between(0, 90), between(0, 90), between(0, 90)),
+                Curve.of(points(1 + upTo(3), -80, 80, () -> between(-35, -5))));
+        return new PointingMask(
+                id,
+                oneOf(4.0, 40.0),
+                points(
+                        1 + upTo(2),
+                        -60,
+                        60,
+                        () -> new Pointings(
+                                Stream.generate(entry).limit(1 + upTo(40)).toList())));
+    }
+
+    private OffAxisMask eirpMask(int id) {
         SortedMap<Double, Curve> tables = new TreeMap<>();
         for (int i = upTo(2); i >= 0; i--) {
             double peakDb = between(0, 15);
@@ -263,7 +303,7 @@ public final class RandomRuns {
                     between(-60, 60),
                     new Curve(new Axis(0, 2, 10, 48, 180), peakDb, peakDb - 12, peakDb - 28, peakDb - 45, peakDb - 46));
         }
-        return new EirpMask(id, oneOf(4.0, 40.0), tables);
+        return new OffAxisMask(id, oneOf(4.0, 40.0), tables);
     }
 
     private <T> ByLatitude<T> byLatitude(Supplier<T> value) {

@@ -6,12 +6,13 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.ForkJoinPool;
 import org.epfd.circular.Circular;
-import org.epfd.config.Article22Files;
 import org.epfd.config.Home;
+import org.epfd.config.LimitFiles;
 import org.epfd.geometry.Geometry;
 import org.epfd.limits.Limit;
 import org.epfd.limits.LimitSet;
 import org.epfd.plan.Agenda;
+import org.epfd.plan.Edition;
 import org.epfd.plan.Run;
 import org.epfd.plan.Runs;
 import org.epfd.plan.Settings;
@@ -32,7 +33,7 @@ public final class Samples {
     private Samples() {}
 
     public static LimitSet limits() {
-        return Article22Files.read(DEFAULTS::document);
+        return LimitFiles.ARTICLE_22.read(DEFAULTS::document);
     }
 
     public static Limit limit(String table, Double dishM) {
@@ -45,11 +46,15 @@ public final class Samples {
 
     /** @throws BadInputException for any fault that import or validation finds */
     public static Agenda agenda(Path folder, int notice) {
+        return agenda(folder, notice, Edition.THIRD);
+    }
+
+    public static Agenda agenda(Path folder, int notice, Edition edition) {
         try (Circular circular = Circular.read(List.of(folder))) {
             Circular.Arrival arrival = circular.arrival(notice);
             BadInputException.throwIfAny(arrival.faults());
             return Runs.of(
-                    FilingReader.read(arrival.rows(), hash -> circular.xml(hash).bytes()), limits());
+                    FilingReader.read(arrival.rows(), hash -> circular.xml(hash).bytes()), limits(), edition);
         }
     }
 

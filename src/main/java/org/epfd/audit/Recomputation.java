@@ -35,22 +35,21 @@ public record Recomputation(ForkJoinPool pool, Progress progress) {
         } catch (BadInputException e) {
             return List.of("its inputs are now refused: " + e.getMessage());
         }
-        if (casework.tasks().size() != stored.runs().size()) {
-            return List.of("its inputs call for " + casework.tasks().size() + " runs, not "
+        progress.begin(
+                "Examination " + stored.id() + ": recomputing", casework.tasks().size());
+        Examination again =
+                casework.judged(casework.tasks().stream().map(this::run).toList());
+        progress.end();
+        if (again.runs().size() != stored.runs().size()) {
+            return List.of("its inputs call for " + again.runs().size() + " runs, not "
                     + stored.runs().size());
         }
         List<String> found = new ArrayList<>();
-        List<RunResult> runs = new ArrayList<>();
-        progress.begin(
-                "Examination " + stored.id() + ": recomputing", casework.tasks().size());
-        for (Task task : casework.tasks()) {
-            RunResult again = run(task);
-            runs.add(again);
-            difference(stored.runs().get(task.number() - 1), again)
-                    .ifPresent(text -> found.add("run " + task.number() + ": " + text));
+        for (RunResult run : again.runs()) {
+            int number = run.definition().number();
+            difference(stored.runs().get(number - 1), run).ifPresent(text -> found.add("run " + number + ": " + text));
         }
-        progress.end();
-        Verdict verdict = casework.judged(runs).verdict();
+        Verdict verdict = again.verdict();
         if (verdict != stored.verdict()) {
             found.add("the verdict comes out as " + verdict + ", not " + stored.verdict());
         }

@@ -40,6 +40,7 @@ import picocli.CommandLine.ScopeType;
             ExamineCommand.class,
             ResultsCommand.class,
             ShowCommand.class,
+            ExplainCommand.class,
             CircularCommand.class,
             ServeCommand.class,
             WorkerCommand.class,
@@ -48,6 +49,9 @@ import picocli.CommandLine.ScopeType;
             DbCommand.class,
             ExportResultsCommand.class,
             CompareCommand.class,
+            SweepCommand.class,
+            AggregateCommand.class,
+            MaskCommand.class,
             StaticEpfdCommand.class,
             HeoSeparationCommand.class
         })

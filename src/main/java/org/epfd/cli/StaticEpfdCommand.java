@@ -16,6 +16,7 @@ import org.epfd.limits.Appendix5;
 import org.epfd.limits.Victim;
 import org.epfd.plan.Agenda;
 import org.epfd.plan.CoordinationRuns;
+import org.epfd.plan.Edition;
 import org.epfd.report.StudyJson;
 import org.epfd.srs.FilingReader;
 import org.epfd.srs.Notice;
@@ -213,7 +214,8 @@ final class StaticEpfdCommand extends Subcommand {
                 bandwidthKhz);
         try (Database database = Database.open(epfd().home);
                 Srs srs = Sources.open(epfd().home, database)) {
-            Agenda agenda = CoordinationRuns.of(FilingReader.read(srs.notice(id), srs::xml), receiver.claims);
+            Agenda agenda =
+                    CoordinationRuns.of(FilingReader.read(srs.notice(id), srs::xml), receiver.claims, Edition.THIRD);
             List<String> missing =
                     agenda.omissions().stream().map(Agenda.Omission::text).toList();
             StaticEstimate estimate = StoredStaticEpfd.worst(agenda.runs(), receiver.place, method)

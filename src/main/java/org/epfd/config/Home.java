@@ -2,7 +2,6 @@ package org.epfd.config;
 
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.Reader;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
@@ -15,11 +14,6 @@ import org.epfd.BadInputException;
 import org.epfd.plan.Settings;
 import org.epfd.text.Bytes;
 import org.epfd.text.Document;
-import org.epfd.text.Encoding;
-import org.yaml.snakeyaml.LoaderOptions;
-import org.yaml.snakeyaml.Yaml;
-import org.yaml.snakeyaml.constructor.SafeConstructor;
-import org.yaml.snakeyaml.error.YAMLException;
 
 /** Where an installation keeps its data, and where it finds its configuration. */
 public final class Home {
@@ -64,23 +58,13 @@ public final class Home {
     }
 
     public Map<?, ?> yaml(String path) {
-        LoaderOptions options = new LoaderOptions();
-        options.setAllowDuplicateKeys(false);
-        try (Reader reader = Encoding.reader(document(path).bytes())) {
-            Object content = new Yaml(new SafeConstructor(options)).load(reader);
-            if (Objects.requireNonNullElse(content, Map.of()) instanceof Map<?, ?> map) {
-                return map;
-            }
-            throw new BadInputException(path + ": expected keys and values");
-        } catch (IOException | YAMLException e) {
-            throw new BadInputException(path + ": " + e.getMessage(), e);
-        }
+        return YamlFile.read(path, document(path).bytes());
     }
 
     /** Reads the settings and all the limits, to find a fault in them before work begins. */
     public void check() {
         settings();
-        Article22Files.read(this::document);
+        LimitFiles.ARTICLE_22.read(this::document);
         Appendix5File.read(document(Appendix5File.PATH));
     }
 
@@ -93,7 +77,12 @@ public final class Home {
         given.forEach((key, value) -> values.put(
                 String.valueOf(key), value instanceof Boolean on ? (on ? "on" : "off") : String.valueOf(value)));
         try {
-            return Settings.DEFAULTS.with(values);
+            Settings settings = Settings.DEFAULTS.with(values);
+            if (settings.edition().reservation().isPresent()) {
+                throw new BadInputException(
+                        "setting edition: it gives only studies, so it can be chosen with --set alone");
+            }
+            return settings;
         } catch (BadInputException e) {
             throw new BadInputException(path + ": " + e.getMessage(), e);
         }

@@ -68,6 +68,7 @@ final class Amendments {
                         .forEach(limit -> omissions.add(new Agenda.Omission(
                                 limit.direction(),
                                 limit.table(),
+                                null,
                                 modifies + ", but lacks " + unlisted.size() + " of its planes, the first being plane "
                                         + unlisted.iterator().next() + ".")));
             }

@@ -4,16 +4,23 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.epfd.BadInputException;
+import org.epfd.geometry.Geometry;
 import org.epfd.plan.Agenda;
 import org.epfd.results.Examination;
+import org.epfd.results.Placement;
 import org.epfd.results.RunResult;
+import org.epfd.srs.FilingReader;
 import org.epfd.verdict.Verdict;
 import org.jspecify.annotations.Nullable;
 
 /** A dossier, validated and turned into the runs to be made. */
 public final class Casework {
+    private static final int MOST_SWEPT_RUNS = 3000;
+
     private final Dossier dossier;
     private final Request request;
     private final Scope scope;
@@ -24,14 +31,10 @@ public final class Casework {
     public Casework(Dossier dossier) {
         this.dossier = dossier;
         request = dossier.request();
-        scope = Amendments.noted(
-                request.provision().equals(Request.ARTICLE_22)
-                        ? Scope.ofArticle22(dossier)
-                        : Coordination.scope(dossier),
-                dossier);
+        scope = Scope.of(dossier);
         Filter filter = request.filter();
-        List<Scope.Item> items =
-                scope.items().stream().filter(item -> filter.admits(item.run())).toList();
+        List<Item> items = placed(
+                scope.items().stream().filter(item -> filter.admits(item.run())).toList(), request);
         Request asked = request;
         tasks = IntStream.range(0, items.size())
                 .mapToObj(i -> Task.of(i + 1, items.get(i), asked))
@@ -47,6 +50,23 @@ public final class Casework {
             throw new BadInputException("no run of notice %d passes the filter; 'epfd plan %d' lists them"
                     .formatted(request.notice(), request.notice()));
         }
+    }
+
+    /** A sweep makes each run where it would be made anyway, and then at every point of the grid. */
+    private static List<Item> placed(List<Item> items, Request request) {
+        Geometry given = request.geometry();
+        List<Geometry> grid =
+                request.grid() == null ? List.of() : request.grid().geometries();
+        if (!grid.isEmpty() && (long) items.size() * grid.size() > MOST_SWEPT_RUNS) {
+            throw new BadInputException(
+                    "the sweep needs %d runs at each of %d places, and the most is %d in all; narrow it with --table, --dish or a coarser grid"
+                            .formatted(items.size(), grid.size(), MOST_SWEPT_RUNS));
+        }
+        return items.stream()
+                .flatMap(item -> Stream.concat(
+                        Stream.of(given == null ? item : item.at(given, Placement.By.GIVEN)),
+                        grid.stream().map(geometry -> item.at(geometry, Placement.By.GRID))))
+                .toList();
     }
 
     public Dossier dossier() {
@@ -69,20 +89,47 @@ public final class Casework {
         return examination(runs, null);
     }
 
-    public Examination judged(List<RunResult> runs) {
-        if (runs.size() != tasks.size()) {
-            throw new IllegalStateException(runs.size() + " of " + tasks.size() + " runs were made");
+    /** @param made the result of each task */
+    public Examination judged(List<RunResult> made) {
+        if (made.size() != tasks.size()) {
+            throw new IllegalStateException(made.size() + " of " + tasks.size() + " runs were made");
         }
+        List<RunResult> runs = request.provision().equals(Request.RESOLUTION_76) ? Aggregate.sums(tasks, made) : made;
         List<Verdict> verdicts = runs.stream()
                 .map(run -> Objects.requireNonNull(run.judgement()).verdict())
                 .toList();
         return examination(runs, Verdict.of(verdicts, !omissions.isEmpty()));
     }
 
+    /** Whether the tasks are, one for one, the runs of an examination that was made from this dossier. */
+    public boolean matches(Examination stored) {
+        Function<RunResult.Definition, String> brief = run -> run.label() + " " + run.steps() + " " + run.stepSeconds();
+        return tasks.stream()
+                .map(Task::definition)
+                .map(brief)
+                .toList()
+                .equals(stored.runs().stream()
+                        .map(RunResult::definition)
+                        .map(brief)
+                        .toList());
+    }
+
+    /** For a finding that {@link #matches}. A study leaves too much out to have them. */
+    public List<GroupFinding> groups(Examination stored) {
+        if (stored.study() || (tasks.isEmpty() && omissions.isEmpty())) {
+            return List.of();
+        }
+        boolean station = request.provision().equals(Request.FROM_STATION);
+        return FilingReader.groups(dossier.notice(request.notice())).stream()
+                .map(group -> GroupFinding.of(group, station, tasks, stored.runs(), scope.omissions()))
+                .toList();
+    }
+
     private Examination examination(List<RunResult> runs, @Nullable Verdict verdict) {
         List<String> all = new ArrayList<>(omissions);
         all.addAll(scope.warnings());
-        for (RunResult run : runs) {
+        // Most of a sweep's places are far from the worst, and what they would warn of is no news.
+        for (RunResult run : runs.stream().filter(run -> !run.swept()).toList()) {
             Optional.ofNullable(run.judgement())
                     .ifPresent(judgement -> judgement
                             .warnings()

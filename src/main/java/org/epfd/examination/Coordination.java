@@ -17,8 +17,10 @@ import org.epfd.limits.Direction;
 import org.epfd.limits.Victim;
 import org.epfd.plan.Agenda;
 import org.epfd.plan.CoordinationRuns;
+import org.epfd.plan.Edition;
 import org.epfd.plan.Run;
 import org.epfd.results.Pairing;
+import org.epfd.results.Placement;
 import org.epfd.results.Search;
 import org.epfd.srs.FilingReader;
 import org.epfd.srs.Notice;
@@ -42,14 +44,16 @@ final class Coordination {
 
     private final Dossier dossier;
     private final Register register;
+    private final Edition edition;
     private final List<Appendix5> appendix;
-    private final List<Scope.Item> items = new ArrayList<>();
+    private final List<Item> items = new ArrayList<>();
     private final List<Agenda.Omission> omissions = new ArrayList<>();
     private final Set<String> warnings = new LinkedHashSet<>();
     private final List<Search.LeftOut> leftOut = new ArrayList<>();
 
     private Coordination(Dossier dossier) {
         this.dossier = dossier;
+        edition = dossier.request().settings().edition();
         register = Register.parse(dossier.document(REGISTER));
         appendix = Appendix5File.read(dossier.document(Appendix5File.PATH));
     }
@@ -117,7 +121,7 @@ final class Coordination {
                 if (claims.isEmpty()) {
                     leaveOut(system, Objects.requireNonNullElse(exemption, "no overlap"));
                 } else {
-                    pair(station, place, system, CoordinationRuns.of(dossier.filing(system.id()), claims));
+                    pair(station, place, system, CoordinationRuns.of(dossier.filing(system.id()), claims, edition));
                 }
             });
         }
@@ -153,8 +157,8 @@ final class Coordination {
                 BadInputException.throwIfAny(eligibility.unknown());
             });
         }
-        qualified.forEach(
-                station -> pair(station.notice, station.place, system, CoordinationRuns.of(filing, station.claims)));
+        qualified.forEach(station ->
+                pair(station.notice, station.place, system, CoordinationRuns.of(filing, station.claims, edition)));
     }
 
     private void counterpart(Notice notice, Runnable examine) {
@@ -163,15 +167,13 @@ final class Coordination {
         } catch (BadInputException e) {
             String fault = e.getMessage().replace("\n", "; ");
             leaveOut(notice, "cannot be examined: " + fault);
-            omissions.add(new Agenda.Omission(Direction.DOWN, Appendix5.TABLE, "Not examined: " + fault + "."));
+            omissions.add(new Agenda.Omission(Direction.DOWN, Appendix5.TABLE, null, "Not examined: " + fault + "."));
         }
     }
 
     private void pair(Notice station, LargeStation place, Notice system, Agenda agenda) {
         String both = "System " + system.id() + " and station " + station.id() + ": ";
-        agenda.omissions()
-                .forEach(omission -> omissions.add(
-                        new Agenda.Omission(omission.direction(), omission.table(), both + omission.text())));
+        agenda.omissions().forEach(omission -> omissions.add(omission.prefixed(both)));
         agenda.warnings().forEach(warning -> warnings.add("System " + system.id() + ": " + warning));
         for (Notice party : List.of(station, system)) {
             if (party.id() != dossier.request().notice()) {
@@ -188,10 +190,9 @@ final class Coordination {
             Double staticDb = StoredStaticEpfd.worst(List.of(run), place, new StaticEpfd.Method(1, null, null, false))
                     .map(estimate -> estimate.epfdDb(run.limit().bandwidthKhz()))
                     .orElse(null);
-            items.add(new Scope.Item(
-                    run,
-                    place.geometry(),
-                    new Pairing(station.id(), received(station), system.id(), received(system), staticDb)));
+            items.add(Item.of(run, system.id(), agenda)
+                    .at(place.geometry(), Placement.By.GIVEN)
+                    .paired(new Pairing(station.id(), received(station), system.id(), received(system), staticDb)));
         }
     }
 

@@ -11,7 +11,9 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.epfd.database.Contents;
+import org.epfd.database.Database;
 import org.epfd.filing.Filing;
+import org.epfd.results.Examination;
 import org.epfd.srs.FilingReader;
 import org.epfd.srs.Notice;
 import org.epfd.srs.Row;
@@ -73,6 +75,11 @@ public final class Dossier {
                 .map(line -> line.split(" {2}", 2))
                 .forEach(entry -> documents.put(entry[1], new Document(entry[0], content.apply(entry[0]))));
         return new Dossier(documents);
+    }
+
+    /** What a stored examination was made from. */
+    public static Dossier of(Examination stored, Database database) {
+        return open(Objects.requireNonNull(stored.stamp()).dossierHash(), new Contents(database.jdbi())::get);
     }
 
     /** The hash and name of each part, as {@code sha256sum} prints them. Its own hash identifies the dossier. */

@@ -6,8 +6,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import org.epfd.config.Appendix5File;
-import org.epfd.config.Article22Files;
 import org.epfd.config.Home;
+import org.epfd.config.LimitFiles;
 import org.epfd.srs.Notice;
 import org.epfd.srs.Register;
 import org.epfd.srs.Srs;
@@ -24,13 +24,24 @@ public final class Dossiers {
     }
 
     public Dossier gather(Request request) {
+        if (request.provision().equals(Request.RESOLUTION_76)) {
+            return Dossier.of(
+                    request,
+                    request.notices().stream().map(srs::notice).toList(),
+                    srs::xml,
+                    documents(LimitFiles.RESOLUTION_76));
+        }
         if (!request.provision().equals(Request.ARTICLE_22)) {
             return gatherForCoordination(request);
         }
         Notice subject = srs.notice(request.notice());
         Map<String, Document> others = new HashMap<>(Amendments.gather(subject, srs));
-        Article22Files.PATHS.forEach(path -> others.put(path, home.document(path)));
+        others.putAll(documents(LimitFiles.ARTICLE_22));
         return Dossier.of(request, List.of(subject), srs::xml, others);
+    }
+
+    private Map<String, Document> documents(LimitFiles limits) {
+        return limits.paths().stream().collect(Collectors.toMap(path -> path, home::document));
     }
 
     /** The register holds every counterpart in brief. Systems that share a band with the station are taken in full. */

@@ -7,6 +7,7 @@ import java.util.Objects;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.epfd.database.Fields;
 import org.epfd.geometry.Geometry;
 import org.epfd.limits.Direction;
@@ -20,6 +21,8 @@ import org.jspecify.annotations.Nullable;
  * @param geometry replaces the search
  * @param steps replaces the time plan
  * @param study whether anything departs from the regulator's configured method
+ * @param others the further systems of an aggregate study
+ * @param grid of a sweep
  */
 public record Request(
         int notice,
@@ -28,12 +31,17 @@ public record Request(
         @Nullable Geometry geometry,
         @Nullable Steps steps,
         Settings settings,
-        boolean study) {
+        boolean study,
+        List<Integer> others,
+        @Nullable Grid grid) {
     public static final String ARTICLE_22 = "22";
     /** One earth station against every non-GSO system. */
     public static final String FROM_STATION = "9.7A";
     /** One non-GSO system against every earth station. */
     public static final String FROM_SYSTEM = "9.7B";
+
+    /** The downlinks of several systems together. It is only ever a study. */
+    public static final String RESOLUTION_76 = "Res76";
 
     public static final List<String> PROVISIONS = List.of(ARTICLE_22, FROM_STATION, FROM_SYSTEM);
 
@@ -43,7 +51,21 @@ public record Request(
 
     /** The examination that gives the notice's finding. */
     public static Request finding(int notice, String provision, Settings configured) {
-        return new Request(notice, provision, Filter.ALL, null, null, configured, false);
+        return new Request(notice, provision, Filter.ALL, null, null, configured, false, List.of(), null);
+    }
+
+    public Request aggregatedWith(List<Integer> systems) {
+        return new Request(notice, RESOLUTION_76, filter, geometry, steps, settings, true, systems, null);
+    }
+
+    public Request sweeping(Grid places) {
+        Filter downlinks = new Filter(Direction.DOWN, filter.table(), filter.dishM(), filter.bandwidthKhz());
+        return new Request(notice, provision, downlinks, geometry, steps, settings, true, others, places);
+    }
+
+    /** The notice, then the others. */
+    List<Integer> notices() {
+        return Stream.concat(Stream.of(notice), others.stream()).toList();
     }
 
     /** One {@code key=value} to a line. */
@@ -62,9 +84,25 @@ public record Request(
         if (steps != null) {
             fields.put("time_step_s", steps.stepSeconds).put("steps", steps.count);
         }
+        fields.put("others", others.isEmpty() ? null : words(others));
+        if (grid != null) {
+            fields.put("grid_lat", words(grid.latitudesDeg()))
+                    .put("grid_lon", grid.lonDeg())
+                    .put("grid_gso_lon", words(grid.gsoLongitudesDeg()));
+        }
         settings.values().forEach((key, value) -> fields.put(SETTING + key, value));
         return Document.of(
                 fields.values().entrySet().stream().map(pair -> pair + "\n").collect(Collectors.joining()));
+    }
+
+    private static String words(List<? extends Number> numbers) {
+        return numbers.stream().map(String::valueOf).collect(Collectors.joining(" "));
+    }
+
+    private static <T> List<T> numbers(@Nullable String words, Function<String, T> parser) {
+        return words == null
+                ? List.of()
+                : Stream.of(words.split(" ", -1)).map(parser).toList();
     }
 
     static Request parse(Document document) {
@@ -96,6 +134,13 @@ public record Request(
                         ? new Steps(number.applyAsDouble("time_step_s"), Long.parseLong(text.apply("steps")))
                         : null,
                 Settings.DEFAULTS.with(settings),
-                Boolean.parseBoolean(text.apply("study")));
+                Boolean.parseBoolean(text.apply("study")),
+                numbers(values.get("others"), Integer::valueOf),
+                values.containsKey("grid_lon")
+                        ? new Grid(
+                                numbers(values.get("grid_lat"), Double::valueOf),
+                                number.applyAsDouble("grid_lon"),
+                                numbers(values.get("grid_gso_lon"), Double::valueOf))
+                        : null);
     }
 }

@@ -1,13 +1,10 @@
 package org.epfd.examination;
 
 import java.util.List;
-import org.epfd.config.Article22Files;
+import org.epfd.config.LimitFiles;
 import org.epfd.filing.Filing;
-import org.epfd.geometry.Geometry;
 import org.epfd.plan.Agenda;
-import org.epfd.plan.Run;
 import org.epfd.plan.Runs;
-import org.epfd.results.Pairing;
 import org.epfd.results.Search;
 import org.jspecify.annotations.Nullable;
 
@@ -23,16 +20,25 @@ record Scope(
         List<String> warnings,
         @Nullable Search search) {
 
-    /** @param geometry absent if it is to be searched for */
-    record Item(
-            Run run, @Nullable Geometry geometry, @Nullable Pairing pairing) {}
+    static Scope of(Dossier dossier) {
+        return switch (dossier.request().provision()) {
+            case Request.ARTICLE_22 -> Amendments.noted(ofArticle22(dossier), dossier);
+            case Request.RESOLUTION_76 -> Aggregate.scope(dossier);
+            default -> Amendments.noted(Coordination.scope(dossier), dossier);
+        };
+    }
 
-    static Scope ofArticle22(Dossier dossier) {
+    private static Scope ofArticle22(Dossier dossier) {
         Filing filing = dossier.filing(dossier.request().notice());
-        Agenda agenda = Runs.of(filing, Article22Files.read(dossier::document));
+        Agenda agenda = Runs.of(
+                filing,
+                LimitFiles.ARTICLE_22.read(dossier::document),
+                dossier.request().settings().edition());
         return new Scope(
                 filing.name(),
-                agenda.runs().stream().map(run -> new Item(run, null, null)).toList(),
+                agenda.runs().stream()
+                        .map(run -> Item.of(run, filing.notice(), agenda))
+                        .toList(),
                 agenda.omissions(),
                 agenda.warnings(),
                 null);

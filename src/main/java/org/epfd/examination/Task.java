@@ -1,5 +1,6 @@
 package org.epfd.examination;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.ForkJoinPool;
 import java.util.function.DoubleConsumer;
@@ -7,11 +8,10 @@ import org.epfd.BadInputException;
 import org.epfd.Numbers;
 import org.epfd.geometry.Geometry;
 import org.epfd.limits.Direction;
+import org.epfd.plan.MaskChecks;
 import org.epfd.plan.Run;
-import org.epfd.plan.Settings;
 import org.epfd.plan.TimePlan;
 import org.epfd.plan.TimePlanner;
-import org.epfd.results.Pairing;
 import org.epfd.results.Placement;
 import org.epfd.results.RunResult;
 import org.epfd.simulation.Deployment;
@@ -21,64 +21,51 @@ import org.epfd.verdict.Judgement;
 import org.epfd.worstcase.WorstCase;
 import org.jspecify.annotations.Nullable;
 
-/**
- * One run of an examination, with its time plan.
- *
- * @param geometry absent if it is to be searched for
- */
-public record Task(
-        int number,
-        Run run,
-        TimePlan plan,
-        Settings settings,
-        @Nullable Geometry geometry,
-        @Nullable Pairing pairing) {
+/** One simulation of an examination, with its time plan. */
+public record Task(int number, Item item, TimePlan plan, Request request) {
     private static final long MOST_STEPS = 100_000_000_000L;
 
-    static Task of(int number, Scope.Item item, Request request) {
+    static Task of(int number, Item item, Request request) {
         Run run = item.run();
+        MaskChecks.requireUsable(item.notice(), run);
         TimePlanner planner = new TimePlanner(run, request.settings());
         Request.Steps given = request.steps();
         TimePlan plan = given == null ? planner.plan() : planner.given(given.stepSeconds(), given.count());
         if (plan.steps() > MOST_STEPS) {
             throw new BadInputException("notice %d, Table %s: the run needs %s time steps; the limit is %s"
                     .formatted(
-                            request.notice(),
+                            item.notice(),
                             run.limit().table(),
                             Numbers.grouped(plan.steps()),
                             Numbers.grouped(MOST_STEPS)));
         }
-        return new Task(
-                number,
-                run,
-                plan,
-                request.settings(),
-                request.geometry() != null ? request.geometry() : item.geometry(),
-                item.pairing());
+        return new Task(number, item, plan, request);
+    }
+
+    public Run run() {
+        return item.run();
     }
 
     /** The geometry, if it takes no search. */
     public Optional<Placement> givenPlacement() {
-        return Optional.ofNullable(geometry).map(given -> new Placement(given, Placement.By.GIVEN, null));
+        return Optional.ofNullable(item.placement());
     }
 
     public Placement place(ForkJoinPool pool, DoubleConsumer progress) {
+        Task lead = item.joint() == null ? this : of(number, item.joint().lead(), request);
         return givenPlacement()
-                .orElseGet(() -> WorstCase.find(run, plan, settings, pool, progress)
+                .orElseGet(() -> WorstCase.find(lead.run(), lead.plan, request.settings(), pool, progress)
                         .map(worst -> new Placement(worst.geometry(), Placement.By.SEARCH, worst))
                         .orElse(new Placement(new Geometry(0, 0, 0), Placement.By.DEFAULT, null)));
     }
 
     public Simulation simulation(Placement placement) {
-        return Simulation.of(run, plan, placement.geometry());
+        return Simulation.of(run(), plan, placement.geometry());
     }
 
     public RunResult planned(@Nullable Placement placement) {
         return new RunResult(
-                RunResult.Definition.of(number, run, plan, pairing),
-                placement,
-                placement == null ? null : earthStations(placement),
-                null);
+                definition(), placement, placement == null ? null : earthStations(placement), null, List.of());
     }
 
     public RunResult judged(Placement placement, Cdf cdf) {
@@ -88,24 +75,29 @@ public record Task(
         }
         WorstCase worst = placement.worstCase();
         Judgement judgement =
-                Judgement.of(run.limit(), placement.geometry().latDeg(), cdf, worst == null ? null : worst.epfdDb());
-        Double staticDb = pairing == null ? null : pairing.staticEpfdDb();
+                Judgement.of(run().limit(), placement.geometry().latDeg(), cdf, worst == null ? null : worst.epfdDb());
+        Double staticDb = item.pairing() == null ? null : item.pairing().staticEpfdDb();
         if (staticDb != null
-                && staticDb >= run.limit().ceilingDb(0)
+                && staticDb >= run().limit().ceilingDb(0)
                 && !judgement.verdict().adverse()) {
             judgement = judgement.withWarning("The static estimate of S.1714, " + Numbers.fixed(staticDb, 1)
                     + " dB, reaches the trigger, though the simulation does not.");
         }
         return new RunResult(
-                RunResult.Definition.of(number, run, plan, pairing),
+                definition(),
                 placement,
                 earthStations(placement),
-                placement.by() == Placement.By.DEFAULT ? judgement.withoutWorstCase() : judgement);
+                placement.by() == Placement.By.DEFAULT ? judgement.withoutWorstCase() : judgement,
+                List.of());
+    }
+
+    public RunResult.Definition definition() {
+        return RunResult.Definition.of(number, run(), plan, item.pairing());
     }
 
     private @Nullable Integer earthStations(Placement placement) {
-        return run.direction() == Direction.UP
-                ? Deployment.of(run, placement.geometry()).size()
+        return run().direction() == Direction.UP
+                ? Deployment.of(run(), placement.geometry()).size()
                 : null;
     }
 }

@@ -9,8 +9,8 @@ import java.util.function.Function;
 import org.epfd.BadInputException;
 import org.epfd.circular.Circular;
 import org.epfd.config.Appendix5File;
-import org.epfd.config.Article22Files;
 import org.epfd.config.Home;
+import org.epfd.config.LimitFiles;
 import org.epfd.limits.Appendix5;
 import org.epfd.limits.LimitSet;
 import org.epfd.plan.Agenda;
@@ -28,8 +28,9 @@ import org.epfd.text.Bytes;
 public record Validation(int notices, List<String> faults, List<String> warnings) {
 
     public static Validation of(Circular circular, Home home) {
-        LimitSet limits = Article22Files.read(home::document);
+        LimitSet limits = LimitFiles.ARTICLE_22.read(home::document);
         List<Appendix5> appendix = Appendix5File.read(home.document(Appendix5File.PATH));
+        Settings settings = home.settings();
         Set<String> faults = new LinkedHashSet<>();
         List<String> warnings = new ArrayList<>();
         for (int id : circular.notices()) {
@@ -38,7 +39,12 @@ public record Validation(int notices, List<String> faults, List<String> warnings
             Notice notice = arrival.rows();
             if (!notice.rows(Table.NOTICE).isEmpty() && notice.all().allMatch(Row::keyed)) {
                 for (Runnable check : checks(
-                        notice, circular, limits, appendix, text -> warnings.add("notice " + id + ": " + text))) {
+                        notice,
+                        circular,
+                        limits,
+                        appendix,
+                        settings,
+                        text -> warnings.add("notice " + id + ": " + text))) {
                     try {
                         check.run();
                     } catch (BadInputException e) {
@@ -52,7 +58,12 @@ public record Validation(int notices, List<String> faults, List<String> warnings
 
     /** They overlap, so that a fault which stops one does not hide what another finds. */
     private static List<Runnable> checks(
-            Notice notice, Circular circular, LimitSet limits, List<Appendix5> appendix, Consumer<String> warnings) {
+            Notice notice,
+            Circular circular,
+            LimitSet limits,
+            List<Appendix5> appendix,
+            Settings settings,
+            Consumer<String> warnings) {
         if (notice.only(Table.NOTICE).is("ntc_type", "S")) {
             return List.of(() -> {
                 Eligibility eligibility = Eligibility.of(notice, appendix, Eligibility.ANY_BAND);
@@ -68,7 +79,7 @@ public record Validation(int notices, List<String> faults, List<String> warnings
         Function<String, Bytes> xml = hash -> circular.xml(hash).bytes();
         List<Runnable> checks = new ArrayList<>(FilingReader.partChecks(notice, xml));
         checks.add(() -> {
-            Agenda agenda = Runs.of(FilingReader.read(notice, xml), limits);
+            Agenda agenda = Runs.of(FilingReader.read(notice, xml), limits, settings.edition());
             agenda.omissions().forEach(omission -> warnings.accept(omission.text()));
             if (!agenda.runs().isEmpty()) {
                 agenda.warnings().forEach(warnings);
@@ -76,8 +87,8 @@ public record Validation(int notices, List<String> faults, List<String> warnings
             agenda.runs()
                     .forEach(run -> Task.of(
                             0,
-                            new Scope.Item(run, null, null),
-                            Request.finding(notice.id(), Request.ARTICLE_22, Settings.DEFAULTS)));
+                            Item.of(run, notice.id(), agenda),
+                            Request.finding(notice.id(), Request.ARTICLE_22, settings)));
         });
         return checks;
     }

@@ -13,9 +13,11 @@ public record FiledParameters(
         @Nullable ByLatitude<Double> trackingS,
         @Nullable Interval stationLatDeg,
         @Nullable Double densityPerKm2,
-        @Nullable Double distanceKm) {
+        @Nullable Double distanceKm,
+        @Nullable LinkRules rules) {
 
-    public static final FiledParameters NONE = new FiledParameters(null, null, null, null, null, null, null, null);
+    public static final FiledParameters NONE =
+            new FiledParameters(null, null, null, null, null, null, null, null, null);
 
     /** These, with what they lack taken from a source of less authority. */
     public FiledParameters over(FiledParameters other) {
@@ -27,7 +29,8 @@ public record FiledParameters(
                 first(trackingS, other.trackingS),
                 first(stationLatDeg, other.stationLatDeg),
                 first(densityPerKm2, other.densityPerKm2),
-                first(distanceKm, other.distanceKm));
+                first(distanceKm, other.distanceKm),
+                first(rules, other.rules));
     }
 
     private static <T> @Nullable T first(@Nullable T preferred, @Nullable T other) {

@@ -17,7 +17,8 @@ public record OperatingParameters(
         ByLatitude<Integer> coFrequency,
         ByLatitude<Double> trackingS,
         Interval stationLatDeg,
-        @Nullable Density density) {
+        @Nullable Density density,
+        LinkRules rules) {
 
     /** ES_DENSITY and ES_DISTANCE. A distance of zero stands for one station. */
     public record Density(double perKm2, double distanceKm) {
@@ -26,6 +27,10 @@ public record OperatingParameters(
         public double stationsPerSite() {
             return distanceKm == 0 ? 1 : distanceKm * distanceKm * perKm2;
         }
+    }
+
+    public OperatingParameters with(LinkRules other) {
+        return new OperatingParameters(exclusion, minElevation, coFrequency, trackingS, stationLatDeg, density, other);
     }
 
     public double lowestElevationDeg() {

@@ -1,5 +1,6 @@
 package org.epfd.filing;
 
+import java.util.Collections;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -42,7 +43,30 @@ public final class Operation {
                 Objects.requireNonNullElse(
                         direction == Direction.UP ? null : filed.trackingS(), ByLatitude.everywhere(0.0)),
                 Objects.requireNonNullElse(filed.stationLatDeg(), new Interval(-90, 90)),
-                deployed ? density() : null);
+                deployed ? density() : null,
+                rules());
+    }
+
+    /** Those that bear on this direction. A tracking duration at any latitude sets MIN_ANGLE_AT_ES aside. */
+    private LinkRules rules() {
+        LinkRules given = filed.rules();
+        if (given == null || direction == Direction.IS) {
+            return LinkRules.NONE;
+        }
+        ByLatitude<Double> trackingS = filed.trackingS();
+        double atStationDeg = given.angleAtStationDeg();
+        if (atStationDeg > 0 && trackingS != null && Collections.max(trackingS.values()) > 0) {
+            warnings.accept("The " + source + " give a min_duration, so their min_angle_at_es does not apply.");
+            atStationDeg = 0;
+        }
+        if (direction == Direction.DOWN) {
+            return new LinkRules(atStationDeg, 0, LinkRules.UNLIMITED);
+        }
+        if (given.stationsPerSatellite() == 0) {
+            warnings.accept("The " + source + " give a max_co_freq_sat of 0, which is taken as no limit.");
+            return new LinkRules(atStationDeg, given.angleAtSatelliteDeg(), LinkRules.UNLIMITED);
+        }
+        return new LinkRules(atStationDeg, given.angleAtSatelliteDeg(), given.stationsPerSatellite());
     }
 
     private Exclusion exclusion(Constellation constellation) {

@@ -59,6 +59,31 @@ public final class Patch {
         return centre.elevationDeg() + toDegrees(turn + stationShift);
     }
 
+    public Vector bearing() {
+        return centre.bearing();
+    }
+
+    /** How far the bearing moves: the station's frame turns by no more than its changes of latitude and longitude. */
+    public double bearingTurn() {
+        return turn + stationShift + stationLongitudeShift();
+    }
+
+    /** The longitude of the point that defines α, less the station's. */
+    public Interval arcPointDeg() {
+        return Interval.around(centre.arcPointKm().lonDeg(), toDegrees(arcPointShift() + stationLongitudeShift()));
+    }
+
+    /** Of the point that defines α. */
+    public double highestArcElevationDeg() {
+        return Sight.arcElevationDeg(
+                cos(toRadians(stationLatitudeDeg().magnitude().low()))
+                        * cos(toRadians(arcPointDeg().magnitude().low())));
+    }
+
+    private double stationLongitudeShift() {
+        return Angles.longitudeReach(stationShift, centre.cosStationLatitude());
+    }
+
     public Interval arcAngleDeg(ArcAngle kind) {
         if (kind == ArcAngle.ALPHA) {
             return alphaDeg;
@@ -105,8 +130,7 @@ public final class Patch {
         double latitude = Angles.acos(centre.cosStationLatitude());
         double widest = Sight.visibleArc(cos(max(0, latitude - stationShift)));
         double narrowest = Sight.visibleArc(cos(min(PI / 2, latitude + stationShift)));
-        return Angles.longitudeReach(stationShift, centre.cosStationLatitude())
-                + max(widest - arcEnd, arcEnd - narrowest);
+        return stationLongitudeShift() + max(widest - arcEnd, arcEnd - narrowest);
     }
 
     private Interval alpha() {

@@ -66,6 +66,18 @@ public final class Sight {
         satellite(positionKm.x(), positionKm.y(), positionKm.z());
     }
 
+    /** For the angles at the station alone: puts a satellite, at no particular range, on a {@link #bearing}. */
+    public void face(Vector bearing) {
+        double r = Earth.RADIUS_KM;
+        double up = 1 + bearing.z();
+        satellite(r * (up * cosLat - bearing.y() * sinLat), r * bearing.x(), r * (up * sinLat + bearing.y() * cosLat));
+    }
+
+    /** {@link #direction} in the station's own frame: x east, y north, z up. */
+    public Vector bearing() {
+        return new Vector(dy, dz * cosLat - dx * sinLat, sinElevation());
+    }
+
     public Vector stationKm() {
         return new Vector(Earth.RADIUS_KM * cosLat, 0, Earth.RADIUS_KM * sinLat);
     }
@@ -160,6 +172,17 @@ public final class Sight {
     public Vector arcPointKm() {
         solveArc();
         return new Vector(Earth.GSO_RADIUS_KM * arcCos, Earth.GSO_RADIUS_KM * arcSin, 0);
+    }
+
+    /** Of the point that defines α. */
+    public double arcElevationDeg() {
+        solveArc();
+        return arcElevationDeg(cosLat * arcCos);
+    }
+
+    /** Of a point of the arc, by the cosine of its angle from the station at the Earth's centre. */
+    static double arcElevationDeg(double cosCentral) {
+        return toDegrees(Angles.atan2(cosCentral - EARTH, Angles.complement(cosCentral)));
     }
 
     /** Half the span of longitudes over which a station at this latitude sees the arc (D6.4.4.2). */

@@ -16,6 +16,11 @@ public record Vector(double x, double y, double z) {
         return new Vector(radius * cos(lat) * cos(lon), radius * cos(lat) * sin(lon), radius * sin(lat));
     }
 
+    /** A direction in a station's own frame: x east, y north, z up. The azimuth is from north through east. */
+    public static Vector bearing(double azimuthDeg, double elevationDeg) {
+        return spherical(1, elevationDeg, 90 - azimuthDeg);
+    }
+
     public Vector plus(Vector other) {
         return new Vector(x + other.x, y + other.y, z + other.z);
     }

@@ -2,6 +2,7 @@ package org.epfd.mask;
 
 import static java.lang.Math.abs;
 import static java.lang.Math.max;
+import static java.lang.Math.min;
 
 import java.util.Arrays;
 import java.util.SortedMap;
@@ -83,6 +84,14 @@ public final class Curve {
         double found = max(at(first, axis.fraction(first, range.low())), at(last, axis.fraction(last, range.high())));
         for (int index = first + 1; index <= last && found < highest; index++) {
             found = max(found, values[index]);
+        }
+        return found;
+    }
+
+    public double lowest(Interval range) {
+        double found = min(at(range.low()), at(range.high()));
+        for (int index = axis.floorIndex(range.low()) + 1; index <= axis.floorIndex(range.high()); index++) {
+            found = min(found, values[index]);
         }
         return found;
     }

@@ -15,7 +15,21 @@ public final class PfdMask extends Mask {
     public enum Form {
         ALPHA,
         X,
-        AZIMUTH_ELEVATION
+        AZIMUTH_ELEVATION;
+
+        /** The mask's b: α, X or the azimuth. */
+        public double rowAngleDeg(Sight sight) {
+            return this == AZIMUTH_ELEVATION ? sight.azimuthAtSatelliteDeg() : sight.arcAngleDeg(arcAngle());
+        }
+
+        /** The mask's c: the difference in longitude, or the elevation. */
+        public double columnAngleDeg(Sight sight) {
+            return this == AZIMUTH_ELEVATION ? sight.elevationAtSatelliteDeg() : sight.deltaLongitudeDeg(arcAngle());
+        }
+
+        private ArcAngle arcAngle() {
+            return this == X ? ArcAngle.X : ArcAngle.ALPHA;
+        }
     }
 
     private final Form form;
@@ -31,7 +45,7 @@ public final class PfdMask extends Mask {
         this.form = form;
         this.filedLatitudesDeg = filedLatitudesDeg;
         this.source = source;
-        arcAngle = form == Form.X ? ArcAngle.X : ArcAngle.ALPHA;
+        arcAngle = form.arcAngle();
     }
 
     public Interval filedLatitudesDeg() {
@@ -43,7 +57,7 @@ public final class PfdMask extends Mask {
     }
 
     public double pfdDb(Sight sight) {
-        return table(sight).at(rowAngleDeg(sight), columnAngleDeg(sight));
+        return table(sight).at(form.rowAngleDeg(sight), form.columnAngleDeg(sight));
     }
 
     /** The one for the satellite's latitude. */
@@ -51,14 +65,8 @@ public final class PfdMask extends Mask {
         return tables().atSine(sight.sinSatelliteLatitude());
     }
 
-    /** The mask's b: α, X or the azimuth. */
-    public double rowAngleDeg(Sight sight) {
-        return form == Form.AZIMUTH_ELEVATION ? sight.azimuthAtSatelliteDeg() : sight.arcAngleDeg(arcAngle);
-    }
-
-    /** The mask's c: the difference in longitude, or the elevation. */
-    public double columnAngleDeg(Sight sight) {
-        return form == Form.AZIMUTH_ELEVATION ? sight.elevationAtSatelliteDeg() : sight.deltaLongitudeDeg(arcAngle);
+    public Surface table(double latDeg) {
+        return tables().at(latDeg);
     }
 
     /** With the angles of an α mask given, as Rec. S.1714 has its own for them. Other forms take theirs from the sight. */

@@ -30,6 +30,14 @@ public final class Surface {
         this.rows = rows.toArray(Curve[]::new);
     }
 
+    public Axis axis() {
+        return axis;
+    }
+
+    public Curve row(int index) {
+        return rows[index];
+    }
+
     @SuppressWarnings("ReferenceEquality") // Rows that share an axis share the look-up; equal copies are merely slower.
     public double at(double b, double c) {
         int row = axis.floorIndex(b);

@@ -23,6 +23,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.epfd.geometry.Angles;
 import org.epfd.geometry.Earth;
+import org.epfd.geometry.Vector;
 
 /**
  * A constellation sampled at every time step of a run, laid out for {@link Passes}. It is immutable and shared.
@@ -167,6 +168,11 @@ public final class Ephemeris {
     /** Within a stretch, a satellite on a circular orbit is never further than this from its place at the middle. */
     public double driftKm() {
         return driftKm;
+    }
+
+    /** Earth-fixed, of a satellite that is included. */
+    public Vector positionKm(int satellite, long step) {
+        return tracks[satellite].positionKm((double) step * stepSeconds);
     }
 
     public int blockSteps() {

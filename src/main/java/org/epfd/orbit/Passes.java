@@ -208,7 +208,7 @@ public final class Passes {
         for (int satellite : ring.satellites) {
             int from = first;
             for (int k = first; k < end; k++) {
-                Vector position = ephemeris.tracks[satellite].positionKm((firstStep + k) * ephemeris.stepSeconds);
+                Vector position = ephemeris.positionKm(satellite, firstStep + k);
                 x[k] = position.x() * region.cosLongitude + position.y() * region.sinLongitude;
                 y[k] = position.y() * region.cosLongitude - position.x() * region.sinLongitude;
                 z[k] = position.z();

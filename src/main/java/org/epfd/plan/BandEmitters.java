@@ -19,6 +19,7 @@ import org.epfd.filing.MaskLink;
 import org.epfd.filing.Site;
 import org.epfd.mask.EirpMask;
 import org.epfd.mask.Mask;
+import org.epfd.mask.OffAxisMask;
 import org.epfd.mask.PfdMask;
 import org.epfd.orbit.Constellation;
 import org.jspecify.annotations.Nullable;
@@ -42,7 +43,7 @@ record BandEmitters(List<Alternative> alternatives, Set<String> lacking) {
             found.noteUnlinked(constellation, kind, masks);
             Emitters emitters = switch (kind) {
                 case PFD -> new Emitters.Downlink(found.load(masks, PfdMask.class));
-                case SATELLITE -> new Emitters.InterSatellite(found.load(masks, EirpMask.class));
+                case SATELLITE -> new Emitters.InterSatellite(found.load(masks, OffAxisMask.class));
                 default -> new Emitters.TypicalStations(found.load(masks, EirpMask.class));
             };
             found.add(emitters, links);

@@ -23,7 +23,7 @@ public final class CoordinationRuns {
 
     private CoordinationRuns() {}
 
-    public static Agenda of(Filing system, List<Claim> claims) {
+    public static Agenda of(Filing system, List<Claim> claims, Edition edition) {
         // The trigger goes by a configuration's height, which is known only once the runs are.
         Map<Limit, Appendix5> conditions = new HashMap<>();
         List<LimitSet.Entry> entries = new ArrayList<>();
@@ -32,12 +32,17 @@ public final class CoordinationRuns {
             conditions.put(limit, claim.conditions);
             entries.add(new LimitSet.Entry(limit, claim.band, LocalDate.MIN));
         }
-        Agenda agenda = Runs.of(system, new LimitSet(entries, List.of()));
-        List<Run> runs = agenda.runs().stream()
-                .map(run -> run.with(Objects.requireNonNull(conditions.get(run.limit()))
-                        .limit(run.limit().victim(), highestKm(run.constellation()))))
-                .toList();
-        return new Agenda(runs, agenda.omissions(), agenda.warnings());
+        Agenda agenda = Runs.of(system, new LimitSet(entries, List.of()), edition);
+        List<Run> runs = new ArrayList<>();
+        Map<Run, List<Band>> bands = new HashMap<>();
+        for (Run run : agenda.runs()) {
+            MaskChecks.requireUsable(system.notice(), run);
+            Run triggered = run.with(Objects.requireNonNull(conditions.get(run.limit()))
+                    .limit(run.limit().victim(), highestKm(run.constellation())));
+            runs.add(triggered);
+            bands.put(triggered, agenda.bandsOf(run));
+        }
+        return new Agenda(runs, bands, agenda.omissions(), agenda.warnings());
     }
 
     private static double highestKm(Constellation constellation) {

@@ -5,6 +5,7 @@ import java.util.Map;
 import org.epfd.filing.Site;
 import org.epfd.mask.EirpMask;
 import org.epfd.mask.Mask;
+import org.epfd.mask.OffAxisMask;
 import org.epfd.mask.PfdMask;
 
 /** The transmitters of one run, and their masks. */
@@ -19,9 +20,9 @@ public sealed interface Emitters {
         }
     }
 
-    record InterSatellite(MaskAssignment<EirpMask> eirp) implements Emitters {
+    record InterSatellite(MaskAssignment<OffAxisMask> eirp) implements Emitters {
         @Override
-        public List<EirpMask> masks() {
+        public List<OffAxisMask> masks() {
             return eirp.masks();
         }
     }

@@ -1,5 +1,6 @@
 package org.epfd.plan;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -8,9 +9,11 @@ import org.epfd.BadInputException;
 import org.epfd.Numbers;
 import org.epfd.filing.Filing;
 import org.epfd.geometry.Interval;
-import org.epfd.mask.EirpMask;
+import org.epfd.limits.Direction;
 import org.epfd.mask.Mask;
+import org.epfd.mask.OffAxisMask;
 import org.epfd.mask.PfdMask;
+import org.epfd.mask.PointingMask;
 
 /** The checks on the masks that the runs use. */
 public final class MaskChecks {
@@ -25,17 +28,54 @@ public final class MaskChecks {
                 run.sources(downlink.pfd()).keySet().forEach(source -> checkCover(source, warnings));
             }
         }
-        requireFalling(filing.notice(), runs.stream().flatMap(run -> run.emitters().masks().stream()));
+        List<Mask> falling = new ArrayList<>();
+        for (Run run : runs) {
+            boolean mayRise =
+                    run.direction() == Direction.IS && run.edition().has(Edition.Feature.RISING_SATELLITE_MASKS);
+            for (Mask mask : run.emitters().masks()) {
+                if (mayRise) {
+                    rise(mask).ifPresent(text -> warnings.accept("In " + text + "; it should not (C4.4)."));
+                } else {
+                    falling.add(mask);
+                }
+                if (mask instanceof PointingMask pointing && pointing.oneSided()) {
+                    warnings.accept("Mask " + mask.id()
+                            + " gives DeltaLongES on one side of zero only; its edge values serve for the other.");
+                }
+            }
+        }
+        requireFalling(filing.notice(), falling.stream());
     }
 
     /** The searches take the least off-axis angle to be the worst, which a rise would make untrue. */
     public static void requireFalling(int notice, Stream<Mask> masks) {
         BadInputException.throwIfAny(masks.distinct()
-                .flatMap(mask -> (mask instanceof EirpMask eirp ? eirp.firstRise() : Optional.<String>empty())
-                        .stream()
-                                .map(rise -> "notice " + notice + ", mask " + mask.id() + ", element eirp: " + rise
-                                        + "; it must not rise with the angle (B5.3)"))
+                .flatMap(mask -> rise(mask).stream())
+                .map(text -> "notice " + notice + ", " + text + "; it must not rise with the angle (B5.3)")
                 .toList());
+    }
+
+    private static Optional<String> rise(Mask mask) {
+        return mask instanceof OffAxisMask eirp
+                ? eirp.firstRise().map(text -> "mask " + mask.id() + ", element eirp: " + text)
+                : Optional.empty();
+    }
+
+    /** @throws BadInputException if the run has a mask of a form that its edition does not know */
+    public static void requireUsable(int notice, Run run) {
+        for (Mask mask : run.emitters().masks()) {
+            String place = "notice " + notice + ", mask " + mask.id() + ": ";
+            if (mask instanceof PointingMask && !run.edition().has(Edition.Feature.POINTING_MASKS)) {
+                throw new BadInputException(
+                        place + "it has format A, by pointing direction, which needs --set edition=4");
+            }
+            if (mask instanceof PfdMask pfd
+                    && pfd.form() == PfdMask.Form.X
+                    && !run.edition().has(Edition.Feature.ANGLE_X)) {
+                throw new BadInputException(
+                        place + "it is in the angle X, which edition 4 has dropped; use --set edition=3");
+            }
+        }
     }
 
     private static void checkCover(Source<PfdMask> source, Consumer<String> warnings) {

@@ -24,14 +24,27 @@ public record Run(
         double frequencyMhz,
         double beamwidthDeg,
         Emitters emitters,
-        OperatingParameters parameters) {
+        OperatingParameters parameters,
+        Edition edition) {
 
     public Constellation constellation() {
         return configuration.constellation();
     }
 
     public Run with(Limit other) {
-        return new Run(configuration, other, frequencyMhz, beamwidthDeg, emitters, parameters);
+        return new Run(configuration, other, frequencyMhz, beamwidthDeg, emitters, parameters, edition);
+    }
+
+    /** A downlink run at another frequency of its band. */
+    public Run at(double otherMhz) {
+        return new Run(
+                configuration,
+                limit,
+                otherMhz,
+                limit.victim().antenna(otherMhz).beamwidthDeg(),
+                emitters,
+                parameters,
+                edition);
     }
 
     public Direction direction() {

@@ -4,6 +4,7 @@ import static java.lang.Math.max;
 
 import java.math.BigDecimal;
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.Deque;
 import java.util.HashMap;
@@ -16,6 +17,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.epfd.filing.Configuration;
 import org.epfd.filing.Emission;
@@ -31,7 +33,7 @@ import org.epfd.limits.Band;
 import org.epfd.limits.Direction;
 import org.epfd.limits.Limit;
 import org.epfd.limits.LimitSet;
-import org.epfd.mask.EirpMask;
+import org.epfd.mask.OffAxisMask;
 import org.epfd.orbit.Constellation;
 import org.epfd.orbit.Plane;
 
@@ -44,23 +46,27 @@ public final class Runs {
     private record Links(Constellation constellation, MaskKind kind, List<MaskLink> links) {}
 
     private final Filing filing;
+    private final Edition edition;
     private final Set<String> warnings = new LinkedHashSet<>();
     private final Set<Agenda.Omission> omissions = new LinkedHashSet<>();
     private final Map<Links, BandEmitters> emitters = new HashMap<>();
     private final Map<Key, Double> lowestMhz = new LinkedHashMap<>();
     private final Map<Key, Double> narrowestStationDeg = new HashMap<>();
+    private final Map<Key, List<Band>> pieces = new HashMap<>();
 
-    private Runs(Filing filing) {
+    private Runs(Filing filing, Edition edition) {
+        this.edition = edition;
+        edition.reservation().ifPresent(warnings::add);
         this.filing = filing;
         warnings.addAll(filing.warnings());
     }
 
     /** @throws BadInputException if the filing fails a check of Part B5 */
-    public static Agenda of(Filing filing, LimitSet limits) {
+    public static Agenda of(Filing filing, LimitSet limits, Edition edition) {
         String exemption = filing.exemption();
         return exemption != null
-                ? new Agenda(List.of(), List.of(), List.of(exemption))
-                : new Runs(filing).determine(limits);
+                ? new Agenda(List.of(), Map.of(), List.of(), List.of(exemption))
+                : new Runs(filing, edition).determine(limits);
     }
 
     private Agenda determine(LimitSet limits) {
@@ -74,6 +80,7 @@ public final class Runs {
                 omissions.add(new Agenda.Omission(
                         gap.direction(),
                         null,
+                        gap.band(),
                         "epfd %s in %s is not examined: %s."
                                 .formatted(gap.direction().label(), gap.band(), gap.reason())));
             }
@@ -90,14 +97,15 @@ public final class Runs {
         } else if (omissions.isEmpty()) {
             warnings.add("The notice has no band under a limit.");
         }
-        List<Run> runs = lowestMhz.entrySet().stream()
-                .map(found -> run(found.getKey(), found.getValue()))
+        Map<Run, List<Band>> bands = new LinkedHashMap<>();
+        lowestMhz.forEach((key, edgeMhz) -> bands.put(run(key, edgeMhz), Objects.requireNonNull(pieces.get(key))));
+        List<Run> runs = bands.keySet().stream()
                 .sorted(Comparator.comparingInt((Run run) ->
                                 Objects.requireNonNullElse(run.configuration().id(), 0))
                         .thenComparing(run -> run.limit().table()))
                 .toList();
         MaskChecks.check(filing, runs, warnings::add);
-        return new Agenda(runs, List.copyOf(omissions), List.copyOf(warnings));
+        return new Agenda(runs, bands, List.copyOf(omissions), List.copyOf(warnings));
     }
 
     /** Only its links tie a scenario to a configuration. One that no scenario names is examined in all of them. */
@@ -177,7 +185,8 @@ public final class Runs {
         Limit limit = entry.limit();
         OperatingParameters parameters = new Operation(filing, scenario, limit.direction(), piece, warnings::add)
                 .parameters(configuration.constellation(), alternative.emitters() instanceof Emitters.TypicalStations);
-        Key key = new Key(configuration, limit, alternative.emitters(), parameters);
+        Key key = new Key(configuration, limit, alternative.emitters(), edition.usable(parameters, warnings::add));
+        pieces.computeIfAbsent(key, none -> new ArrayList<>()).add(piece);
         lowestMhz.merge(key, max(entry.band().lowMhz(), alternative.lowMhz()), Math::min);
         if (limit.direction() == Direction.UP) {
             filing.least(Direction.UP, piece, Group::beamwidthDeg)
@@ -192,7 +201,7 @@ public final class Runs {
         double beamwidthDeg = key.limit.direction() == Direction.UP
                 ? stationBeamwidthDeg(key)
                 : key.limit.victim().antenna(frequencyMhz).beamwidthDeg();
-        return new Run(key.configuration, key.limit, frequencyMhz, beamwidthDeg, key.emitters, key.parameters);
+        return new Run(key.configuration, key.limit, frequencyMhz, beamwidthDeg, key.emitters, key.parameters, edition);
     }
 
     private double stationBeamwidthDeg(Key key) {
@@ -203,10 +212,11 @@ public final class Runs {
         warnings.add(
                 "No e_as_stn.bmwdth is filed for an uplink band; the time step uses the 3 dB width of its e.i.r.p. mask.");
         return key.emitters.masks().stream()
-                .flatMapToDouble(mask -> ((EirpMask) mask).beamwidthDeg().stream())
+                .flatMapToDouble(mask ->
+                        mask instanceof OffAxisMask offAxis ? offAxis.beamwidthDeg().stream() : DoubleStream.empty())
                 .min()
                 .orElseThrow(() -> filing.fault(
-                        "table e_as_stn, column bmwdth", "no value for the uplink, and its mask never falls by 3 dB"));
+                        "table e_as_stn, column bmwdth", "no value for the uplink, and its mask shows no 3 dB width"));
     }
 
     /** What is missing under one limit, with adjoining pieces of band joined up again. */
@@ -222,13 +232,13 @@ public final class Runs {
         /** D2.1 makes no run without a satellite e.i.r.p. mask, so its lack is only a warning. */
         void report(Configuration configuration, Limit limit) {
             String where = configuration.id() == null ? "" : ", configuration " + configuration.id();
-            bands.forEach((reason, pieces) -> pieces.forEach(band -> {
+            bands.forEach((reason, lacking) -> lacking.forEach(band -> {
                 String text =
                         "Table %s is not fully examined in %s%s: %s.".formatted(limit.table(), band, where, reason);
                 if (limit.direction() == Direction.IS) {
                     warnings.add(text);
                 } else {
-                    omissions.add(new Agenda.Omission(limit.direction(), limit.table(), text));
+                    omissions.add(new Agenda.Omission(limit.direction(), limit.table(), band, text));
                 }
             }));
         }

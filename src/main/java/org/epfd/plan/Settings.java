@@ -12,7 +12,7 @@ import org.epfd.BadInputException;
 public final class Settings {
     /** For each key the values allowed, the default first. */
     private static final Map<String, List<String>> CHOICES = new TreeMap<>(Map.of(
-            "edition", List.of("3"),
+            "edition", List.of("3", "4", "1"),
             "tracks", List.of("reduce", "keep"),
             "dual-step", List.of("off", "on"),
             "precession", List.of("as-filed", "physical"),
@@ -47,6 +47,10 @@ public final class Settings {
 
     public SortedMap<String, String> values() {
         return values;
+    }
+
+    public Edition edition() {
+        return Edition.of(values.get("edition"));
     }
 
     /** Whether N_tracks falls with N_hit past 1e8 steps (D4.1). */

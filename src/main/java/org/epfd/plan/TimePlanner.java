@@ -24,11 +24,9 @@ import org.epfd.orbit.Plane;
 
 /** Chooses the time step and the length of a run (S.1503-3 D4). */
 public final class TimePlanner {
-    /** N_hit and N_tracks: the samples along and across the main beam (D4.5). */
-    private static final int HITS = 16;
 
     private static final double COARSE_ANGLE_DEG = 1.5;
-    private static final long MOST_UNREDUCED_STEPS = 100_000_000;
+
     /** Ω_e as step 4 of D4.6.2 rounds it. */
     private static final double EARTH_DEG_PER_MINUTE = 0.250684;
 
@@ -36,34 +34,38 @@ public final class TimePlanner {
 
     private final Run run;
     private final Settings settings;
+    private final Edition.Sampling sampling;
     private final List<Orbit> shells;
 
     public TimePlanner(Run run, Settings settings) {
         this.run = run;
         this.settings = settings;
+        sampling = run.edition().sampling();
         shells = run.constellation().shells();
     }
 
     /** The user's own steps. They have no artificial precession. */
     public TimePlan given(double stepSeconds, long steps) {
-        return plan(stepSeconds, steps, coarseSteps(HITS * fineStepSeconds(HITS) / stepSeconds), 0);
+        return plan(
+                stepSeconds, steps, coarseSteps(sampling.hits() * fineStepSeconds(sampling.hits()) / stepSeconds), 0);
     }
 
     public TimePlan plan() {
-        double stepSeconds = fineStepSeconds(HITS);
+        double stepSeconds = fineStepSeconds(sampling.hits());
         if (run.constellation().singleRing()) {
             double drift = abs(orbitalDegS(shells.get(0)) - Earth.ROTATION_DEG_S);
-            return plan(stepSeconds, stepsIn(360 / drift, stepSeconds), coarseSteps(HITS), 0);
+            return plan(stepSeconds, stepsIn(360 / drift, stepSeconds), coarseSteps(sampling.hits()), 0);
         }
         if (run.constellation().repeating()) {
             return repeating(stepSeconds);
         }
-        TimePlan full = nonRepeating(HITS, HITS);
-        if (full.steps() <= MOST_UNREDUCED_STEPS) {
+        TimePlan full = nonRepeating(sampling.hits(), sampling.hits());
+        if (full.steps() <= sampling.mostUnreducedSteps()) {
             return full;
         }
-        double hits = HITS / min(coarseSteps(HITS), sqrt(run.constellation().size())); // D4.1, once only
-        return nonRepeating(hits, settings.reduceTracks() ? hits : HITS);
+        double hits = sampling.hits()
+                / min(coarseSteps(sampling.hits()), sqrt(run.constellation().size())); // D4.1, once only
+        return nonRepeating(hits, settings.reduceTracks() ? hits : sampling.hits());
     }
 
     /** D4.6.1. */
@@ -85,10 +87,10 @@ public final class TimePlanner {
         double significantS = (double) run.limit().leastSteps() * stepSeconds;
         double runS = Arrays.stream(periodsS)
                 .asDoubleStream()
-                .map(period -> period * max(HITS, ceil(significantS / period - 1e-9)))
+                .map(period -> period * max(sampling.hits(), ceil(significantS / period - 1e-9)))
                 .max()
                 .orElseThrow();
-        return plan(stepSeconds, stepsIn(runS, stepSeconds), coarseSteps(HITS), 0);
+        return plan(stepSeconds, stepsIn(runS, stepSeconds), coarseSteps(sampling.hits()), 0);
     }
 
     /** The shell that needs the longest run sets the artificial precession of all. */
@@ -101,7 +103,7 @@ public final class TimePlanner {
         return plan(
                 stepSeconds,
                 stepsIn(longest.seconds, stepSeconds),
-                coarseSteps(HITS) * hits / HITS,
+                coarseSteps(sampling.hits()) * hits / sampling.hits(),
                 longest.artificialDegS);
     }
 
@@ -112,7 +114,7 @@ public final class TimePlanner {
         double periodS = 2 * PI / orbit.meanMotion();
         double orbits = ceil(180 / (2 * halfBeamDeg(orbit) / tracks));
         orbits *= max(1, ceil((double) run.limit().leastSteps() * stepSeconds / (orbits * periodS)));
-        double actualDeg = 360 * floor(orbits * passDeg / 360) / orbits;
+        double actualDeg = 360 * (floor(orbits * passDeg / 360) + sampling.extraTurns()) / orbits;
         return new Span(orbits * periodS, (actualDeg - passDeg) / periodS);
     }
 

@@ -1,6 +1,7 @@
 package org.epfd.report;
 
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import org.epfd.geometry.Geometry;
 import org.epfd.results.Changes;
@@ -9,6 +10,7 @@ import org.epfd.results.Pairing;
 import org.epfd.results.Placement;
 import org.epfd.results.RunResult;
 import org.epfd.results.Search;
+import org.epfd.results.Share;
 import org.epfd.verdict.Cdf;
 import org.epfd.verdict.Judgement;
 import org.epfd.worstcase.WorstCase;
@@ -95,19 +97,37 @@ public final class ExaminationJson {
                 .put("antenna", run.antenna())
                 .put("beamwidth_deg", run.beamwidthDeg())
                 .put("masks", run.masks())
-                .put("time_step_s", run.stepSeconds())
-                .put("steps", run.steps())
+                .put("time_step_s", result.aggregate() ? null : run.stepSeconds())
+                .put("steps", result.aggregate() ? null : run.steps())
                 .put("coarse_steps", run.coarseSteps())
                 .put("artificial_precession_deg_s", run.artificialDegS())
-                .putIfPresent("earth_stations", result.earthStations());
+                .putIfPresent("earth_stations", result.earthStations())
+                .putIfPresent(
+                        "systems",
+                        result.aggregate()
+                                ? result.shares().stream()
+                                        .map(ExaminationJson::share)
+                                        .toList()
+                                : null);
         Optional.ofNullable(run.pairing()).ifPresent(pairing -> pairing(json, pairing));
         Optional.ofNullable(result.placement()).ifPresent(placement -> placement(json, placement));
         Optional.ofNullable(result.judgement()).ifPresent(judgement -> judgement(json, judgement));
         return json;
     }
 
+    private static Json share(Share share) {
+        return new Json()
+                .put("notice", share.notice())
+                .put("at_its_worst_case", share.leads())
+                .put("time_step_s", share.stepSeconds())
+                .put("steps", share.steps())
+                .put("max_epfd_db", share.peakDb())
+                .put("share_percent", share.percentOfMean());
+    }
+
     private static void placement(Json json, Placement placement) {
-        json.put("geometry", geometry(placement.geometry()));
+        json.put("geometry", geometry(placement.geometry()))
+                .put("placed_by", placement.by().name().toLowerCase(Locale.ROOT));
         WorstCase worst = placement.worstCase();
         if (worst != null) {
             json.put(
@@ -129,6 +149,7 @@ public final class ExaminationJson {
                         .put("verdict", point.verdict()))
                 .toList();
         json.put("max_epfd_db", cdf.highestDb())
+                .put("headroom_db", judgement.headroomDb())
                 .put("verdict", judgement.verdict())
                 .put("warnings", judgement.warnings())
                 .put("points", points)

@@ -1,13 +1,10 @@
 package org.epfd.report;
 
 import java.io.PrintWriter;
-import java.math.BigDecimal;
-import java.math.RoundingMode;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.BiConsumer;
-import java.util.stream.Collectors;
 import org.epfd.Numbers;
 import org.epfd.geometry.Geometry;
 import org.epfd.results.Changes;
@@ -34,7 +31,7 @@ public final class ExaminationText {
                 .formatted(
                         examination.notice(),
                         examination.name().isEmpty() ? "" : " (" + TextTable.printable(examination.name()) + ")",
-                        (examination.provision().equals("22") ? "Article " : "No. ") + examination.provision());
+                        Wording.provision(examination));
         if (examination.stamp() == null) {
             out.println("Plan for " + subject + ": " + examination.runs().size()
                     + (examination.runs().size() == 1 ? " run" : " runs"));
@@ -45,7 +42,16 @@ public final class ExaminationText {
         }
         if (!examination.runs().isEmpty()) {
             out.println();
-            runs(examination.runs()).print(out, "  ");
+            runs(examination.runs().stream().filter(run -> !run.swept()).toList())
+                    .print(out, "  ");
+        }
+        for (SweepMap map : SweepMap.of(examination)) {
+            out.println();
+            map.print(out);
+        }
+        if (examination.runs().stream().anyMatch(RunResult::aggregate)) {
+            out.println();
+            shares(examination.runs()).print(out, "  ");
         }
         Optional.ofNullable(examination.search()).ifPresent(this::search);
     }
@@ -73,6 +79,20 @@ public final class ExaminationText {
         line.accept("peak", changes.peaks());
     }
 
+    private static TextTable shares(List<RunResult> runs) {
+        TextTable table = new TextTable("run", "system", "step s", "steps", "peak dB", "% of mean power", "note");
+        runs.forEach(run -> run.shares()
+                .forEach(share -> table.row(
+                        run.definition().number(),
+                        share.notice(),
+                        Numbers.fixed(share.stepSeconds(), 3),
+                        Numbers.grouped(share.steps()),
+                        fixed(Optional.ofNullable(share.peakDb()), 1),
+                        Numbers.fixed(share.percentOfMean(), 1),
+                        share.leads() ? "at its worst case" : "")));
+        return table;
+    }
+
     private static TextTable runs(List<RunResult> runs) {
         TextTable table = new TextTable(
                 "run",
@@ -95,6 +115,7 @@ public final class ExaminationText {
                 "static dB",
                 "peak dB",
                 "limit dB",
+                "headroom dB",
                 "verdict");
         for (RunResult result : runs) {
             RunResult.Definition run = result.definition();
@@ -117,8 +138,8 @@ public final class ExaminationText {
                     run.dishM(),
                     run.bandwidthKhz(),
                     run.frequencyMhz(),
-                    Numbers.fixed(run.stepSeconds(), 3),
-                    Numbers.grouped(run.steps()),
+                    result.aggregate() ? "" : Numbers.fixed(run.stepSeconds(), 3),
+                    result.aggregate() ? "" : Numbers.grouped(run.steps()),
                     fixed(geometry.map(Geometry::latDeg), 2),
                     fixed(geometry.map(Geometry::lonDeg), 2),
                     fixed(geometry.map(Geometry::gsoLonDeg), 2),
@@ -130,6 +151,7 @@ public final class ExaminationText {
                                     .get(found.points().size() - 1)
                                     .epfdDb()),
                             1),
+                    fixed(judgement.map(Judgement::headroomDb), 1),
                     judgement.map(Judgement::verdict).orElse(null));
         }
         return table;
@@ -152,10 +174,7 @@ public final class ExaminationText {
         out.println();
         out.println("Examined at " + stamp.time() + " by " + TextTable.printable(stamp.user()) + " with epfd "
                 + stamp.productVersion());
-        out.println("Settings: "
-                + examination.settings().entrySet().stream()
-                        .map(Object::toString)
-                        .collect(Collectors.joining(", ")));
+        out.println("Settings: " + Wording.settings(examination));
         TextTable inputs = new TextTable("input", "SHA-256");
         stamp.inputs().forEach(inputs::row);
         inputs.print(out, "  ");
@@ -180,17 +199,13 @@ public final class ExaminationText {
                         .formatted(Numbers.fixed(worst.epfdDb(), 1), Numbers.fixed(worst.marginDb(), 1))));
         TextTable points = new TextTable(
                 "dB(W/m2) in " + Numbers.plain(run.bandwidthKhz()) + " kHz", "% required", "% simulated", "verdict");
-        // Rounded down, so that a share just short of what is required never looks equal to it.
+
         judgement
                 .points()
                 .forEach(point -> points.row(
                         Numbers.fixed(point.epfdDb(), 3),
-                        point.percentRequired()
-                                .setScale(5, RoundingMode.CEILING)
-                                .toPlainString(),
-                        BigDecimal.valueOf(point.percentSimulated())
-                                .setScale(5, RoundingMode.FLOOR)
-                                .toPlainString(),
+                        Wording.percentRequired(point),
+                        Wording.percentSimulated(point),
                         point.verdict()));
         points.print(out, "  ");
     }

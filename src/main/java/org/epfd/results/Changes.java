@@ -41,7 +41,8 @@ public record Changes(
     /** Runs are matched by what they examine, since their numbers shift when one is added. */
     private static Map<String, String> peaks(Examination examination) {
         Map<String, String> peaks = new LinkedHashMap<>();
-        for (RunResult run : examination.runs()) {
+        for (RunResult run :
+                examination.runs().stream().filter(run -> !run.swept()).toList()) {
             Double peakDb = Objects.requireNonNull(run.judgement()).cdf().highestDb();
             peaks.merge(
                     run.definition().label(),

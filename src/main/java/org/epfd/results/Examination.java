@@ -1,8 +1,10 @@
 package org.epfd.results;
 
 import java.time.Instant;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.SortedMap;
 import org.epfd.verdict.Verdict;
 import org.jspecify.annotations.Nullable;
@@ -44,6 +46,13 @@ public record Examination(
 
     public String kind() {
         return study ? "study" : "finding";
+    }
+
+    /** The run with the least headroom. */
+    public Optional<RunResult> tightest() {
+        return runs.stream()
+                .filter(run -> run.headroomDb() != null)
+                .min(Comparator.comparingDouble(run -> Objects.requireNonNull(run.headroomDb())));
     }
 
     public Examination stamped(Stamp given) {

@@ -16,6 +16,8 @@ public record Placement(Geometry geometry, By by, @Nullable WorstCase worstCase)
         SEARCH,
         /** The user's, or that of a filed earth station. */
         GIVEN,
+        /** A point of a sweep. */
+        GRID,
         /** The search admitted no geometry. */
         DEFAULT
     }

@@ -3,6 +3,8 @@ package org.epfd.results;
 import java.math.BigDecimal;
 import java.time.Instant;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -33,6 +35,7 @@ public record ResultRows(Map<String, List<Fields>> byTable) {
         TABLES.put("exam_run", "run_no");
         TABLES.put("exam_point", "run_no, seq_no");
         TABLES.put("exam_cdf", "run_no, bin");
+        TABLES.put("exam_share", "run_no, ntc_id");
     }
 
     static ResultRows of(Examination examination) {
@@ -112,6 +115,7 @@ public record ResultRows(Map<String, List<Fields>> byTable) {
                 .put("earth_stations", result.earthStations())
                 .put("verdict", judgement.verdict().name());
         addWarnings(run.number(), judgement.warnings());
+        result.shares().forEach(share -> add("exam_share").and(share.fields()).put("run_no", run.number()));
         for (int i = 0; i < judgement.points().size(); i++) {
             PointResult point = judgement.points().get(i);
             add("exam_point")
@@ -207,15 +211,24 @@ public record ResultRows(Map<String, List<Fields>> byTable) {
                 bins.isEmpty() ? 0 : bins.get(0).integer("bin"),
                 bins.stream().map(bin -> bin.whole("steps_above")).toList());
         Judgement judgement = new Judgement(Verdict.valueOf(row.text("verdict")), points, cdf, warnings(number));
-        return new RunResult(definition, Placement.of(row), row.optionalInteger("earth_stations"), judgement);
+        return new RunResult(
+                definition,
+                Placement.of(row),
+                row.optionalInteger("earth_stations"),
+                judgement,
+                ofRun("exam_share", number).map(Share::of).toList());
     }
 
     private List<String> warnings(int run) {
         return ofRun("exam_warning", run).map(row -> row.text("warning")).toList();
     }
 
+    /** Rows are in the order of their runs, and a sweep has hundreds of those. */
     private Stream<Fields> ofRun(String table, int run) {
-        return rows(table).stream().filter(row -> row.integer("run_no") == run);
+        List<Fields> rows = rows(table);
+        int first = Collections.binarySearch(
+                rows, new Fields().put("run_no", run - 0.5), Comparator.comparingDouble(row -> row.real("run_no")));
+        return rows.subList(-first - 1, rows.size()).stream().takeWhile(row -> row.integer("run_no") == run);
     }
 
     public List<Fields> rows(String table) {

@@ -17,12 +17,26 @@ import org.jspecify.annotations.Nullable;
  * One run, as far as it has got: planned, placed or judged.
  *
  * @param earthStations how many transmit in an uplink run
+ * @param shares in an aggregate study, whose runs have no time steps of their own
  */
 public record RunResult(
         Definition definition,
         @Nullable Placement placement,
         @Nullable Integer earthStations,
-        @Nullable Judgement judgement) {
+        @Nullable Judgement judgement,
+        List<Share> shares) {
+    public boolean aggregate() {
+        return !shares.isEmpty();
+    }
+
+    /** Whether it is one of a sweep's grid. */
+    public boolean swept() {
+        return placement != null && placement.by() == Placement.By.GRID;
+    }
+
+    public @Nullable Double headroomDb() {
+        return judgement == null ? null : judgement.headroomDb();
+    }
 
     /** The limit as a judged run records it, with its 100 % level as it is at the run's latitude. */
     public Limit limit() {

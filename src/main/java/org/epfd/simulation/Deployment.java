@@ -30,8 +30,12 @@ public final class Deployment {
     private static final double CONTOUR_DB = -15;
     private static final int MOST_STATIONS = 200_000;
 
-    /** @param couplingDb from its e.i.r.p. to epfd: the stations it stands for, the victim's relative gain, the spreading loss */
-    public record Station(double latDeg, double lonDeg, double couplingDb, MaskAssignment<EirpMask> masks) {}
+    /**
+     * @param gainDbi the victim's, towards it
+     * @param couplingDb from its e.i.r.p. to epfd: the stations it stands for, the victim's relative gain, the spreading loss
+     */
+    public record Station(
+            double latDeg, double lonDeg, double gainDbi, double couplingDb, MaskAssignment<EirpMask> masks) {}
 
     private final Geometry geometry;
     private final Antenna antenna;
@@ -89,7 +93,11 @@ public final class Deployment {
                         + Numbers.grouped(MOST_STATIONS) + " earth stations");
             }
             stations.add(new Station(
-                    latDeg, lonDeg, countDb + gainDb - Decibels.of(Earth.spreadingM2(line.length())), masks));
+                    latDeg,
+                    lonDeg,
+                    gainDb + antenna.peakDbi(),
+                    countDb + gainDb - Decibels.of(Earth.spreadingM2(line.length())),
+                    masks));
         }
     }
 

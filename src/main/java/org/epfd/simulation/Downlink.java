@@ -44,12 +44,14 @@ final class Downlink implements Simulation {
     /** By satellite. */
     final Layer[] layers;
 
-    private final TimePlan plan;
-    private final Windows windows;
+    final TimePlan plan;
+    final Windows windows;
+    final Geometry geometry;
 
     Downlink(Run run, MaskAssignment<PfdMask> masks, TimePlan plan, Geometry geometry) {
         this.run = run;
         this.plan = plan;
+        this.geometry = geometry;
         latDeg = geometry.latDeg();
         stationKm = Vector.spherical(Earth.RADIUS_KM, latDeg, 0);
         antenna = run.antenna();
@@ -81,8 +83,8 @@ final class Downlink implements Simulation {
 
     @Override
     public Tally simulate(StepRange range, LongConsumer progress) {
-        Sky sky = new Sky(this, windows.length() > 1 ? null : new Strongest(coFrequency));
-        Clock clock = new Clock(plan.coarseSteps(), windows.totalSteps(plan.steps()), sky::anyNearBeam);
+        Sky sky = new Sky(this, windows.length() > 1 ? null : serving());
+        Clock clock = clock(sky);
         if (windows.length() > 1) {
             return new Tracking(sky, clock, windows, coFrequency, layers.length)
                     .simulate(range, plan.steps(), progress);
@@ -98,6 +100,25 @@ final class Downlink implements Simulation {
             progress.accept(part.size());
         }
         return new Tally(List.of(histogram));
+    }
+
+    @Override
+    public Account account(long step) {
+        return new DownlinkAccount(this).of(step);
+    }
+
+    @Override
+    public long highestStep(long step) {
+        return windows.length() == 1 ? step : new DownlinkAccount(this).highestStep(step);
+    }
+
+    Clock clock(Sky sky) {
+        return new Clock(plan.coarseSteps(), windows.totalSteps(plan.steps()), sky::anyNearBeam);
+    }
+
+    private Serving serving() {
+        double angleDeg = run.parameters().rules().angleAtStationDeg();
+        return angleDeg > 0 && coFrequency > 1 ? new Separated(coFrequency, angleDeg) : new Strongest(coFrequency);
     }
 
     @Override

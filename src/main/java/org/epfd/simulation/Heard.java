@@ -57,6 +57,11 @@ final class Heard {
         return size++;
     }
 
+    /** Of equal ones, the satellite with the lower number. */
+    boolean stronger(int one, int other) {
+        return epfdDb[one] > epfdDb[other] || (epfdDb[one] == epfdDb[other] && satellite[one] < satellite[other]);
+    }
+
     /** Of the angle between two entries' satellites, at the station. */
     double cosine(int one, int other) {
         return direction[3 * one] * direction[3 * other]

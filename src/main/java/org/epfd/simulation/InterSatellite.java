@@ -2,17 +2,21 @@ package org.epfd.simulation;
 
 import static java.lang.Math.sqrt;
 import static java.lang.Math.toDegrees;
+import static java.lang.Math.toRadians;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.LongConsumer;
+import java.util.stream.IntStream;
 import org.epfd.antenna.Antenna;
 import org.epfd.geometry.Angles;
 import org.epfd.geometry.Decibels;
 import org.epfd.geometry.Earth;
 import org.epfd.geometry.Geometry;
 import org.epfd.geometry.Vector;
-import org.epfd.mask.EirpMask;
+import org.epfd.mask.OffAxisMask;
 import org.epfd.orbit.Cap;
+import org.epfd.orbit.Constellation;
 import org.epfd.orbit.Ephemeris;
 import org.epfd.orbit.Passes;
 import org.epfd.orbit.Region;
@@ -24,18 +28,20 @@ import org.epfd.plan.TimePlan;
 final class InterSatellite implements Simulation {
     private static final double GSO_HORIZON_KM = Earth.horizonKm(Earth.GSO_RADIUS_KM);
 
-    private final MaskAssignment<EirpMask> masks;
+    private final MaskAssignment<OffAxisMask> masks;
     private final double bandwidthKhz;
-    private final int satellites;
+    private final Constellation constellation;
+    private final double gsoLonDeg;
     private final Antenna antenna;
     private final Vector boresight;
     private final Ephemeris ephemeris;
     private final Region region;
 
-    InterSatellite(Run run, MaskAssignment<EirpMask> masks, TimePlan plan, Geometry geometry) {
+    InterSatellite(Run run, MaskAssignment<OffAxisMask> masks, TimePlan plan, Geometry geometry) {
         this.masks = masks;
         bandwidthKhz = run.limit().bandwidthKhz();
-        satellites = run.constellation().size();
+        constellation = run.constellation();
+        gsoLonDeg = geometry.gsoLonDeg();
         antenna = run.antenna();
         Geometry own = geometry.shiftedEast(-geometry.gsoLonDeg());
         boresight = own.groundKm().minus(own.gsoKm()).unit();
@@ -51,7 +57,7 @@ final class InterSatellite implements Simulation {
                 range,
                 progress,
                 sums -> passes.visit(region, (satellite, from, to) -> {
-                    EirpMask mask = masks.of(satellite);
+                    OffAxisMask mask = masks.of(satellite);
                     double offsetDb = mask.scalingDb(bandwidthKhz) - antenna.peakDbi();
                     for (int k = from; k < to; k++) {
                         sums[k] += epfd(passes.x[k], passes.y[k], passes.z[k], mask, offsetDb);
@@ -60,7 +66,7 @@ final class InterSatellite implements Simulation {
     }
 
     /** Steps 11 to 17, with the GSO satellite on the x axis. */
-    private double epfd(double x, double y, double z, EirpMask mask, double offsetDb) {
+    private double epfd(double x, double y, double z, OffAxisMask mask, double offsetDb) {
         double dx = x - Earth.GSO_RADIUS_KM;
         double offAxisKm = sqrt(y * y + z * z);
         double rangeKm = sqrt(dx * dx + offAxisKm * offAxisKm);
@@ -75,7 +81,38 @@ final class InterSatellite implements Simulation {
     }
 
     @Override
+    public Account account(long step) {
+        List<Account.Entry> entries = new ArrayList<>();
+        for (int satellite :
+                IntStream.range(0, constellation.size()).filter(masks::has).toArray()) {
+            Vector positionKm = ephemeris.positionKm(satellite, step);
+            Vector own = positionKm.turnedEast(-toRadians(gsoLonDeg));
+            Vector line = own.minus(new Vector(Earth.GSO_RADIUS_KM, 0, 0));
+            if (line.length() < GSO_HORIZON_KM + Earth.horizonKm(own.length())) {
+                OffAxisMask mask = masks.of(satellite);
+                double eirpDb =
+                        mask.tables().at(own.latDeg()).at(toDegrees(line.angleTo(own))) + mask.scalingDb(bandwidthKhz);
+                double offAxisDeg = toDegrees(line.angleTo(boresight));
+                double gainDbi = antenna.gainDbi(offAxisDeg);
+                double epfdDb = eirpDb + gainDbi - antenna.peakDbi() - Decibels.of(Earth.spreadingM2(line.length()));
+                boolean on = constellation.satellite(satellite).plane().orbit().transmitsAt(own.length());
+                entries.add(new Account.Entry(
+                        satellite,
+                        positionKm,
+                        null,
+                        null,
+                        offAxisDeg,
+                        eirpDb,
+                        gainDbi,
+                        epfdDb,
+                        on ? Account.Reason.IN_VIEW : Account.Reason.SILENT));
+            }
+        }
+        return new Account(step, step, null, entries, Account.binAt(this, step));
+    }
+
+    @Override
     public double nanosPerStep() {
-        return 50 + 50.0 * satellites;
+        return 50 + 50.0 * constellation.size();
     }
 }

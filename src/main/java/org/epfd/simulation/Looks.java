@@ -91,10 +91,10 @@ final class Looks {
             }
         }
         for (int n = 0; n < count; n++) {
-            rowsDeg[n] = layer(n).mask.rowAngleDeg(sights[members[n]]);
+            rowsDeg[n] = layer(n).mask.form().rowAngleDeg(sights[members[n]]);
         }
         for (int n = 0; n < count; n++) {
-            columnsDeg[n] = layer(n).mask.columnAngleDeg(sights[members[n]]);
+            columnsDeg[n] = layer(n).mask.form().columnAngleDeg(sights[members[n]]);
         }
     }
 

@@ -16,7 +16,7 @@ import org.epfd.geometry.Decibels;
 import org.epfd.geometry.Sight;
 import org.epfd.geometry.Vector;
 import org.epfd.mask.Curve;
-import org.epfd.mask.EirpMask;
+import org.epfd.mask.OffAxisMask;
 import org.epfd.orbit.Ephemeris;
 import org.epfd.orbit.Passes;
 
@@ -158,7 +158,7 @@ final class NearestLinks implements Links {
 
     @SuppressWarnings("ReferenceEquality") // Masks are equal only to themselves.
     private void sum(Terminal terminal, Ranking[] rankings, double[] sums) {
-        EirpMask last = null;
+        OffAxisMask last = null;
         Curve table = null;
         double offsetDb = 0;
         // Far off the axis a mask is mostly constant, and the angle need not be worked out.
@@ -167,7 +167,7 @@ final class NearestLinks implements Links {
         for (int k = 0; k < steps; k++) {
             Ranking chosen = rankings[k];
             for (int place = 0; place < chosen.size(); place++) {
-                EirpMask mask = terminal.station.masks().of(chosen.number(place));
+                OffAxisMask mask = (OffAxisMask) terminal.station.masks().of(chosen.number(place));
                 if (table == null || mask != last) {
                     last = mask;
                     table = mask.tables().atSine(terminal.sinLatitude());

@@ -25,6 +25,14 @@ public interface Simulation {
     /** @param progress told from time to time how many more steps are done */
     Tally simulate(StepRange range, LongConsumer progress);
 
+    /** Works out one step in full, apart from the engine. */
+    Account account(long step);
+
+    /** Among the steps that the range of this one step stands for, which with tracking windows are many, the highest. */
+    default long highestStep(long step) {
+        return step;
+    }
+
     /** A rough cost of one step on one core. It sizes the ranges and weights the progress shown, and moves no result. */
     double nanosPerStep();
 }

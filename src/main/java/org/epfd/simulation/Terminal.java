@@ -4,15 +4,18 @@ import static java.lang.Math.cos;
 import static java.lang.Math.min;
 import static java.lang.Math.sin;
 import static java.lang.Math.sqrt;
+import static java.lang.Math.toDegrees;
 import static java.lang.Math.toRadians;
 
 import java.util.List;
 import org.epfd.filing.MinElevation;
+import org.epfd.geometry.Angles;
 import org.epfd.geometry.Geometry;
 import org.epfd.geometry.Sight;
 import org.epfd.geometry.Vector;
 import org.epfd.geometry.ZoneTest;
 import org.epfd.mask.Curve;
+import org.epfd.mask.EirpMask;
 import org.epfd.orbit.Ephemeris;
 import org.epfd.plan.Run;
 
@@ -25,6 +28,9 @@ final class Terminal {
     final Cones cones;
     private final double sinLat;
     private final double cosLat;
+    private final double sinLon;
+    private final double cosLon;
+    private final double deltaLongitudeDeg;
     private final MinElevation minElevation;
     private final double sinLowest;
     private final double cosLowest;
@@ -44,6 +50,9 @@ final class Terminal {
         double latDeg = station.latDeg();
         sinLat = sin(toRadians(latDeg));
         cosLat = cos(toRadians(latDeg));
+        sinLon = sin(toRadians(station.lonDeg()));
+        cosLon = cos(toRadians(station.lonDeg()));
+        deltaLongitudeDeg = Angles.wrapDeg(geometry.gsoLonDeg() - station.lonDeg());
         stationKm = Sight.from(latDeg).stationKm();
         towardsGso = new Geometry(latDeg, station.lonDeg(), geometry.gsoLonDeg()).towardsGso();
         minElevation = run.parameters().minElevation().at(latDeg);
@@ -60,6 +69,19 @@ final class Terminal {
     /** Puts the station in a sight. */
     void occupy(Sight sight) {
         sight.station(sinLat, cosLat);
+    }
+
+    Vector earthFixed(Vector own) {
+        return new Vector(own.x() * cosLon - own.y() * sinLon, own.x() * sinLon + own.y() * cosLon, own.z());
+    }
+
+    double offAxisDeg(Sight sight) {
+        return toDegrees(Angles.acos(sight.along(towardsGso)));
+    }
+
+    /** Towards the GSO satellite, in the mask's bandwidth. */
+    double eirpDb(EirpMask mask, Sight sight) {
+        return mask.eirpDb(sight, offAxisDeg(sight), deltaLongitudeDeg);
     }
 
     double sinLatitude() {

@@ -120,8 +120,7 @@ final class Tracking {
         for (int i = 0; i < open.size(); i++) {
             Spell spell = open.get(i);
             if (spell.start() <= from) {
-                // Satellites of one polar plane can tie exactly. Rounding lets their numbers decide, not the last bit.
-                ranking.offer(Math.rint(spell.highestDb() * 1e6), spell.satellite());
+                ranking.offer(score(spell.highestDb()), spell.satellite());
             }
         }
         for (int place = 0; place < ranking.size(); place++) {
@@ -135,6 +134,11 @@ final class Tracking {
         chosen = former;
         trackedCount = ranking.size();
         return same;
+    }
+
+    /** Satellites of one polar plane can tie exactly. Rounding lets their numbers decide, not the last bit. */
+    static double score(double highestDb) {
+        return Math.rint(highestDb * 1e6);
     }
 
     private void slideTo(long from, long to, boolean sameSatellites) {

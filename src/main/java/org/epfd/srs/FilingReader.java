@@ -14,6 +14,7 @@ import org.epfd.filing.Emission;
 import org.epfd.filing.FiledParameters;
 import org.epfd.filing.Filing;
 import org.epfd.filing.Group;
+import org.epfd.filing.MaskKind;
 import org.epfd.filing.ParameterSet;
 import org.epfd.filing.Scenario;
 import org.epfd.limits.Band;
@@ -72,7 +73,7 @@ public final class FilingReader {
     /** Checks of its parts that {@link #read} and the runs would make in turn, stopping at the first that fails. */
     public static List<Runnable> partChecks(Notice notice, Function<String, Bytes> content) {
         List<Runnable> checks = new ArrayList<>();
-        checks.add(() -> new FilingReader(notice).groups(null));
+        checks.add(() -> groups(notice));
         checks.add(() -> TabledParameters.of(notice.only(Table.NON_GEO), List.of()));
         if (!notice.rows(Table.MASK_INFO).isEmpty()) {
             checks.add(() -> Constellations.read(notice, warning -> {}));
@@ -81,10 +82,16 @@ public final class FilingReader {
                     notice.id(),
                     new LinkReader(notice, content, warning -> {})
                             .links(null).stream()
+                                    .filter(link -> link.mask().kind() == MaskKind.EARTH_STATION)
                                     .map(link -> link.mask().content())
                                     .filter(Objects::nonNull)));
         }
         return checks;
+    }
+
+    /** Of any notice. For an earth station, an emission's {@code downlink} is what the station sends. */
+    public static List<Group> groups(Notice notice) {
+        return new FilingReader(notice).readGroups(null);
     }
 
     /** The different orbits of any notice, examined or not. */
@@ -101,10 +108,9 @@ public final class FilingReader {
         if (!scenarios.isEmpty()) {
             return scenarios.stream().filter(Bands::emits).map(Bands::band).toList();
         }
-        List<Emission> emissions = new FilingReader(notice)
-                .groups(null).stream()
-                        .flatMap(group -> group.emissions().stream())
-                        .toList();
+        List<Emission> emissions = groups(notice).stream()
+                .flatMap(group -> group.emissions().stream())
+                .toList();
         return emissions.stream().filter(Emission::downlink).map(Emission::band).toList();
     }
 
@@ -116,7 +122,7 @@ public final class FilingReader {
             }
         }
         LinkReader links = new LinkReader(notice, content, warnings::add);
-        List<Group> groups = groups(head.date("d_rcv"));
+        List<Group> groups = readGroups(head.date("d_rcv"));
         List<Scenario> scenarios = scenarios(groups, links, head.date("d_rcv"));
         if (scenarios.get(0).emissions().isEmpty()) {
             throw new BadInputException(
@@ -134,7 +140,7 @@ public final class FilingReader {
                 List.copyOf(warnings));
     }
 
-    private List<Group> groups(@Nullable LocalDate noticeReceived) {
+    private List<Group> readGroups(@Nullable LocalDate noticeReceived) {
         Map<Integer, List<Row>> bands = Bands.ofGroups(notice);
         Map<Integer, List<Row>> stations = notice.by(Table.E_AS_STN, "grp_id");
         List<Group> groups = new ArrayList<>();

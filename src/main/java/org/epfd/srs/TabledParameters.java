@@ -28,7 +28,8 @@ final class TabledParameters {
                 null,
                 null,
                 row.optional("density", 0, 1e6),
-                row.optional("avg_dist", 0, 1e6));
+                row.optional("avg_dist", 0, 1e6),
+                null);
     }
 
     /** The ranges on either side of a gap meet in its middle, and the outermost hold to the poles. */

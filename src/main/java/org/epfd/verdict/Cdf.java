@@ -7,6 +7,7 @@ import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
+import org.epfd.geometry.Decibels;
 import org.epfd.simulation.Histogram;
 import org.epfd.simulation.Tally;
 import org.jspecify.annotations.Nullable;
@@ -57,6 +58,17 @@ public record Cdf(long steps, int firstBin, List<Long> stepsAbove) {
 
     public long stepsAbove(int bin) {
         return bin >= firstBin + stepsAbove.size() || stepsAbove.isEmpty() ? 0 : stepsAbove.get(max(0, bin - firstBin));
+    }
+
+    /** Of the time that falls in a bin. */
+    double share(int bin) {
+        return (double) (stepsAbove(bin - 1) - stepsAbove(bin)) / (double) steps;
+    }
+
+    /** In W/m², with each step at the middle of its bin. */
+    public double meanPower() {
+        return bins().mapToDouble(bin -> share(bin) * Decibels.toPower((bin + 0.5) / 10))
+                .sum();
     }
 
     public double percentAbove(int bin) {

@@ -4,6 +4,7 @@ import static java.lang.Math.min;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.OptionalInt;
 import java.util.stream.Stream;
 import org.epfd.Numbers;
 import org.epfd.limits.Limit;
@@ -44,6 +45,14 @@ public record Judgement(Verdict verdict, List<PointResult> points, Cdf cdf, List
                                     .formatted(Numbers.fixed(bin / 10.0, 1))));
         }
         return new Judgement(verdict, points, cdf, warnings);
+    }
+
+    /** By how much the masks could rise, or if negative must fall, for the run just to pass; absent if nothing contributed. */
+    public @Nullable Double headroomDb() {
+        OptionalInt bins = points.stream()
+                .flatMapToInt(point -> point.headroomBins(cdf).stream())
+                .min();
+        return bins.isPresent() ? bins.getAsInt() / 10.0 : null;
     }
 
     /** For a run whose geometry is arbitrary: a failure there stands, but a pass proves nothing. */

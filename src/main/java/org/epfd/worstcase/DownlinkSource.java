@@ -11,6 +11,7 @@ import org.epfd.geometry.ArcAngle;
 import org.epfd.mask.Curve;
 import org.epfd.mask.PfdMask;
 import org.epfd.orbit.Orbit;
+import org.epfd.plan.Edition;
 import org.epfd.plan.Run;
 import org.epfd.plan.Source;
 
@@ -27,6 +28,9 @@ final class DownlinkSource {
     final double offsetDb;
 
     final double lowestElevation;
+
+    /** ε_GSO: where the point of the arc that defines α is lower, only a satellite near the beam counts. */
+    final double lowestArcDeg;
     /** If east and west are alike, only the east is searched. */
     final boolean symmetric;
     /** Whether N_co is zero at some latitude. */
@@ -42,6 +46,9 @@ final class DownlinkSource {
         mask = source.mask();
         zoneDeg = source.zoneDeg();
         antenna = run.antenna();
+        lowestArcDeg = run.edition().has(Edition.Feature.GSO_ELEVATION)
+                ? GsoCoverage.of(run).edgeElevationDeg()
+                : Double.NEGATIVE_INFINITY;
         idleSomewhere = run.parameters().coFrequency().values().contains(0);
         zoneAngle = run.parameters().exclusion().angle();
         offsetDb = mask.scalingDb(run.limit().bandwidthKhz()) - antenna.peakDbi();

@@ -174,7 +174,8 @@ final class Footprint {
         double zoneDeg = source.zoneDeg.at(stationLatDeg);
         double gainDbi = gainDbi();
         boolean eligible = abs(sight.arcAngleDeg(source.zoneAngle)) >= zoneDeg
-                && parameters.minElevation().atSine(sine).allows(sight);
+                && parameters.minElevation().atSine(sine).allows(sight)
+                && (source.lowestArcDeg < 0 || sight.arcElevationDeg() >= source.lowestArcDeg);
         if (!eligible && gainDbi <= source.antenna.nearBeamGainDbi(zoneDeg)) {
             return;
         }

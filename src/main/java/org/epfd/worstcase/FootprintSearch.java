@@ -147,6 +147,9 @@ final class FootprintSearch {
     }
 
     private boolean tooLow(Patch patch, Interval latDeg) {
+        if (source.lowestArcDeg > 0 && patch.highestArcElevationDeg() < source.lowestArcDeg) {
+            return true;
+        }
         double highestDeg = patch.highestElevationDeg();
         for (MinElevation elevation : source.run.parameters().minElevation().within(latDeg)) {
             if (highestDeg >= elevation.lowestDeg()) {

@@ -1,9 +1,13 @@
 package org.epfd.worstcase;
 
 import static java.lang.Math.cos;
+import static java.lang.Math.max;
 import static java.lang.Math.sin;
+import static java.lang.Math.toDegrees;
 import static java.lang.Math.toRadians;
 
+import java.util.ArrayList;
+import java.util.List;
 import org.epfd.geometry.Earth;
 import org.epfd.geometry.Geometry;
 import org.epfd.geometry.Vector;
@@ -24,6 +28,20 @@ record GsoCoverage(double beamwidthDeg, double edgeElevationDeg) {
     /** φ_BS, from the GSO satellite's nadir. */
     double widestBoresight() {
         return Earth.nadirAngle(Earth.GSO_RADIUS_KM, toRadians(edgeElevationDeg)) - toRadians(beamwidthDeg) / 2;
+    }
+
+    /** The beam centres of WCGA_UP_General (D3.2.3.3), over the field of view of a GSO satellite at longitude 0. */
+    List<Geometry> testPoints(double stepDeg) {
+        List<Geometry> points = new ArrayList<>(List.of(new Geometry(0, 0, 0)));
+        double widest = widestBoresight();
+        int rings = (int) (toDegrees(widest) / stepDeg);
+        for (int ring = 1; ring <= rings; ring++) {
+            double thetaStepDeg = stepDeg * rings / ring;
+            for (int step = 0; step < max(16, (int) (360 / thetaStepDeg + 1e-9)); step++) {
+                points.add(pointedAt(toRadians(thetaStepDeg * step), widest * ring / rings));
+            }
+        }
+        return points;
     }
 
     /** χ, at the Earth's centre. */

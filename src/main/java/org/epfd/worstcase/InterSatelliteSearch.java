@@ -17,7 +17,7 @@ import org.epfd.geometry.Decibels;
 import org.epfd.geometry.Earth;
 import org.epfd.geometry.Geometry;
 import org.epfd.geometry.Vector;
-import org.epfd.mask.EirpMask;
+import org.epfd.mask.OffAxisMask;
 import org.epfd.orbit.Orbit;
 import org.epfd.plan.MaskAssignment;
 import org.epfd.plan.Run;
@@ -29,12 +29,12 @@ final class InterSatelliteSearch {
     private static final double LIMB = Angles.asin(Earth.RADIUS_KM / Earth.GSO_RADIUS_KM);
 
     private final Run run;
-    private final Map<Source<EirpMask>, List<Integer>> sources;
+    private final Map<Source<OffAxisMask>, List<Integer>> sources;
     private final Antenna antenna;
     private final double boresight;
     private final Leader leader = new Leader();
 
-    InterSatelliteSearch(Run run, MaskAssignment<EirpMask> masks) {
+    InterSatelliteSearch(Run run, MaskAssignment<OffAxisMask> masks) {
         this.run = run;
         sources = run.sources(masks);
         antenna = run.antenna();
@@ -77,7 +77,7 @@ final class InterSatelliteSearch {
                 });
     }
 
-    private void check(Source<EirpMask> source, int satellite, double latDeg) {
+    private void check(Source<OffAxisMask> source, int satellite, double latDeg) {
         Orbit.State state = source.orbit().northboundAt(latDeg);
         double radiusKm = source.orbit().radiusAtKm(latDeg);
         if (!source.orbit().transmitsAt(radiusKm)) {
@@ -99,7 +99,7 @@ final class InterSatelliteSearch {
         }
     }
 
-    private double epfdDb(EirpMask mask, Vector satelliteKm, Geometry geometry) {
+    private double epfdDb(OffAxisMask mask, Vector satelliteKm, Geometry geometry) {
         Vector line = satelliteKm.minus(geometry.gsoKm());
         double eirpDb = mask.tables().at(satelliteKm.latDeg()).at(toDegrees(line.angleTo(satelliteKm)));
         double gainDbi =

@@ -1,17 +1,15 @@
 package org.epfd.worstcase;
 
 import static java.lang.Math.abs;
-import static java.lang.Math.ceil;
 import static java.lang.Math.cos;
 import static java.lang.Math.max;
-import static java.lang.Math.min;
 import static java.lang.Math.sin;
 import static java.lang.Math.toDegrees;
 import static java.lang.Math.toRadians;
 
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.Set;
 import org.epfd.filing.MinElevation;
 import org.epfd.filing.OperatingParameters;
@@ -21,22 +19,21 @@ import org.epfd.geometry.ArcAngle;
 import org.epfd.geometry.Decibels;
 import org.epfd.geometry.Earth;
 import org.epfd.geometry.Geometry;
+import org.epfd.geometry.Interval;
 import org.epfd.geometry.Sight;
+import org.epfd.mask.Curve;
 import org.epfd.mask.EirpMask;
-import org.epfd.orbit.Cap;
-import org.epfd.orbit.Ephemeris;
-import org.epfd.orbit.Passes;
-import org.epfd.orbit.Plane;
-import org.epfd.orbit.Region;
+import org.epfd.mask.OffAxisMask;
+import org.epfd.mask.PointingMask;
+import org.epfd.orbit.Orbit;
+import org.epfd.plan.Edition;
 import org.epfd.plan.Emitters;
-import org.epfd.plan.MaskAssignment;
 import org.epfd.plan.Run;
 import org.epfd.plan.Settings;
 import org.epfd.plan.Source;
 import org.epfd.plan.TimePlan;
-import org.jspecify.annotations.Nullable;
 
-/** WCGA_UP (S.1503-3 D3.2.3). The highest estimate wins, and of equal ones the first found. */
+/** WCGA_UP (S.1503-3 D3.2.3): which points are tested, and the estimate at each where the orbits do not repeat. */
 final class UplinkSearch {
     private static final double STEP_DEG = 0.1;
     private static final double HIGHEST_STATION_DEG = 81.29;
@@ -45,52 +42,45 @@ final class UplinkSearch {
     private final OperatingParameters parameters;
     private final Settings settings;
     private final GsoCoverage coverage;
-    private final OperatingParameters.@Nullable Density density;
-    private double highestDb = Double.NEGATIVE_INFINITY;
-    private @Nullable WorstCase worst;
+    private final UplinkLeader leader;
+    private final DirectionScan scan = new DirectionScan();
 
     UplinkSearch(Run run, Settings settings) {
         this.run = run;
         this.settings = settings;
         parameters = run.parameters();
         coverage = GsoCoverage.of(run);
-        density = parameters.density();
+        leader = new UplinkLeader(run);
     }
 
     Optional<WorstCase> find(TimePlan plan) {
+        boolean repeating =
+                run.constellation().repeating() || run.constellation().singleRing();
         if (run.emitters() instanceof Emitters.TypicalStations typical) {
-            general(run.sources(typical.eirp()).keySet());
+            if (repeating && run.edition().has(Edition.Feature.FLOWN_UPLINK_SEARCH)) {
+                Tracks tracks = new Tracks(run, plan, leader);
+                double gsoLonDeg = tracks.steadiestLongitudeDeg();
+                List<Geometry> points = coverage.testPoints(STEP_DEG).stream()
+                        .map(point -> point.shiftedEast(gsoLonDeg))
+                        .toList();
+                FieldSearch.search(tracks, points, typical.eirp());
+            } else {
+                Set<Source<EirpMask>> sources = run.sources(typical.eirp()).keySet();
+                coverage.testPoints(STEP_DEG).forEach(point -> check(point, sources));
+            }
         } else if (run.emitters() instanceof Emitters.SpecificStations specific) {
             specific.eirp().forEach((site, masks) -> {
                 if (abs(site.latDeg()) >= HIGHEST_STATION_DEG) {
                     return;
                 }
-                if (run.constellation().repeating() || run.constellation().singleRing()) {
-                    alongTracks(site, masks, plan);
+                if (repeating) {
+                    new Tracks(run, plan, leader).follow(site, masks);
                 } else {
                     alongArc(site, run.sources(masks).keySet());
                 }
             });
         }
-        return Optional.ofNullable(worst);
-    }
-
-    /** D3.2.3.3: over the GSO satellite's field of view. */
-    private void general(Set<Source<EirpMask>> sources) {
-        double widest = coverage.widestBoresight();
-        check(new Geometry(0, 0, 0), 0, sources);
-        int rings = (int) (toDegrees(widest) / STEP_DEG);
-        for (int ring = 1; ring <= rings; ring++) {
-            double phi = widest * ring / rings;
-            double thetaStepDeg = STEP_DEG * rings / ring;
-            int steps = max(16, (int) (360 / thetaStepDeg + 1e-9));
-            for (int step = 0; step < steps; step++) {
-                check(
-                        GsoCoverage.pointedAt(toRadians(thetaStepDeg * step), phi),
-                        toDegrees(GsoCoverage.centralAngle(phi)),
-                        sources);
-            }
-        }
+        return leader.worst();
     }
 
     /** D3.2.3.5: over the arc that a specific station sees. */
@@ -99,120 +89,62 @@ final class UplinkSearch {
                 toDegrees(Sight.visibleArc(cos(toRadians(site.latDeg())))) - 1e-6; // Its very end is not visible.
         int steps = max(1, (int) (widestDeg / STEP_DEG));
         for (int step = -steps; step <= steps; step++) {
-            Geometry geometry = new Geometry(site.latDeg(), site.lonDeg(), site.lonDeg() + widestDeg * step / steps);
-            check(geometry, toDegrees(geometry.groundKm().angleTo(geometry.gsoKm())), sources);
+            check(new Geometry(site.latDeg(), site.lonDeg(), site.lonDeg() + widestDeg * step / steps), sources);
         }
     }
 
     /** CheckCaseUpGeneral. */
-    private void check(Geometry geometry, double centralDeg, Set<Source<EirpMask>> sources) {
+    private void check(Geometry geometry, Set<Source<EirpMask>> sources) {
         double latDeg = geometry.latDeg();
         if (!parameters.serves(latDeg)) {
             return;
         }
-        double aggregateDb = Decibels.of(parameters.coFrequency().at(latDeg)) + aggregateDb(geometry, centralDeg);
+        double aggregateDb = Decibels.of(parameters.coFrequency().at(latDeg)) + aggregateDb(geometry);
         for (Source<EirpMask> source : sources) {
-            source.orbit()
-                    .activeLatitudesDeg()
-                    .ifPresent(flown -> new OrbitShell(source.orbit(), flown)
-                            .leastOffAxisDeg(
-                                    geometry,
-                                    leastZoneDeg(source, latDeg),
-                                    parameters.minElevation().at(latDeg))
-                            .ifPresent(offAxisDeg ->
-                                    offer(geometry, eirpDb(source.mask(), latDeg, offAxisDeg), aggregateDb)));
+            double siteDb = leader.siteDb(source.mask());
+            highestEirpDb(geometry, source, leader.highestDb() - aggregateDb - siteDb)
+                    .ifPresent(eirpDb -> leader.offer(geometry, eirpDb + siteDb, aggregateDb));
         }
     }
 
+    /** @param floorDb a level that is not above this may be left unfound */
+    private OptionalDouble highestEirpDb(Geometry geometry, Source<EirpMask> source, double floorDb) {
+        double latDeg = geometry.latDeg();
+        Optional<Interval> flown = source.orbit().activeLatitudesDeg();
+        if (flown.isEmpty()) {
+            return OptionalDouble.empty();
+        }
+        double zoneDeg = leastAlphaDeg(run, source.orbit(), source.zoneDeg().at(latDeg));
+        MinElevation minElevation = parameters.minElevation().at(latDeg);
+        if (source.mask() instanceof PointingMask pointing) {
+            return scan.highestEirpDb(
+                    pointing.tables().at(latDeg), geometry, source.orbit(), zoneDeg, minElevation, floorDb);
+        }
+        Curve table = ((OffAxisMask) source.mask()).tables().at(latDeg);
+        return new OrbitShell(source.orbit(), flown.get())
+                .leastOffAxisDeg(geometry, zoneDeg, minElevation).stream()
+                        .map(table::at)
+                        .findAny();
+    }
+
     /** A zone in X leaves α smaller than itself, by at most the ratio of the satellite's distance to the arc's. */
-    private double leastZoneDeg(Source<EirpMask> source, double latDeg) {
-        double zoneDeg = source.zoneDeg().at(latDeg);
-        if (parameters.exclusion().angle() == ArcAngle.ALPHA) {
+    static double leastAlphaDeg(Run run, Orbit orbit, double zoneDeg) {
+        if (run.parameters().exclusion().angle() == ArcAngle.ALPHA) {
             return zoneDeg;
         }
-        double ratio =
-                max(0, 1 - Earth.horizonKm(source.orbit().apogeeRadiusKm()) / (Earth.GSO_RADIUS_KM - Earth.RADIUS_KM));
+        double ratio = max(0, 1 - Earth.horizonKm(orbit.apogeeRadiusKm()) / (Earth.GSO_RADIUS_KM - Earth.RADIUS_KM));
         return toDegrees(Angles.asin(ratio * sin(toRadians(zoneDeg))));
     }
 
     /** From one site's e.i.r.p. to the epfd of all of them (D3.2.3.1). Specific stations are ranked as if 100 km apart. */
-    private double aggregateDb(Geometry geometry, double centralDeg) {
+    private double aggregateDb(Geometry geometry) {
+        OperatingParameters.Density density = parameters.density();
         double spacing = density == null ? 1 : density.distanceKm() / 100;
         if (spacing == 0) {
-            return -spreadingDb(geometry);
+            return -UplinkLeader.spreadingDb(geometry);
         }
-        double sumDb = F672.db(coverage.beamwidthDeg(), centralDeg);
+        double sumDb =
+                F672.db(coverage.beamwidthDeg(), toDegrees(geometry.groundKm().angleTo(geometry.gsoKm())));
         return settings.f672AsPrinted() ? spacing * spacing * sumDb : sumDb - 2 * Decibels.of(spacing);
-    }
-
-    /** D3.2.3.4: over one repeat of the ground tracks, with the GSO satellite at the point that defines α. */
-    private void alongTracks(Site site, MaskAssignment<EirpMask> masks, TimePlan plan) {
-        double latDeg = site.latDeg();
-        int coFrequency = parameters.coFrequency().at(latDeg);
-        if (coFrequency == 0) {
-            return;
-        }
-        long steps = run.constellation().singleRing()
-                ? plan.steps()
-                : (long) ceil((double) longestRepeatS() / plan.stepSeconds());
-        Ephemeris ephemeris = new Ephemeris(run.constellation(), masks::has, plan.orbitModel(), plan.stepSeconds());
-        Sight sight = Sight.from(latDeg);
-        MinElevation minElevation = parameters.minElevation().at(latDeg);
-        Region region = ephemeris.region(
-                site.lonDeg(), orbit -> List.of(Cap.above(sight.stationKm(), minElevation.lowestDeg(), orbit)));
-        Passes passes = new Passes(ephemeris);
-        double trackedDb = Decibels.of(coFrequency);
-        for (long block = 0; block * ephemeris.blockSteps() < steps; block++) {
-            long remaining = steps - block * ephemeris.blockSteps();
-            passes.moveTo(block);
-            passes.visit(region, (satellite, from, to) -> {
-                double zoneDeg = run.zoneOf(satellite).at(latDeg);
-                for (int k = from; k < min(to, remaining); k++) {
-                    sight.satellite(passes.x[k], passes.y[k], passes.z[k]);
-                    if (sight.sinElevation() > 0
-                            && minElevation.allows(sight)
-                            && abs(sight.arcAngleDeg(parameters.exclusion().angle())) >= zoneDeg) {
-                        double eirpDb = eirpDb(masks.of(satellite), latDeg, abs(sight.alphaDeg()));
-                        Geometry geometry = new Geometry(
-                                latDeg,
-                                site.lonDeg(),
-                                site.lonDeg() + sight.arcPointKm().lonDeg());
-                        if (eirpDb + trackedDb > highestDb
-                                && geometry.gsoElevationDeg() >= coverage.edgeElevationDeg()) {
-                            offer(geometry, eirpDb, trackedDb);
-                        }
-                    }
-                }
-            });
-        }
-    }
-
-    private long longestRepeatS() {
-        return run.constellation().planes().stream()
-                .map(Plane::keeping)
-                .filter(Objects::nonNull)
-                .mapToLong(Plane.StationKeeping::repeatPeriodS)
-                .max()
-                .orElseThrow();
-    }
-
-    /** Of one site, with all the stations that it stands for. */
-    private double eirpDb(EirpMask mask, double latDeg, double offAxisDeg) {
-        double stations = density == null ? 1 : density.stationsPerSite();
-        return mask.tables().at(latDeg).at(offAxisDeg)
-                + mask.scalingDb(run.limit().bandwidthKhz())
-                + Decibels.of(stations);
-    }
-
-    private void offer(Geometry geometry, double eirpDb, double aggregateDb) {
-        if (eirpDb + aggregateDb > highestDb + 1e-9) {
-            highestDb = eirpDb + aggregateDb;
-            worst = WorstCase.of(run, geometry, eirpDb - spreadingDb(geometry), null);
-        }
-    }
-
-    private static double spreadingDb(Geometry geometry) {
-        return Decibels.of(
-                Earth.spreadingM2(geometry.gsoKm().minus(geometry.groundKm()).length()));
     }
 }

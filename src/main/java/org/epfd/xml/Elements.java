@@ -40,6 +40,10 @@ final class Elements {
 
         @XmlAttribute
         @Nullable
+        String e;
+
+        @XmlAttribute
+        @Nullable
         String latitude;
 
         @XmlAttribute
@@ -73,6 +77,33 @@ final class Elements {
         @XmlAttribute
         @Nullable
         String a;
+
+        @XmlElement(name = "eirp")
+        List<Value> values = new ArrayList<>();
+    }
+
+    static final class PointingTable extends Located {
+        @XmlAttribute
+        @Nullable
+        String a;
+
+        @XmlElement(name = "by_c")
+        List<Azimuth> azimuths = new ArrayList<>();
+    }
+
+    static final class Azimuth extends Located {
+        @XmlAttribute
+        @Nullable
+        String c;
+
+        @XmlElement(name = "by_d")
+        List<Elevation> elevations = new ArrayList<>();
+    }
+
+    static final class Elevation extends Located {
+        @XmlAttribute
+        @Nullable
+        String d;
 
         @XmlElement(name = "eirp")
         List<Value> values = new ArrayList<>();

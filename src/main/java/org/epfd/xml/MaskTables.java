@@ -1,6 +1,7 @@
 package org.epfd.xml;
 
 import jakarta.xml.bind.JAXBException;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
@@ -13,6 +14,7 @@ import org.epfd.Numbers;
 import org.epfd.geometry.Interval;
 import org.epfd.mask.Axis;
 import org.epfd.mask.Curve;
+import org.epfd.mask.Pointings;
 import org.epfd.mask.Surface;
 import org.jspecify.annotations.Nullable;
 
@@ -76,6 +78,44 @@ final class MaskTables {
                     curve(table.line, "eirp", table.values, value -> value.d != null ? value.d : value.b)));
         }
         return tables;
+    }
+
+    SortedMap<Double, Pointings> pointings() throws XMLStreamException, JAXBException {
+        SortedMap<Double, Pointings> tables = new TreeMap<>();
+        while (nextTable()) {
+            Elements.PointingTable table = xml.bind(Elements.PointingTable.class);
+            xml.checking(() -> {
+                double latDeg = latitude(table.line, table.a, table.azimuths);
+                List<Pointings.Entry> entries = entries(table);
+                if (keep) {
+                    tables.put(latDeg, new Pointings(entries));
+                }
+            });
+        }
+        return tables;
+    }
+
+    private List<Pointings.Entry> entries(Elements.PointingTable table) {
+        List<Pointings.Entry> entries = new ArrayList<>();
+        SortedMap<Double, Integer> azimuths = new TreeMap<>();
+        for (Elements.Azimuth azimuth : table.azimuths) {
+            double azimuthDeg = xml.number(azimuth.line, "by_c/@c", azimuth.c, -360, 360);
+            xml.put(azimuths, azimuth.line, "by_c", azimuthDeg, azimuth.line);
+            if (azimuth.elevations.isEmpty()) {
+                throw xml.fault(azimuth.line, "by_c " + azimuth.c + " is empty");
+            }
+            SortedMap<Double, Curve> curves = new TreeMap<>();
+            for (Elements.Elevation row : azimuth.elevations) {
+                xml.put(
+                        curves,
+                        row.line,
+                        "by_d",
+                        xml.number(row.line, "by_d/@d", row.d, -90, 90),
+                        curve(row.line, "eirp", row.values, value -> value.e));
+            }
+            curves.forEach((elevationDeg, curve) -> entries.add(new Pointings.Entry(azimuthDeg, elevationDeg, curve)));
+        }
+        return entries;
     }
 
     /** Once the tables are read. */

@@ -16,9 +16,10 @@ import org.epfd.filing.MaskKind;
 import org.epfd.geometry.Interval;
 import org.epfd.limits.Band;
 import org.epfd.mask.ByLatitude;
-import org.epfd.mask.EirpMask;
 import org.epfd.mask.Mask;
+import org.epfd.mask.OffAxisMask;
 import org.epfd.mask.PfdMask;
+import org.epfd.mask.PointingMask;
 import org.epfd.text.Bytes;
 
 /** One XML file of masks or operating parameters. Its content says what it holds, never its name. */
@@ -67,8 +68,12 @@ public final class MaskXml {
     /** The tables of a pfd mask are read when they are first used. */
     public Mask mask(MaskHeader header) {
         if (header.kind() != MaskKind.PFD) {
-            return new EirpMask(
-                    header.id(), header.bandwidthKhz(), find(header.id(), xml -> new MaskTables(xml, true).eirp()));
+            return find(
+                    header.id(),
+                    xml -> byPointing(xml)
+                            ? new PointingMask(
+                                    header.id(), header.bandwidthKhz(), new MaskTables(xml, true).pointings())
+                            : new OffAxisMask(header.id(), header.bandwidthKhz(), new MaskTables(xml, true).eirp()));
         }
         return new PfdMask(
                 header.id(),
@@ -108,19 +113,27 @@ public final class MaskXml {
             new ParameterXml(xml).read();
             return new MaskHeader(notice, id, kind, band, bandwidthKhz, null, null, new Interval(-90, 90));
         }
-        if ("A".equalsIgnoreCase(header.get("format"))) {
-            throw xml.fault(
-                    line, "format A, the mask by pointing direction of S.1503-4, cannot be used under edition 3");
-        }
+
         MaskTables tables = new MaskTables(xml, false);
         PfdMask.Form form = null;
         if (kind == MaskKind.PFD) {
             form = form(xml, header);
             tables.pfd();
+        } else if (byPointing(xml)) {
+            tables.pointings();
         } else {
             tables.eirp();
         }
         return new MaskHeader(notice, id, kind, band, bandwidthKhz, form, stationId, tables.latitudesDeg());
+    }
+
+    /** S.1503-4 gives an earth station's mask the format T, by off-axis angle, or A, by where it points. */
+    private static boolean byPointing(XmlCursor xml) {
+        String format = xml.attributes().getOrDefault("format", "T").toUpperCase(Locale.ROOT);
+        if (!format.equals("T") && !(format.equals("A") && KINDS.get(xml.element()) == MaskKind.EARTH_STATION)) {
+            throw xml.fault(xml.line(), "format '" + format + "' is not T or, for an earth station, A");
+        }
+        return format.equals("A");
     }
 
     /** Edition 3 marks an X mask only by its {@code b_name}. Axes in another order would be misread, so they are refused. */

@@ -12,6 +12,7 @@ import java.util.function.Function;
 import javax.xml.stream.XMLStreamException;
 import org.epfd.filing.Exclusion;
 import org.epfd.filing.FiledParameters;
+import org.epfd.filing.LinkRules;
 import org.epfd.filing.MinElevation;
 import org.epfd.geometry.ArcAngle;
 import org.epfd.geometry.Interval;
@@ -67,7 +68,20 @@ final class ParameterXml {
                 table(trackingS, "min_duration", text -> duration(line, text)),
                 stationLatitudes(),
                 optional("es_density", 0, 1e6),
-                optional("es_distance", 0, 1e6));
+                optional("es_distance", 0, 1e6),
+                rules());
+    }
+
+    /** S.1503-4 prints one example with {@code angle_at_es}. */
+    private LinkRules rules() {
+        String atStation = header.containsKey("min_angle_at_es") ? "min_angle_at_es" : "angle_at_es";
+        String stations = header.get("max_co_freq_sat");
+        return new LinkRules(
+                Objects.requireNonNullElse(optional(atStation, 0, 90), 0.0),
+                Objects.requireNonNullElse(optional("min_angle_at_sat", 0, 90), 0.0),
+                stations == null
+                        ? LinkRules.UNLIMITED
+                        : xml.integer(line, "max_co_freq_sat", stations, 0, MOST_SATELLITES));
     }
 
     /** Zero, which edition 4 allows, means no tracking. */

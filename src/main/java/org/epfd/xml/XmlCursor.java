@@ -98,6 +98,7 @@ final class XmlCursor implements AutoCloseable {
             return JAXBContext.newInstance(
                     Elements.PfdTable.class,
                     Elements.EirpTable.class,
+                    Elements.PointingTable.class,
                     Elements.MinExclude.class,
                     Elements.MinElev.class);
         } catch (JAXBException e) {

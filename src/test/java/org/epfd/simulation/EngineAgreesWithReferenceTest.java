@@ -8,8 +8,10 @@ import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.epfd.RandomRuns;
 import org.epfd.geometry.Geometry;
+import org.epfd.plan.Edition;
 import org.epfd.plan.Run;
 import org.epfd.plan.TimePlan;
+import org.epfd.verdict.Cdf;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -76,6 +78,29 @@ class EngineAgreesWithReferenceTest {
                 random.geometry());
     }
 
+    @ParameterizedTest
+    @MethodSource("seeds")
+    void downlinkOfEdition4(long seed) {
+        RandomRuns random = new RandomRuns(seed + 5_000_000, Edition.FOURTH);
+        agree(
+                random,
+                random.downlink(random.constellation(), 0),
+                plan(random, random.between(0.5, 60), random.oneOf(1, 1, 4)),
+                random.geometry());
+    }
+
+    @ParameterizedTest
+    @MethodSource("seeds")
+    void uplinkOfEdition4(long seed) {
+        RandomRuns random = new RandomRuns(seed + 6_000_000, Edition.FOURTH);
+        Geometry geometry = random.geometry();
+        agree(
+                random,
+                random.uplink(random.constellation(), geometry),
+                new TimePlan(random.between(1, 60), 100, 1, 0, false),
+                geometry);
+    }
+
     @Test
     void mostRandomRunsHaveSomethingToCompare() {
         long heard = LongStream.range(0, 60)
@@ -131,5 +156,17 @@ class EngineAgreesWithReferenceTest {
         pool.shutdown();
         assertThat(sum).isEqualTo(expected);
         assertThat(reported).hasValue(plan.steps());
+
+        Cdf.of(expected).highestBin().ifPresent(bin -> {
+            Account peak = shared.account(Peak.step(shared, plan.steps(), bin, ForkJoinPool.commonPool(), steps -> {})
+                    .orElseThrow());
+            assertThat(Histogram.binOf(peak.power())).as("the peak, explained").isEqualTo(bin);
+        });
+        for (int i = 0; i < 3; i++) {
+            Account account = shared.account(random.upTo((int) plan.steps() - 1));
+            assertThat(Histogram.binOf(account.power()))
+                    .as("any step, explained")
+                    .isEqualTo(account.simulatedBin());
+        }
     }
 }

@@ -2,9 +2,11 @@ package org.epfd.simulation;
 
 import static java.lang.Math.PI;
 import static java.lang.Math.abs;
+import static java.lang.Math.cos;
 import static java.lang.Math.log10;
 import static java.lang.Math.min;
 import static java.lang.Math.pow;
+import static java.lang.Math.sin;
 import static java.lang.Math.toDegrees;
 import static java.lang.Math.toRadians;
 
@@ -15,17 +17,22 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.epfd.antenna.Antenna;
+import org.epfd.filing.LinkRules;
 import org.epfd.filing.OperatingParameters;
+import org.epfd.geometry.Angles;
 import org.epfd.geometry.Earth;
 import org.epfd.geometry.Geometry;
 import org.epfd.geometry.Pointing;
 import org.epfd.geometry.Sight;
 import org.epfd.geometry.Vector;
-import org.epfd.mask.EirpMask;
+import org.epfd.mask.OffAxisMask;
 import org.epfd.mask.PfdMask;
+import org.epfd.mask.PointingMask;
+import org.epfd.mask.Pointings;
 import org.epfd.orbit.Motion;
 import org.epfd.orbit.Orbit;
 import org.epfd.orbit.Satellite;
+import org.epfd.plan.Edition;
 import org.epfd.plan.Emitters;
 import org.epfd.plan.MaskAssignment;
 import org.epfd.plan.Run;
@@ -37,7 +44,9 @@ import org.epfd.plan.Windows;
  * shares only the formulae for one satellite (position, angles, mask, gain), which have tests of their own.
  */
 public final class PlainSimulation {
-    private record Heard(int satellite, double epfdDb, double power, boolean eligible, boolean nearBeam) {}
+    private record Heard(int satellite, Vector line, double epfdDb, double power, boolean eligible, boolean nearBeam) {}
+
+    private record Link(int station, int satellite, Vector line, double offAxisDeg, double epfdDb) {}
 
     private final Run run;
     private final TimePlan plan;
@@ -119,12 +128,19 @@ public final class PlainSimulation {
             }
         }
         boolean[] tracked = new boolean[tracks.length];
-        window.get(0).stream()
-                .map(Heard::satellite)
-                .filter(satellite -> eligibleSteps[satellite] == window.size())
-                .sorted(Comparator.comparingDouble(satellite -> -Math.rint(highestDb[satellite] * 1e6)))
-                .limit(parameters.coFrequency().at(geometry.latDeg()))
-                .forEach(satellite -> tracked[satellite] = true);
+        // With no tracking duration this is D5.1.4.1 of edition 4. With one, or under edition 3, the angle is zero.
+        List<Heard> pool = new ArrayList<>(window.get(0));
+        pool.removeIf(one -> eligibleSteps[one.satellite] < window.size());
+        pool.sort(Comparator.comparingDouble(
+                one -> window.size() == 1 ? -one.epfdDb : -Math.rint(highestDb[one.satellite] * 1e6)));
+        for (int chosen = 0; chosen < parameters.coFrequency().at(geometry.latDeg()) && !pool.isEmpty(); chosen++) {
+            Heard best = pool.remove(0);
+            tracked[best.satellite] = true;
+            if (parameters.rules().angleAtStationDeg() > 0) {
+                pool.removeIf(other -> toDegrees(other.line.angleTo(best.line))
+                        < parameters.rules().angleAtStationDeg());
+            }
+        }
         for (List<Heard> step : window.subList(0, counted)) {
             double power = 0;
             for (Heard one : step) {
@@ -152,7 +168,7 @@ public final class PlainSimulation {
                 boolean nearBeam = gainDbi > min(antenna.peakDbi() - 30, antenna.gainDbi(zoneDeg));
                 boolean eligible = eligible(sight, geometry.latDeg(), zoneDeg);
                 if (eligible || nearBeam) {
-                    heard.add(new Heard(i, epfdDb, pow(10, epfdDb / 10), eligible, nearBeam));
+                    heard.add(new Heard(i, position.minus(station), epfdDb, pow(10, epfdDb / 10), eligible, nearBeam));
                 }
             }
         }
@@ -166,40 +182,87 @@ public final class PlainSimulation {
 
     /** D5.2.6, steps 9 to 23. */
     private double uplink(List<Deployment.Station> stations, long step) {
-        record Link(int satellite, double offAxisDeg) {}
+
         Vector[] positions = Arrays.stream(tracks)
                 .map(track -> track.positionKm((double) step * plan.stepSeconds()))
                 .toArray(Vector[]::new);
-        double power = 0;
-        for (Deployment.Station station : stations) {
+        List<Link> links = new ArrayList<>();
+        for (int n = 0; n < stations.size(); n++) {
+            Deployment.Station station = stations.get(n);
             Vector ground = Vector.spherical(Earth.RADIUS_KM, station.latDeg(), station.lonDeg());
             Sight sight = Sight.from(station.latDeg());
-            List<Link> links = new ArrayList<>();
             for (int i = 0; i < positions.length; i++) {
                 Vector line = positions[i].minus(ground);
                 if (line.dot(ground) > 0 && station.masks().has(i) && orbits[i].transmitsAt(positions[i].length())) {
                     sight.satellite(positions[i].turnedEast(-toRadians(station.lonDeg())));
                     if (eligible(sight, station.latDeg(), run.zoneOf(i).at(station.latDeg()))) {
-                        links.add(new Link(
-                                i, toDegrees(line.angleTo(geometry.gsoKm().minus(ground)))));
+                        double offAxisDeg =
+                                toDegrees(line.angleTo(geometry.gsoKm().minus(ground)));
+                        double eirpDb = station.masks().of(i) instanceof PointingMask mask
+                                ? eirpDb(
+                                                mask.tables().at(station.latDeg()),
+                                                sight.azimuthDeg(),
+                                                sight.elevationDeg(),
+                                                Angles.wrapDeg(geometry.gsoLonDeg() - station.lonDeg()))
+                                        + mask.scalingDb(run.limit().bandwidthKhz())
+                                : eirpDb((OffAxisMask) station.masks().of(i), station.latDeg(), offAxisDeg);
+                        links.add(new Link(n, i, line, offAxisDeg, eirpDb + station.couplingDb()));
                     }
                 }
             }
-            links.sort(Comparator.comparingDouble(Link::offAxisDeg));
-            for (Link link :
-                    links.subList(0, min(links.size(), parameters.coFrequency().at(station.latDeg())))) {
-                power += pow(
-                        10,
-                        (eirpDb(station.masks().of(link.satellite), station.latDeg(), link.offAxisDeg)
-                                        + station.couplingDb())
-                                / 10);
-            }
         }
-        return power;
+        int[] places = stations.stream()
+                .mapToInt(station -> parameters.coFrequency().at(station.latDeg()))
+                .toArray();
+        return (run.edition() == Edition.FOURTH ? strongest(links, places) : nearest(links, places))
+                .stream().mapToDouble(link -> pow(10, link.epfdDb / 10)).sum();
+    }
+
+    private static List<Link> nearest(List<Link> links, int[] places) {
+        links.sort(Comparator.comparingDouble(Link::offAxisDeg));
+        links.removeIf(link -> places[link.station]-- <= 0);
+        return links;
+    }
+
+    /** S.1503-4 D5.2.6, steps 25 to 35. */
+    private List<Link> strongest(List<Link> links, int[] places) {
+        LinkRules rules = parameters.rules();
+        int[] tracked = new int[tracks.length];
+        links.removeIf(link -> places[link.station] == 0);
+        links.sort(Comparator.comparingDouble(link -> -link.epfdDb));
+        List<Link> made = new ArrayList<>();
+        while (!links.isEmpty()) {
+            Link best = links.remove(0);
+            made.add(best);
+            boolean stationFull = --places[best.station] == 0;
+            boolean satelliteFull = ++tracked[best.satellite] == rules.stationsPerSatellite();
+            links.removeIf(link -> link.station == best.station
+                    && (stationFull || toDegrees(link.line.angleTo(best.line)) < rules.angleAtStationDeg()));
+            links.removeIf(link -> link.satellite == best.satellite
+                    && (satelliteFull || toDegrees(link.line.angleTo(best.line)) < rules.angleAtSatelliteDeg()));
+        }
+        return made;
+    }
+
+    /** S.1503-4 D5.2.7, over every entry. */
+    public static double eirpDb(Pointings table, double azimuthDeg, double elevationDeg, double deltaLongitudeDeg) {
+        double elevation = toRadians(elevationDeg);
+        double[] cosines = table.entries().stream()
+                .mapToDouble(entry -> sin(elevation) * sin(toRadians(entry.elevationDeg()))
+                        + cos(elevation)
+                                * cos(toRadians(entry.elevationDeg()))
+                                * cos(toRadians(azimuthDeg - entry.azimuthDeg())))
+                .toArray();
+        double nearest = Arrays.stream(cosines).max().orElseThrow();
+        return IntStream.range(0, cosines.length)
+                .filter(i -> cosines[i] >= nearest - 1e-12)
+                .mapToDouble(i -> table.entries().get(i).eirpDb().at(deltaLongitudeDeg))
+                .max()
+                .orElseThrow();
     }
 
     /** D5.3.5, steps 7 to 18. */
-    private double interSatellite(MaskAssignment<EirpMask> masks, long step) {
+    private double interSatellite(MaskAssignment<OffAxisMask> masks, long step) {
         Vector gso = geometry.gsoKm();
         Vector boresight = geometry.groundKm().minus(gso);
         double power = 0;
@@ -219,7 +282,7 @@ public final class PlainSimulation {
         return power;
     }
 
-    private double eirpDb(EirpMask mask, double latDeg, double offAxisDeg) {
+    private double eirpDb(OffAxisMask mask, double latDeg, double offAxisDeg) {
         return mask.tables().at(latDeg).at(offAxisDeg)
                 + mask.scalingDb(run.limit().bandwidthKhz());
     }

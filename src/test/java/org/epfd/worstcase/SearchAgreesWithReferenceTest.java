@@ -14,6 +14,7 @@ import java.util.stream.LongStream;
 import org.epfd.RandomRuns;
 import org.epfd.geometry.Geometry;
 import org.epfd.orbit.Orbit;
+import org.epfd.plan.Edition;
 import org.epfd.plan.Emitters;
 import org.epfd.plan.Run;
 import org.junit.jupiter.api.Test;
@@ -35,7 +36,7 @@ class SearchAgreesWithReferenceTest {
     @ParameterizedTest
     @MethodSource("footprints")
     void atAnyLatitudeOfAnyOrbit(long seed) {
-        RandomRuns random = new RandomRuns(seed);
+        RandomRuns random = new RandomRuns(seed, seed % 3 == 2 ? Edition.FOURTH : Edition.THIRD);
         DownlinkSource source = search(random, random.orbit()).sources.get(0);
         double latDeg = source.orbit.highestLatitudeDeg()
                 * random.oneOf(1.0, -1.0, random.between(-1, 1), random.between(-1, 1), random.between(-1, 1));

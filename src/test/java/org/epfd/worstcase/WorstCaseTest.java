@@ -108,7 +108,8 @@ class WorstCaseTest {
                 filed.frequencyMhz(),
                 filed.beamwidthDeg(),
                 filed.emitters(),
-                filed.parameters());
+                filed.parameters(),
+                filed.edition());
         double sum = Deployment.of(run, new Geometry(centralDeg, 0, 0)).stream()
                 .mapToDouble(station -> Decibels.toPower(station.couplingDb()))
                 .sum();

@@ -8,8 +8,8 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.epfd.BadInputException;
 import org.epfd.filing.FiledParameters;
-import org.epfd.mask.EirpMask;
 import org.epfd.mask.Mask;
+import org.epfd.mask.OffAxisMask;
 import org.epfd.mask.PfdMask;
 import org.epfd.text.Document;
 import org.junit.jupiter.api.Test;
@@ -93,7 +93,7 @@ class MaskXmlTest {
                 "es_id='5'><by_a a='0'><eirp b='8'>-6</eirp><eirp b='0'>10</eirp></by_a>")) {
             MaskXml file = xml(STATION.formatted(form));
             MaskHeader header = file.check().get(0);
-            EirpMask mask = (EirpMask) file.mask(header);
+            OffAxisMask mask = (OffAxisMask) file.mask(header);
             assertThat(header.stationId()).isEqualTo(5);
             assertThat(mask.tables().at(50).at(2)).isEqualTo(6);
             assertThat(mask.beamwidthDeg()).hasValue(3);
@@ -107,7 +107,7 @@ class MaskXmlTest {
                 PFD.formatted("<by_a a='0'><by_b b='0'><pfd c='0'>-1</pfd></by_b></by_a>") + "<eirp_mask_ss mask_id='2'"
                         + BAND + "refbw_khz='4'><by_a a='0'><eirp d='0'>3</eirp></by_a></eirp_mask_ss>");
         Mask second = file.mask(file.check().get(1));
-        assertThat(((EirpMask) second).tables().at(0).at(9)).isEqualTo(3);
+        assertThat(((OffAxisMask) second).tables().at(0).at(9)).isEqualTo(3);
         assertThat(second.scalingDb(40)).isEqualTo(10);
     }
 

@@ -6,7 +6,9 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.epfd.BadInputException;
 import org.epfd.limits.Band;
 import org.epfd.limits.Direction;
@@ -15,53 +17,73 @@ import org.epfd.limits.Limit;
 import org.epfd.limits.LimitSet;
 import org.epfd.limits.Victim;
 import org.epfd.text.Document;
+import org.jspecify.annotations.Nullable;
 
-/** Reads and checks the tables of Article 22 in {@code config/limits}. */
-public final class Article22Files {
-    private static final String CURVES = "config/limits/article22.csv";
-    private static final String LATITUDES = "config/limits/latitude.csv";
-    private static final String DATES = "config/limits/dates.csv";
-    private static final String UNEXAMINED = "config/limits/unexamined.csv";
-    public static final List<String> PATHS = List.of(CURVES, LATITUDES, DATES, UNEXAMINED);
+/** Reads and checks a set of limit curves in {@code config/limits}. */
+public final class LimitFiles {
+    public static final LimitFiles ARTICLE_22 = new LimitFiles("article22", "latitude", "dates", "unexamined");
+
+    /** The aggregate limits bind all systems together, whatever their dates. */
+    public static final LimitFiles RESOLUTION_76 = new LimitFiles("resolution76", "resolution76-latitude", null, null);
 
     /** What the rows of one curve agree in. */
     private record Heading(String table, Direction direction, Band band, Victim victim, double bandwidthKhz) {}
 
-    private final List<ConfigRow> latitudes;
-    private final List<ConfigRow> dates;
+    private final String curves;
+    private final String byLatitude;
+    private final @Nullable String byDate;
+    private final @Nullable String unexamined;
 
-    private Article22Files(Function<String, Document> files) {
-        latitudes = ConfigRow.read(LATITUDES, files.apply(LATITUDES), "table");
-        dates = ConfigRow.read(DATES, files.apply(DATES), "received_after");
+    private LimitFiles(String curves, String byLatitude, @Nullable String byDate, @Nullable String unexamined) {
+        this.curves = curves;
+        this.byLatitude = byLatitude;
+        this.byDate = byDate;
+        this.unexamined = unexamined;
     }
 
-    public static LimitSet read(Function<String, Document> files) {
-        Article22Files reader = new Article22Files(files);
+    public List<String> paths() {
+        return Stream.of(curves, byLatitude, byDate, unexamined)
+                .filter(Objects::nonNull)
+                .map(LimitFiles::path)
+                .toList();
+    }
+
+    private static String path(String name) {
+        return "config/limits/" + name + ".csv";
+    }
+
+    private static List<ConfigRow> rows(@Nullable String name, Function<String, Document> files, String landmark) {
+        return name == null ? List.of() : ConfigRow.read(path(name), files.apply(path(name)), landmark);
+    }
+
+    public LimitSet read(Function<String, Document> files) {
+        List<ConfigRow> latitudes = rows(byLatitude, files, "table");
+        List<ConfigRow> dates = rows(byDate, files, "received_after");
         List<LimitSet.Entry> entries = new ArrayList<>();
-        List<ConfigRow> rows = ConfigRow.read(CURVES, files.apply(CURVES), "table");
+        List<ConfigRow> rows = rows(curves, files, "table");
         List<Limit.Point> points = new ArrayList<>();
         for (int i = 0; i < rows.size(); i++) {
             ConfigRow row = rows.get(i);
             points.add(point(row, points));
             boolean last = i + 1 == rows.size() || !heading(row).equals(heading(rows.get(i + 1)));
             if (points.get(points.size() - 1).always()) {
-                entries.add(reader.entry(row, List.copyOf(points)));
+                entries.add(entry(row, List.copyOf(points), latitudes, dates));
                 points.clear();
             } else if (last) {
                 throw row.fault("percent_not_exceeded", "a curve must end at 100");
             }
         }
         if (entries.isEmpty()) {
-            throw new BadInputException(CURVES + ": holds no limit");
+            throw new BadInputException(path(curves) + ": holds no limit");
         }
-        for (ConfigRow belt : reader.latitudes) {
+        for (ConfigRow belt : latitudes) {
             if (entries.stream()
                     .noneMatch(entry ->
                             names(belt, entry.limit().table(), entry.limit().victim()))) {
-                throw belt.fault("dish_m", CURVES + " has no curve for this table and dish");
+                throw belt.fault("dish_m", path(curves) + " has no curve for this table and dish");
             }
         }
-        List<LimitSet.Gap> gaps = ConfigRow.read(UNEXAMINED, files.apply(UNEXAMINED), "direction").stream()
+        List<LimitSet.Gap> gaps = rows(unexamined, files, "direction").stream()
                 .map(row -> new LimitSet.Gap(direction(row), row.band(), row.text("reason")))
                 .toList();
         return new LimitSet(entries, gaps);
@@ -95,12 +117,13 @@ public final class Article22Files {
         return row.value("direction", column -> Direction.of(label));
     }
 
-    private LimitSet.Entry entry(ConfigRow row, List<Limit.Point> points) {
+    private static LimitSet.Entry entry(
+            ConfigRow row, List<Limit.Point> points, List<ConfigRow> latitudes, List<ConfigRow> dates) {
         Heading heading = heading(row);
         row.value("pattern", column -> heading.victim.antenna(heading.band.lowMhz()));
         List<LatitudeLimit.Belt> belts = latitudes.stream()
                 .filter(belt -> names(belt, heading.table, heading.victim))
-                .map(Article22Files::belt)
+                .map(LimitFiles::belt)
                 .toList();
         // A band with no date of its own binds every filing.
         LocalDate after = dates.stream()

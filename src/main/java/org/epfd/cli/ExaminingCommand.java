@@ -1,0 +1,47 @@
+package org.epfd.cli;
+
+import org.epfd.batch.Examiner;
+import org.epfd.batch.Stop;
+import org.epfd.circular.Sources;
+import org.epfd.config.Home;
+import org.epfd.database.Database;
+import org.epfd.database.Outages;
+import org.epfd.examination.Casework;
+import org.epfd.examination.Dossiers;
+import org.epfd.examination.Request;
+import org.epfd.results.Examination;
+import org.epfd.results.Results;
+import org.epfd.srs.Srs;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** A command that makes an examination, stores it and prints it. */
+abstract class ExaminingCommand extends Subcommand {
+    @Mixin
+    private final Threads threads = new Threads();
+
+    @Option(names = "--json", description = "Prints one JSON document.")
+    private boolean json;
+
+    abstract Request request(Home home);
+
+    @Override
+    public Integer call() {
+        Request request = request(epfd().home);
+        int count = threads.countOrNone(epfd().home);
+        try (Database database = Database.open(epfd().home);
+                Srs srs = Sources.open(epfd().home, database)) {
+            Casework casework = new Casework(Outages.ride(() -> new Dossiers(epfd().home, srs).gather(request)));
+            try (Examiner examiner = new Examiner(database, count, new Stop())) {
+                long id = examiner.examine(casework, epfd().progress());
+                Results results = new Results(database.jdbi());
+                Examination examination = Outages.ride(() -> results.get(id));
+                epfd().print(
+                                examination,
+                                Outages.ride(() -> results.changes(examination)).orElse(null),
+                                json);
+            }
+        }
+        return 0;
+    }
+}

@@ -1,0 +1,45 @@
+package org.epfd.examination;
+
+import java.util.List;
+import java.util.Objects;
+import org.epfd.filing.Emission;
+import org.epfd.filing.Group;
+import org.epfd.limits.Band;
+import org.epfd.plan.Agenda;
+import org.epfd.results.RunResult;
+import org.epfd.verdict.Verdict;
+
+/**
+ * What an examination means for one frequency group. Groups on a frequency transmit together, so a group takes the worst
+ * verdict of all the runs and omissions in its bands.
+ */
+public record GroupFinding(int group, boolean downlink, List<Band> bands, List<Integer> runs, Verdict verdict) {
+    /** @param station whether the group is an earth station's, for which the downlink is what it receives */
+    static GroupFinding of(
+            Group group, boolean station, List<Task> tasks, List<RunResult> results, List<Agenda.Omission> omissions) {
+        List<Emission> emissions = group.emissions().stream()
+                .map(filed -> new Emission(filed.downlink() != station, filed.band(), filed.group(), filed.received()))
+                .toList();
+        Group own = new Group(group.id(), emissions, null, null);
+        List<Integer> runs = tasks.stream()
+                .filter(task -> task.item().bands().stream()
+                        .anyMatch(band -> own.uses(task.run().direction(), band)))
+                .map(Task::number)
+                .toList();
+        return new GroupFinding(
+                group.id(),
+                emissions.stream().anyMatch(Emission::downlink),
+                emissions.stream().map(Emission::band).toList(),
+                runs,
+                Verdict.of(
+                        runs.stream()
+                                .map(run -> Objects.requireNonNull(
+                                                results.get(run - 1).judgement())
+                                        .verdict())
+                                .toList(),
+                        omissions.stream()
+                                .anyMatch(omission -> own.uses(
+                                        omission.direction(),
+                                        Objects.requireNonNullElse(omission.band(), Eligibility.ANY_BAND.get(0))))));
+    }
+}

@@ -1,0 +1,92 @@
+package org.epfd.mask;
+
+import static java.lang.Math.max;
+
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.epfd.Numbers;
+import org.epfd.geometry.ArcAngle;
+import org.epfd.geometry.Interval;
+import org.epfd.geometry.Patch;
+import org.epfd.geometry.Sight;
+
+/** The e.i.r.p. of an earth station or a satellite, in dBW, by its latitude and off-axis angle (S.1503-3 C4.3, C4.4). */
+public final class OffAxisMask extends EirpMask {
+    private final SortedMap<Double, Curve> filed;
+    private final ByLatitude<Curve> tables;
+
+    public OffAxisMask(int id, double bandwidthKhz, SortedMap<Double, Curve> byLatitudeDeg) {
+        super(id, bandwidthKhz);
+        filed = new TreeMap<>(byLatitudeDeg);
+        tables = ByLatitude.nearest(filed);
+    }
+
+    public ByLatitude<Curve> tables() {
+        return tables;
+    }
+
+    @Override
+    public double eirpDb(Sight sight, double offAxisDeg, double deltaLongitudeDeg) {
+        return tables.atSine(sight.sinStationLatitude()).at(offAxisDeg);
+    }
+
+    @Override
+    public double highestEirpDb(Patch patch, double leastAlphaDeg) {
+        return highestEirpDb(
+                patch.stationLatitudeDeg(),
+                max(leastAlphaDeg, patch.arcAngleDeg(ArcAngle.ALPHA).magnitude().low()));
+    }
+
+    @Override
+    public double highestEirpDb(Interval latDeg, double leastAlphaDeg) {
+        double highest = Double.NEGATIVE_INFINITY;
+        for (Curve table : tables.within(latDeg)) {
+            highest = max(highest, table.highest(new Interval(leastAlphaDeg, 180)));
+        }
+        return highest;
+    }
+
+    /** Where the mask first rises with the angle, which B5.3 forbids. */
+    public Optional<String> firstRise() {
+        for (Map.Entry<Double, Curve> table : filed.entrySet()) {
+            Curve curve = table.getValue();
+            for (int i = 1; i < curve.axis().size(); i++) {
+                if (curve.value(i) > curve.value(i - 1)) {
+                    return Optional.of("at latitude %s the e.i.r.p. rises from %s to %s dBW between %s and %s degrees"
+                            .formatted(
+                                    Numbers.plain(table.getKey()),
+                                    Numbers.plain(curve.value(i - 1)),
+                                    Numbers.plain(curve.value(i)),
+                                    Numbers.plain(curve.axis().point(i - 1)),
+                                    Numbers.plain(curve.axis().point(i))));
+                }
+            }
+        }
+        return Optional.empty();
+    }
+
+    /** Twice the least angle at which a table is 3 dB under its peak; empty if none falls that far. */
+    public OptionalDouble beamwidthDeg() {
+        return filed.values().stream()
+                .flatMapToDouble(OffAxisMask::halfPowerDeg)
+                .map(deg -> 2 * deg)
+                .min();
+    }
+
+    private static DoubleStream halfPowerDeg(Curve curve) {
+        double level = curve.value(0) - 3;
+        Axis angles = curve.axis();
+        return IntStream.range(1, angles.size())
+                .filter(i -> curve.value(i) <= level)
+                .limit(1)
+                .mapToDouble(i -> {
+                    double fraction = (curve.value(i - 1) - level) / (curve.value(i - 1) - curve.value(i));
+                    return angles.point(i - 1) + fraction * (angles.point(i) - angles.point(i - 1));
+                });
+    }
+}
