@@ -11,6 +11,8 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.concurrent.CancellationException;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.epfd.BadInputException;
 import org.epfd.circular.Circular;
@@ -20,6 +22,7 @@ import org.epfd.circular.Sources;
 import org.epfd.config.Home;
 import org.epfd.database.Database;
 import org.epfd.database.Outages;
+import org.epfd.database.Secrets;
 import org.epfd.examination.Progress;
 import org.epfd.results.Circulars;
 import org.epfd.results.Results;
@@ -29,11 +32,22 @@ import org.epfd.results.Summary.Outcome;
 import org.epfd.srs.Srs;
 import org.epfd.srs.SrsStore;
 import org.epfd.text.Document;
+import org.slf4j.LoggerFactory;
 import org.springframework.batch.core.job.builder.JobBuilder;
 
-/** The weekly Batch job: import, then every examination called for. Only one runs on a database at a time. */
+/**
+ * The weekly Batch job: import, then every examination called for. Only one runs on a database at a time.
+ *
+ * @param reports writes the reports of a circular
+ */
 public record CircularJob(
-        Home home, Database database, Examiner examiner, List<String> provisions, Progress progress, Stop stop) {
+        Home home,
+        Database database,
+        Examiner examiner,
+        List<String> provisions,
+        Progress progress,
+        Stop stop,
+        Consumer<Summary> reports) {
     private static final String NAME = "circular";
     private static final int LONGEST_NAME = 255;
 
@@ -117,9 +131,26 @@ public record CircularJob(
         return new Summary(name, hash, provisions, sorted, Instant.now().truncatedTo(ChronoUnit.SECONDS));
     }
 
+    /** The reports come first, so that a circular without them does not count as done. */
     private Summary recorded(Summary summary) {
-        new Circulars(database.jdbi()).add(summary);
-        return summary;
+        List<Line> lines = new ArrayList<>(summary.lines());
+        try {
+            reports.accept(summary);
+        } catch (RuntimeException | OutOfMemoryError e) {
+            if (e instanceof CancellationException || Outages.caused(e)) {
+                throw e;
+            }
+            LoggerFactory.getLogger(CircularJob.class).error("The reports could not be written", e);
+            lines.add(new Line(
+                    null,
+                    null,
+                    null,
+                    Outcome.FAILED,
+                    "the reports could not be written: " + Secrets.hidden(String.valueOf(e.getMessage()))));
+        }
+        Summary whole = summary(summary.name(), summary.hash(), lines);
+        new Circulars(database.jdbi()).add(whole);
+        return whole;
     }
 
     private static String name(Path circular) {

@@ -4,6 +4,7 @@ import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Objects;
 import java.util.TreeMap;
+import org.epfd.BadInputException;
 import org.epfd.geometry.Geometry;
 import org.epfd.results.RunResult;
 import org.epfd.verdict.Judgement;
@@ -31,6 +32,10 @@ public record BureauRun(
         NavigableMap<Double, Double> percentExceeded) {
 
     static BureauRun of(int notice, RunResult result) {
+        if (result.aggregate()) {
+            throw new BadInputException(
+                    "an aggregate study has no place in the Bureau's layout, which is for one system; 'epfd report' writes it as CSV");
+        }
         RunResult.Definition run = result.definition();
         Judgement judgement = Objects.requireNonNull(result.judgement());
         NavigableMap<Double, Double> cdf = new TreeMap<>();

@@ -10,6 +10,7 @@ import org.epfd.config.Home;
 import org.epfd.database.Database;
 import org.epfd.database.Outages;
 import org.epfd.examination.Request;
+import org.epfd.publication.CircularIndex;
 import org.epfd.report.Json;
 import org.epfd.report.OperationsJson;
 import org.epfd.report.OperationsText;
@@ -50,7 +51,15 @@ final class CircularCommand extends Subcommand {
         Stop never = new Stop();
         try (Database database = Database.open(home);
                 Examiner examiner = new Examiner(database, threads.count(), never)) {
-            CircularJob job = new CircularJob(home, database, examiner, Request.PROVISIONS, epfd().progress(), never);
+            CircularIndex index = new CircularIndex(home, database);
+            CircularJob job = new CircularJob(
+                    home,
+                    database,
+                    examiner,
+                    Request.PROVISIONS,
+                    epfd().progress(),
+                    never,
+                    done -> index.write(done, () -> {}));
             Summary summary = path == null ? job.pull() : job.process(path);
             Chain.Head head = Outages.ride(new Results(database.jdbi())::head);
             summary.lines().stream()
@@ -59,9 +68,16 @@ final class CircularCommand extends Subcommand {
                     .distinct()
                     .forEach(fault -> epfd().refuse(fault.lines().toList()));
             if (json) {
-                epfd().out.println(Json.write(OperationsJson.of(summary).put("head", head.hash())));
+                epfd().out
+                        .println(Json.write(OperationsJson.of(summary)
+                                .put("head", head.hash())
+                                .putIfPresent(
+                                        "index",
+                                        index.written(summary)
+                                                .map(Path::toString)
+                                                .orElse(null))));
             } else {
-                new OperationsText(epfd().out).summary(summary, head);
+                new OperationsText(epfd().out).summary(summary, index.written(summary), head);
             }
             if (summary.has(Summary.Outcome.FAILED)) {
                 return Epfd.FAILED;

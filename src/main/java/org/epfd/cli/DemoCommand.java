@@ -67,6 +67,8 @@ final class DemoCommand extends Subcommand {
             out.println("The results are stored in " + home.folder() + ". Next, try:");
             TextTable next = new TextTable("command", "shows");
             next.row("epfd show " + last, "each point of each limit, and what the examination was made from");
+            next.row("epfd report " + last, "a page with charts, to read or print");
+            next.row("epfd explain " + last + " 1", "the satellites that made the peak of its first run");
             next.row("epfd plan 926500001", "the runs of a larger notice");
             next.row("epfd examine 926500001", "its verdict");
             next.row("epfd --help", "all commands");

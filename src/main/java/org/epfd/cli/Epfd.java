@@ -2,6 +2,8 @@ package org.epfd.cli;
 
 import java.io.PrintWriter;
 import java.nio.charset.Charset;
+import java.nio.file.Path;
+import java.util.Collection;
 import java.util.List;
 import java.util.Objects;
 import org.epfd.BadInputException;
@@ -32,6 +34,7 @@ import picocli.CommandLine.ScopeType;
         scope = ScopeType.INHERIT,
         versionProvider = Epfd.Version.class,
         sortOptions = false,
+        footer = "%nExample: epfd demo",
         subcommands = {
             DemoCommand.class,
             ImportCommand.class,
@@ -40,6 +43,7 @@ import picocli.CommandLine.ScopeType;
             ExamineCommand.class,
             ResultsCommand.class,
             ShowCommand.class,
+            ReportCommand.class,
             ExplainCommand.class,
             CircularCommand.class,
             ServeCommand.class,
@@ -53,7 +57,8 @@ import picocli.CommandLine.ScopeType;
             AggregateCommand.class,
             MaskCommand.class,
             StaticEpfdCommand.class,
-            HeoSeparationCommand.class
+            HeoSeparationCommand.class,
+            CompletionCommand.class
         })
 public final class Epfd {
     static final int FAILED = 1;
@@ -155,6 +160,15 @@ public final class Epfd {
             out.println(Json.write(study));
         } else {
             study.printFlat(out);
+        }
+    }
+
+    void wrote(Collection<Path> files, Json subject, boolean json) {
+        if (json) {
+            out.println(Json.write(
+                    subject.put("files", files.stream().map(Path::toString).toList())));
+        } else {
+            files.forEach(file -> out.println("Wrote " + file));
         }
     }
 

@@ -54,13 +54,7 @@ final class MaskGenerateCommand extends Subcommand {
         progress.begin("Generating the masks", 1);
         masks.forEach((path, xml) -> OutputFile.write(path, xml.get()));
         progress.end();
-        if (json) {
-            epfd().out
-                    .println(
-                            Json.write(new Json().put("notice", design.notice()).put("files", masks.keySet())));
-        } else {
-            masks.keySet().forEach(path -> epfd().out.println("Wrote " + path));
-        }
+        epfd().wrote(masks.keySet(), new Json().put("notice", design.notice()), json);
         return 0;
     }
 

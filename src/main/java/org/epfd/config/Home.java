@@ -65,6 +65,7 @@ public final class Home {
     public void check() {
         settings();
         LimitFiles.ARTICLE_22.read(this::document);
+        LimitFiles.RESOLUTION_76.read(this::document);
         Appendix5File.read(document(Appendix5File.PATH));
     }
 

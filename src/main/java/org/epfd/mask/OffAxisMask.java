@@ -2,6 +2,7 @@ package org.epfd.mask;
 
 import static java.lang.Math.max;
 
+import java.util.Collections;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -24,6 +25,11 @@ public final class OffAxisMask extends EirpMask {
         super(id, bandwidthKhz);
         filed = new TreeMap<>(byLatitudeDeg);
         tables = ByLatitude.nearest(filed);
+    }
+
+    /** By the latitudes that they were filed for. */
+    public SortedMap<Double, Curve> filed() {
+        return Collections.unmodifiableSortedMap(filed);
     }
 
     public ByLatitude<Curve> tables() {

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.BiConsumer;
+import java.util.stream.Stream;
 import org.epfd.Numbers;
 import org.epfd.geometry.Geometry;
 import org.epfd.results.Changes;
@@ -58,9 +59,7 @@ public final class ExaminationText {
 
     private void search(Search search) {
         out.println();
-        out.println("Searched " + search.notices() + " notices"
-                + (search.latestCircular() == null ? "" : ", up to circular " + search.latestCircular())
-                + ". The result holds for those alone.");
+        out.println(Wording.searched(search));
         TextTable table = new TextTable("left out", "name", "because");
         search.leftOut().forEach(left -> table.row(left.notice(), left.name(), left.reason()));
         if (!search.leftOut().isEmpty()) {
@@ -82,14 +81,9 @@ public final class ExaminationText {
     private static TextTable shares(List<RunResult> runs) {
         TextTable table = new TextTable("run", "system", "step s", "steps", "peak dB", "% of mean power", "note");
         runs.forEach(run -> run.shares()
-                .forEach(share -> table.row(
-                        run.definition().number(),
-                        share.notice(),
-                        Numbers.fixed(share.stepSeconds(), 3),
-                        Numbers.grouped(share.steps()),
-                        fixed(Optional.ofNullable(share.peakDb()), 1),
-                        Numbers.fixed(share.percentOfMean(), 1),
-                        share.leads() ? "at its worst case" : "")));
+                .forEach(share ->
+                        table.row(Stream.concat(Stream.of(run.definition().number()), Wording.share(share))
+                                .toArray())));
         return table;
     }
 

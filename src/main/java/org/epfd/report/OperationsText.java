@@ -1,8 +1,10 @@
 package org.epfd.report;
 
 import java.io.PrintWriter;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import org.epfd.audit.AuditReport;
 import org.epfd.batch.Unfinished;
 import org.epfd.results.Chain;
@@ -16,10 +18,11 @@ public final class OperationsText {
         this.out = out;
     }
 
-    public void summary(Summary summary, Chain.Head head) {
+    public void summary(Summary summary, Optional<Path> index, Chain.Head head) {
         out.println("Circular " + TextTable.printable(summary.name())
                 + (summary.lines().isEmpty() ? ": nothing new." : ":"));
         lines(summary.lines());
+        index.ifPresent(page -> out.println("Reports: " + page));
         head(head);
     }
 

@@ -2,12 +2,17 @@ package org.epfd.report;
 
 import java.math.BigDecimal;
 import java.math.RoundingMode;
+import java.util.List;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.epfd.Numbers;
 import org.epfd.examination.Request;
 import org.epfd.results.Examination;
 import org.epfd.results.RunResult;
+import org.epfd.results.Search;
+import org.epfd.results.Share;
 import org.epfd.verdict.PointResult;
+import org.jspecify.annotations.Nullable;
 
 /** The phrases and roundings that the terminal and the report share. */
 public final class Wording {
@@ -19,6 +24,40 @@ public final class Wording {
             case Request.RESOLUTION_76 -> "Resolution 76";
             default -> "No. " + examination.provision();
         };
+    }
+
+    public static String title(RunResult.Definition run) {
+        return "epfd " + run.direction().label() + ", " + run.label() + ", in " + Numbers.plain(run.bandwidthKhz())
+                + " kHz";
+    }
+
+    public static String unit(RunResult.Definition run) {
+        return "dB(W/m²) in " + Numbers.plain(run.bandwidthKhz()) + " kHz";
+    }
+
+    public static String tenths(@Nullable Double db) {
+        return db == null ? "" : Numbers.fixed(db, 1);
+    }
+
+    public static String list(List<?> items) {
+        return items.stream().map(Object::toString).collect(Collectors.joining(", "));
+    }
+
+    public static String searched(Search search) {
+        return "Searched " + search.notices() + " notices"
+                + (search.latestCircular() == null ? "" : ", up to circular " + search.latestCircular())
+                + ". The result holds for those alone.";
+    }
+
+    /** The system, its time step and steps, its peak, its share of the mean power, and a note. */
+    public static Stream<Object> share(Share share) {
+        return Stream.of(
+                share.notice(),
+                Numbers.fixed(share.stepSeconds(), 3),
+                Numbers.grouped(share.steps()),
+                tenths(share.peakDb()),
+                Numbers.fixed(share.percentOfMean(), 1),
+                share.leads() ? "at its worst case" : "");
     }
 
     public static String headroom(RunResult run) {

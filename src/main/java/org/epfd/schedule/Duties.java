@@ -23,6 +23,7 @@ import org.epfd.database.Database;
 import org.epfd.database.Outages;
 import org.epfd.database.Secrets;
 import org.epfd.examination.Progress;
+import org.epfd.publication.CircularIndex;
 import org.epfd.report.OperationsText;
 import org.epfd.results.Results;
 import org.epfd.results.Summary;
@@ -56,7 +57,14 @@ record Duties(Home home, Database database, Examiner examiner, int threads, Stop
     }
 
     private String circulars(JobFile job) throws IOException {
-        CircularJob weekly = new CircularJob(home, database, examiner, job.provisions(), Progress.NONE, stop);
+        CircularJob weekly = new CircularJob(
+                home,
+                database,
+                examiner,
+                job.provisions(),
+                Progress.NONE,
+                stop,
+                done -> new CircularIndex(home, database).write(done, stop::check));
         if (Sources.external(home)) {
             return report(weekly.pull()) + " notices new or changed";
         }
@@ -83,7 +91,11 @@ record Duties(Home home, Database database, Examiner examiner, int threads, Stop
 
     private long report(Summary summary) {
         if (!summary.lines().isEmpty()) {
-            publish(text -> new OperationsText(text).summary(summary, new Results(database.jdbi()).head()));
+            publish(text -> new OperationsText(text)
+                    .summary(
+                            summary,
+                            new CircularIndex(home, database).written(summary),
+                            new Results(database.jdbi()).head()));
         }
         return summary.lines().stream()
                 .map(line -> String.valueOf(line.notice()))

@@ -103,7 +103,7 @@ final class DownlinkAccount {
                     .mapToDouble(Reading::epfdDb)
                     .summaryStatistics();
             if (db.getCount() == steps.size()) {
-                highestDb.put(satellite, Tracking.score(db.getMax()));
+                highestDb.put(satellite, Heard.rank(db.getMax()));
             }
         }
         return new Window(
@@ -173,7 +173,7 @@ final class DownlinkAccount {
                 }
             }
         }
-        entries.sort(Comparator.comparingDouble(entry -> -entry.epfdDb()));
+        entries.sort(Comparator.comparingDouble(entry -> -Heard.rank(entry.epfdDb())));
         return entries;
     }
 }

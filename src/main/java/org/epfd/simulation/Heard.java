@@ -6,6 +6,7 @@ import org.epfd.geometry.Vector;
 /** The satellites that were looked at in one block and may count: a list of entries for each step, in flat arrays. */
 final class Heard {
     static final int END = -1;
+    static final double RANKS_PER_DB = 1e6;
 
     /** By step, its first entry. */
     final int[] first;
@@ -59,7 +60,13 @@ final class Heard {
 
     /** Of equal ones, the satellite with the lower number. */
     boolean stronger(int one, int other) {
-        return epfdDb[one] > epfdDb[other] || (epfdDb[one] == epfdDb[other] && satellite[one] < satellite[other]);
+        double lead = rank(epfdDb[one]) - rank(epfdDb[other]);
+        return lead > 0 || (lead == 0 && satellite[one] < satellite[other]);
+    }
+
+    /** Satellites of one polar plane, or on a flat part of a mask, can be equal. Rounding must not choose between them. */
+    static double rank(double epfdDb) {
+        return Math.rint(epfdDb * RANKS_PER_DB);
     }
 
     /** Of the angle between two entries' satellites, at the station. */

@@ -37,7 +37,7 @@ final class Separated implements Serving {
                 break;
             }
             chosen[count] = best;
-            weakestDb = heard.epfdDb[best];
+            weakestDb = heard.epfdDb[best] - 2 / Heard.RANKS_PER_DB;
             sum += heard.nearBeam[best] ? 0 : heard.power[best];
         }
         return sum;

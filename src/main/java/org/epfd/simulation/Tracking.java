@@ -120,7 +120,7 @@ final class Tracking {
         for (int i = 0; i < open.size(); i++) {
             Spell spell = open.get(i);
             if (spell.start() <= from) {
-                ranking.offer(score(spell.highestDb()), spell.satellite());
+                ranking.offer(Heard.rank(spell.highestDb()), spell.satellite());
             }
         }
         for (int place = 0; place < ranking.size(); place++) {
@@ -134,11 +134,6 @@ final class Tracking {
         chosen = former;
         trackedCount = ranking.size();
         return same;
-    }
-
-    /** Satellites of one polar plane can tie exactly. Rounding lets their numbers decide, not the last bit. */
-    static double score(double highestDb) {
-        return Math.rint(highestDb * 1e6);
     }
 
     private void slideTo(long from, long to, boolean sameSatellites) {

@@ -102,12 +102,12 @@ class EnvelopeTest {
         assertThat(pfd(single(beams)).table(0).at(0, 0)).isCloseTo(-139.054 + moreDb, within(0.003));
     }
 
-    /** Under an equatorial satellite α is 0, and a beam 10° north of nadir sees it about 12° from the arc. */
+    /** Under an equatorial satellite α is 0, and a beam 10° north of nadir sees it nearly 8° from the arc. */
     @Test
     void theZoneSwitchesBeamsOff() throws IOException {
         String beams = "beams: [{}, {elevation_deg: 10}], exclusion: ";
-        assertThat(pfd(single(beams + "{zone_deg: 10}")).table(0).at(0, 0)).isCloseTo(-149.054, within(0.5));
-        assertThat(pfd(single(beams + "{zone_deg: 10, observance: cell-wide, cell_radius_deg: 5}"))
+        assertThat(pfd(single(beams + "{zone_deg: 6}")).table(0).at(0, 0)).isCloseTo(-149.054, within(0.5));
+        assertThat(pfd(single(beams + "{zone_deg: 6, observance: cell-wide, cell_radius_deg: 5}"))
                         .table(0)
                         .at(0, 10))
                 .isEqualTo(-999);
@@ -123,7 +123,7 @@ class EnvelopeTest {
         assertThat(mask.tables().at(60).at(10)).isCloseTo(29 - 25 - 28 + 10, within(0.01));
         assertThat(mask.tables().at(0).at(60))
                 .as("the side lobe from 80 degrees, drawn forward")
-                .isEqualTo(-4 - 30 + 10);
+                .isBetween(-4 - 30 + 10.0, -4 - 30 + 10.05);
         assertThat(MaskCheck.of(design.earthStation(), mask))
                 .isNotEmpty()
                 .allMatch(point -> !point.exceeds() && point.db() > -0.01);

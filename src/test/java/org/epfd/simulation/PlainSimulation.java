@@ -132,7 +132,9 @@ public final class PlainSimulation {
         List<Heard> pool = new ArrayList<>(window.get(0));
         pool.removeIf(one -> eligibleSteps[one.satellite] < window.size());
         pool.sort(Comparator.comparingDouble(
-                one -> window.size() == 1 ? -one.epfdDb : -Math.rint(highestDb[one.satellite] * 1e6)));
+                one -> window.size() == 1 && parameters.rules().angleAtStationDeg() == 0
+                        ? -one.epfdDb
+                        : -Math.rint(highestDb[one.satellite] * 1e6)));
         for (int chosen = 0; chosen < parameters.coFrequency().at(geometry.latDeg()) && !pool.isEmpty(); chosen++) {
             Heard best = pool.remove(0);
             tracked[best.satellite] = true;

@@ -1,0 +1,44 @@
+package org.epfd.cli;
+
+import java.nio.file.Path;
+import java.util.Objects;
+import org.epfd.database.Database;
+import org.epfd.database.Outages;
+import org.epfd.publication.Report;
+import org.epfd.report.Json;
+import org.epfd.results.Results;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+        name = "report",
+        description =
+                "Writes a stored examination as one self-contained report.html, with CSV files of its runs, points and CDFs.",
+        footer = "%nExample: epfd report 1 --out out/report")
+final class ReportCommand extends Subcommand {
+    @Parameters(paramLabel = "EXAM_ID", description = "The examination's number.")
+    private long id;
+
+    @Option(
+            names = "--out",
+            paramLabel = "DIR",
+            description = "Where to write them (default: reports/examination-EXAM_ID under EPFD_HOME).")
+    private @Nullable Path folder;
+
+    @Option(names = "--json", description = "Prints one JSON document.")
+    private boolean json;
+
+    @Override
+    public Integer call() {
+        Path target = Objects.requireNonNullElse(
+                folder, epfd().home.folder().resolve("reports").resolve("examination-" + id));
+        try (Database database = Database.open(epfd().home)) {
+            Report report = Outages.ride(() -> Report.write(new Results(database.jdbi()).get(id), database, target));
+            epfd().warn(report.gaps());
+            epfd().wrote(report.files(), new Json().put("examination", id), json);
+        }
+        return 0;
+    }
+}

@@ -1,0 +1,4 @@
+package org.epfd.publication;
+
+/** One line of a list of particulars. */
+record Fact(String name, String value) {}

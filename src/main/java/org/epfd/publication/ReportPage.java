@@ -1,0 +1,197 @@
+package org.epfd.publication;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.epfd.Product;
+import org.epfd.examination.Casework;
+import org.epfd.plan.Run;
+import org.epfd.report.SweepMap;
+import org.epfd.report.Wording;
+import org.epfd.results.Examination;
+import org.epfd.results.Pairing;
+import org.epfd.results.RunResult;
+import org.epfd.verdict.Judgement;
+import org.epfd.verdict.Verdict;
+import org.jspecify.annotations.Nullable;
+
+/** The page for one examination: the conclusion first, then the runs, the filing and what it was all made from. */
+final class ReportPage {
+    private final Examination examination;
+    private final Examination.Stamp stamp;
+
+    /** Absent if this version does not plan the stored runs from the stored inputs. */
+    private final @Nullable Casework casework;
+
+    private final boolean charts;
+
+    ReportPage(Examination examination, @Nullable Casework casework, boolean charts) {
+        this.examination = examination;
+        this.casework = casework;
+        this.charts = charts;
+        stamp = Objects.requireNonNull(examination.stamp());
+    }
+
+    /** What the page lacks, and why. */
+    List<String> gaps() {
+        List<String> gaps = new ArrayList<>();
+        if (casework == null) {
+            gaps.add(
+                    "The groups and the filing are left out: this version does not plan the stored runs from the stored inputs. Run 'epfd audit "
+                            + stamp.id() + " --recompute'.");
+        }
+        if (!charts) {
+            gaps.add(
+                    "The charts are left out: Java finds no font on this machine. Install fontconfig and a font, and write the report again.");
+        }
+        return gaps;
+    }
+
+    String html() {
+        Verdict verdict = Objects.requireNonNull(examination.verdict());
+        List<RunResult> shown =
+                examination.runs().stream().filter(run -> !run.swept()).toList();
+        List<String> warnings =
+                Stream.concat(examination.warnings().stream(), gaps().stream()).toList();
+        Map<String, @Nullable Object> page = new HashMap<>();
+        page.put(
+                "title",
+                "Notice " + examination.notice() + (examination.name().isEmpty() ? "" : ", " + examination.name()));
+        page.put(
+                "subject",
+                "Examination " + stamp.id() + " under " + Wording.provision(examination) + ", by Rec. ITU-R S.1503-"
+                        + examination.settings().get("edition"));
+        page.put("verdict", verdict);
+        page.put("style", PageTable.style(verdict));
+        page.put("conclusions", conclusions(verdict));
+        page.put("warned", !warnings.isEmpty());
+        page.put("warnings", warnings);
+        page.put("groups", groups());
+        page.put("overview", overview(shown));
+        page.put(
+                "search",
+                Optional.ofNullable(examination.search()).map(Wording::searched).orElse(""));
+        page.put("leftOut", leftOut());
+        page.put(
+                "sweeps",
+                SweepMap.of(examination).stream().map(SweepSection::of).toList());
+        page.put(
+                "runs",
+                shown.parallelStream()
+                        .map(run -> RunSection.of(run, simulated(run), charts))
+                        .toList());
+        page.put("filings", casework == null ? List.of() : FilingSection.of(casework.tasks(), charts));
+        page.put("facts", provenance());
+        page.put("inputs", inputs());
+        return Templates.render("report", page);
+    }
+
+    private @Nullable Run simulated(RunResult run) {
+        return casework == null || run.aggregate()
+                ? null
+                : casework.task(run.definition().number()).run();
+    }
+
+    private List<String> conclusions(Verdict verdict) {
+        long adverse = examination.runs().stream()
+                .filter(run -> Objects.requireNonNull(run.judgement()).verdict().adverse())
+                .count();
+        String of = " in " + adverse + " of " + examination.runs().size()
+                + (examination.runs().size() == 1 ? " run." : " runs.");
+        List<String> lines = new ArrayList<>();
+        lines.add(
+                switch (verdict) {
+                    case PASS -> "Every run meets its limit.";
+                    case FAIL -> "The limit is exceeded" + of;
+                    case NO_COORDINATION -> "No run reaches the trigger for coordination.";
+                    case COORDINATION_REQUIRED -> "The trigger for coordination is reached" + of;
+                    case INCOMPLETE -> "No run failed, but not everything could be examined. This is not a pass.";
+                    case NOT_APPLICABLE -> "There is nothing to examine under this provision.";
+                });
+        examination
+                .tightest()
+                .ifPresent(run -> lines.add("The tightest is run %d (%s), with a margin of %s."
+                        .formatted(run.definition().number(), Wording.title(run.definition()), Wording.headroom(run))));
+        if (examination.study()) {
+            lines.add("This is a study. It covers only the runs made, and is not the notice's finding.");
+        }
+        if (stamp.supersededBy() != null) {
+            lines.add("This finding is superseded by examination " + stamp.supersededBy() + ".");
+        }
+        return lines;
+    }
+
+    private PageTable.@Nullable View groups() {
+        PageTable table = new PageTable("Group (grp_id)", "Link", "Bands", "Runs", "Finding");
+        Stream.ofNullable(casework)
+                .flatMap(known -> known.groups(examination).stream())
+                .forEach(group -> table.row(
+                        group.group(),
+                        group.downlink() ? "space to Earth" : "Earth to space",
+                        Wording.list(group.bands()),
+                        Wording.list(group.runs()),
+                        group.verdict()));
+        return table.view();
+    }
+
+    private static PageTable.@Nullable View overview(List<RunResult> runs) {
+        PageTable table = new PageTable(
+                "Run",
+                "Config.",
+                "System",
+                "Station",
+                "epfd",
+                "Table",
+                "Dish, m",
+                "Bandwidth, kHz",
+                "Frequency, MHz",
+                "Peak, dB(W/m²)",
+                "Headroom, dB",
+                "Result");
+        for (RunResult result : runs) {
+            RunResult.Definition run = result.definition();
+            Judgement judgement = Objects.requireNonNull(result.judgement());
+            Pairing pairing = run.pairing();
+            table.row(
+                    PageTable.Cell.link(run.number(), "#run-" + run.number()),
+                    run.configuration(),
+                    pairing == null ? null : pairing.system(),
+                    pairing == null ? null : pairing.station(),
+                    run.direction().label(),
+                    run.table(),
+                    run.dishM(),
+                    run.bandwidthKhz(),
+                    run.frequencyMhz(),
+                    Wording.tenths(judgement.cdf().highestDb()),
+                    Wording.tenths(judgement.headroomDb()),
+                    judgement.verdict());
+        }
+        return table.view();
+    }
+
+    private PageTable.@Nullable View leftOut() {
+        PageTable table = new PageTable("Notice left out", "Name", "Reason");
+        Stream.ofNullable(examination.search())
+                .flatMap(search -> search.leftOut().stream())
+                .forEach(left -> table.row(left.notice(), left.name(), left.reason()));
+        return table.view();
+    }
+
+    private List<Fact> provenance() {
+        return List.of(
+                new Fact("Examined", stamp.time() + " by " + stamp.user() + ", with epfd " + stamp.productVersion()),
+                new Fact("Settings", Wording.settings(examination)),
+                new Fact("This page", "written by epfd " + Product.version() + " from the stored result"));
+    }
+
+    private PageTable.@Nullable View inputs() {
+        PageTable table = new PageTable("Input", "SHA-256");
+        stamp.inputs().forEach((name, hash) -> table.row(name, new PageTable.Cell(hash, "hash", "")));
+        table.row("all together", new PageTable.Cell(stamp.dossierHash(), "hash", ""));
+        return table.view();
+    }
+}

@@ -1,0 +1,146 @@
+package org.epfd.publication;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.Optional;
+import org.epfd.Numbers;
+import org.epfd.geometry.Geometry;
+import org.epfd.limits.Direction;
+import org.epfd.plan.Run;
+import org.epfd.report.Wording;
+import org.epfd.results.Pairing;
+import org.epfd.results.Placement;
+import org.epfd.results.RunResult;
+import org.epfd.verdict.Judgement;
+import org.epfd.verdict.Verdict;
+import org.epfd.worstcase.WorstCase;
+import org.jspecify.annotations.Nullable;
+
+/** One run as the report shows it: all that S.1503-3 D7.2 and D7.3 ask for. */
+record RunSection(
+        int number,
+        String title,
+        Verdict verdict,
+        String style,
+        List<Picture> chart,
+        PageTable.@Nullable View points,
+        List<Fact> facts,
+        GeometryFigure.View geometry,
+        PageTable.@Nullable View shares,
+        List<String> cdf) {
+
+    /** @param run what was simulated, if that is known */
+    static RunSection of(RunResult result, @Nullable Run run, boolean charts) {
+        RunResult.Definition definition = result.definition();
+        Judgement judgement = Objects.requireNonNull(result.judgement());
+        Placement placement = Objects.requireNonNull(result.placement());
+        PageTable points = new PageTable("Limit, " + Wording.unit(definition), "Required, %", "Simulated, %", "Result");
+        judgement
+                .points()
+                .forEach(point -> points.row(
+                        Numbers.fixed(point.epfdDb(), 3),
+                        Wording.percentRequired(point),
+                        Wording.percentSimulated(point),
+                        point.verdict()));
+        PageTable shares = new PageTable("System", "Step, s", "Steps", "Peak, dB", "Share of mean power, %", "Note");
+        result.shares().forEach(share -> shares.row(Wording.share(share).toArray()));
+        List<Fact> facts = new ArrayList<>();
+        facts.add(new Fact("Headroom", Wording.headroom(result)));
+        facts.add(new Fact(
+                "Peak",
+                Optional.ofNullable(judgement.cdf().highestDb())
+                        .map(db -> Numbers.fixed(db, 1) + " " + Wording.unit(definition))
+                        .orElse("nothing contributed")));
+        facts.add(new Fact("Antenna", antenna(definition, run)));
+        facts.addAll(place(placement, definition.direction()));
+        Optional.ofNullable(result.earthStations())
+                .ifPresent(count -> facts.add(new Fact("Non-GSO stations", Numbers.grouped(count))));
+        Optional.ofNullable(definition.pairing()).ifPresent(pairing -> facts.addAll(parties(pairing)));
+        if (!result.aggregate()) {
+            facts.add(new Fact("Time plan", timePlan(definition)));
+            facts.add(new Fact("Masks", Wording.list(definition.masks())));
+        }
+        return new RunSection(
+                definition.number(),
+                Wording.title(definition),
+                judgement.verdict(),
+                PageTable.style(judgement.verdict()),
+                charts ? List.of(CdfChart.of(result)) : List.of(),
+                points.view(),
+                facts,
+                GeometryFigure.of(placement.geometry(), definition.direction(), run),
+                shares.view(),
+                judgement
+                        .cdf()
+                        .bins()
+                        .mapToObj(bin -> String.format(
+                                Locale.ROOT,
+                                "%.1f  %.6g",
+                                bin / 10.0,
+                                judgement.cdf().percentAbove(bin)))
+                        .toList());
+    }
+
+    private static String antenna(RunResult.Definition definition, @Nullable Run run) {
+        return definition.antenna()
+                + (definition.dishM() == null ? "" : ", " + Numbers.plain(definition.dishM()) + " m")
+                + (run == null ? "" : ", " + Numbers.fixed(run.antenna().peakDbi(), 1) + " dBi")
+                + ", beamwidth " + Numbers.fixed(definition.beamwidthDeg(), 2) + "°";
+    }
+
+    private static List<Fact> place(Placement placement, Direction direction) {
+        Geometry at = placement.geometry();
+        WorstCase worst = placement.worstCase();
+        String reason = switch (placement.by()) {
+            case SEARCH ->
+                "the worst-case search"
+                        + (worst == null
+                                ? ""
+                                : ", which found " + Numbers.fixed(worst.epfdDb(), 1) + " dB from a single entry");
+            case GIVEN -> "the request, or the filed station";
+            case GRID -> "the sweep";
+            case DEFAULT -> "default, as the search admits no geometry";
+        };
+        return List.of(
+                new Fact(
+                        direction == Direction.DOWN ? "Earth station" : "Beam centre",
+                        degrees(at.latDeg(), "N", "S") + ", " + degrees(at.lonDeg(), "E", "W")),
+                new Fact(
+                        "GSO satellite",
+                        degrees(at.gsoLonDeg(), "E", "W") + ", at an elevation of "
+                                + Numbers.fixed(at.gsoElevationDeg(), 1) + "°"),
+                new Fact("Placed by", reason));
+    }
+
+    private static List<Fact> parties(Pairing pairing) {
+        return List.of(
+                new Fact(
+                        "Station's notice",
+                        pairing.station() + ", received "
+                                + Objects.toString(pairing.stationReceived(), "on no known date")),
+                new Fact(
+                        "System's notice",
+                        pairing.system() + ", received "
+                                + Objects.toString(pairing.systemReceived(), "on no known date")),
+                new Fact(
+                        "S.1714 estimate",
+                        Optional.ofNullable(pairing.staticEpfdDb())
+                                .map(db -> Numbers.fixed(db, 1) + " dB")
+                                .orElse("none")));
+    }
+
+    private static String timePlan(RunResult.Definition run) {
+        return Numbers.grouped(run.steps()) + " steps of " + Numbers.plain(run.stepSeconds()) + " s, or "
+                + Numbers.fixed((double) run.steps() * run.stepSeconds() / 86_400, 2) + " days"
+                + (run.coarseSteps() > 1 ? "; a coarse step is " + run.coarseSteps() + " of them" : "")
+                + (run.artificialDegS() == 0
+                        ? ""
+                        : "; artificial precession " + Numbers.fixed(run.artificialDegS() * 86_400, 4) + "° a day");
+    }
+
+    private static String degrees(double deg, String positive, String negative) {
+        return Numbers.fixed(Math.abs(deg), 2) + "° " + (deg < 0 ? negative : positive);
+    }
+}
