@@ -15,6 +15,11 @@
   <version>0.1.0</version>
   <name>epfd</name>
   <description>Examines non-geostationary satellite filings by Rec. ITU-R S.1503</description>
+  <licenses>
+    <license>
+      <name>Apache-2.0</name>
+    </license>
+  </licenses>
 
   <properties>
     <java.version>17</java.version>
@@ -23,6 +28,7 @@
     <flyway.version>13.13.0</flyway.version>
     <selenium.version>4.53.0</selenium.version>
     <build.folder>${project.basedir}/target</build.folder>
+    <appending>org.apache.maven.plugins.shade.resource.AppendingTransformer</appending>
     <maven.compiler.failOnWarning>true</maven.compiler.failOnWarning>
   </properties>
 
@@ -192,6 +198,42 @@
         <configuration>
           <createDependencyReducedPom>false</createDependencyReducedPom>
         </configuration>
+        <executions>
+          <execution>
+            <configuration>
+              <!-- The libraries' licences and notices share these names, and each must stay. -->
+              <transformers combine.children="append">
+                <transformer implementation="${appending}"><resource>META-INF/LICENSE</resource></transformer>
+                <transformer implementation="${appending}"><resource>META-INF/LICENSE.txt</resource></transformer>
+                <transformer implementation="${appending}"><resource>META-INF/LICENSE.md</resource></transformer>
+                <transformer implementation="${appending}"><resource>META-INF/NOTICE</resource></transformer>
+                <transformer implementation="${appending}"><resource>META-INF/NOTICE.txt</resource></transformer>
+                <transformer implementation="${appending}"><resource>META-INF/NOTICE.md</resource></transformer>
+              </transformers>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-assembly-plugin</artifactId>
+        <version>3.8.0</version>
+        <executions>
+          <execution>
+            <phase>package</phase>
+            <goals>
+              <goal>single</goal>
+            </goals>
+            <configuration>
+              <descriptors>
+                <descriptor>src/assembly/archive.xml</descriptor>
+              </descriptors>
+              <finalName>epfd-${project.version}</finalName>
+              <appendAssemblyId>false</appendAssemblyId>
+              <attach>false</attach>
+              <tarLongFileMode>posix</tarLongFileMode>
+            </configuration>
+          </execution>
+        </executions>
       </plugin>
       <plugin>
         <!-- Runs the programs in the test sources that docs/performance.md and docs/validation.md name. -->
@@ -218,6 +260,7 @@
       </activation>
       <properties>
         <maven.test.skip>true</maven.test.skip>
+        <assembly.skipAssembly>true</assembly.skipAssembly>
         <maven.compiler.failOnWarning>false</maven.compiler.failOnWarning>
         <build.folder>${project.basedir}/target/launcher</build.folder>
       </properties>

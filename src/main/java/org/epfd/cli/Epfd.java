@@ -69,7 +69,7 @@ public final class Epfd {
     final PrintWriter out;
     final PrintWriter err;
 
-    private Epfd(Home home, PrintWriter out, PrintWriter err) {
+    Epfd(Home home, PrintWriter out, PrintWriter err) {
         this.home = home;
         this.out = out;
         this.err = err;

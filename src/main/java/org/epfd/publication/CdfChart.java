@@ -52,11 +52,14 @@ final class CdfChart {
         leftDb = 5 * floor(min(levels.getMin() - 5, peakDb - 20) / 5);
         XYStyler style = chart.getStyler();
         style.setYAxisLogarithmic(true);
+        // With a formatting function of its own, the library would label the axis as if it were linear.
+        style.setyAxisTickLabelsFormattingFunction(null);
+        style.setYAxisDecimalPattern("0.########");
         style.setYAxisMin(floorPercent);
         style.setYAxisMax(100.0);
         style.setXAxisMin(leftDb);
         style.setXAxisMax(5 * ceil((max(peakDb, levels.getMax()) + 1) / 5));
-        style.setMarkerSize(9);
+        style.setMarkerSize(8);
     }
 
     static Picture of(RunResult run) {
@@ -65,11 +68,21 @@ final class CdfChart {
         drawing.distribution();
         drawing.points(false, "point met", Charts.INK, SeriesMarkers.CIRCLE);
         drawing.points(
-                true, run.limit().trigger() ? "trigger reached" : "point failed", Charts.RED, SeriesMarkers.CROSS);
+                true, run.limit().trigger() ? "trigger reached" : "point failed", Charts.RED, SeriesMarkers.DIAMOND);
         return Charts.picture(
                 drawing.chart,
                 "The distribution of run " + run.definition().number()
-                        + " against its limit. It should lie left of the limit. The foot of the axis stands for 0 %.");
+                        + " against its limit. It should lie left of the limit. The foot of the axis stands for 0 %."
+                        + (drawing.capped()
+                                ? " The 100 % level at this latitude is stricter than some points, and cuts the curve short."
+                                : ""));
+    }
+
+    private boolean capped() {
+        List<PointResult> points = judgement.points();
+        return points.stream()
+                .anyMatch(
+                        point -> point.epfdDb() > points.get(points.size() - 1).epfdDb());
     }
 
     private void distribution() {

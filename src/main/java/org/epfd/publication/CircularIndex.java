@@ -101,7 +101,7 @@ public record CircularIndex(Home home, Database database) {
                 table.row(
                         examination.notice(),
                         examination.name(),
-                        Wording.provision(examination),
+                        examination.provision(),
                         examination.verdict(),
                         Wording.tenths(
                                 entry.tightest().map(RunResult::headroomDb).orElse(null)),

@@ -62,7 +62,7 @@ final class CsvTables {
                         .mapToObj(bin -> Arrays.asList(
                                 result.definition().bandwidthKhz(),
                                 bin / 10.0,
-                                judgement.cdf().percentAbove(bin))));
+                                BigDecimal.valueOf(judgement.cdf().percentAbove(bin)))));
     }
 
     private List<?> run(RunResult result, Judgement judgement) {
