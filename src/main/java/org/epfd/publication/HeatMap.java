@@ -45,7 +45,8 @@ record HeatMap(String xTitle, Interval x, String yTitle, Interval y) {
         }
         XYChart chart = Charts.chart(440, 280, xTitle, yTitle);
         chart.getStyler().setLegendVisible(false);
-        Charts.line(chart, "extent", List.of(x.low(), x.high()), List.of(y.low(), y.high()), Color.WHITE);
+        // The library takes its ticks from evenly spaced data, so this hidden diagonal sets them.
+        Charts.line(chart, "extent", ticks(x), ticks(y), Color.WHITE);
         String png = Charts.png(chart, graphics -> {
             double left = chart.getScreenXFromChart(x.low());
             double top = chart.getScreenYFromChart(y.high());
@@ -67,6 +68,12 @@ record HeatMap(String xTitle, Interval x, String yTitle, Interval y) {
                         .mapToObj(i -> (i == 0 && range.getMin() < highDb - spanDb ? "≤ " : "")
                                 + Numbers.plain(highDb - spanDb * (4 - i) / 4))
                         .toList());
+    }
+
+    private static List<Double> ticks(Interval whole) {
+        return IntStream.rangeClosed(0, 6)
+                .mapToObj(i -> part(whole, i, 6).low())
+                .toList();
     }
 
     private static Interval part(Interval whole, int index, int parts) {

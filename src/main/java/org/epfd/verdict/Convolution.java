@@ -23,6 +23,7 @@ public final class Convolution {
     private static final int FINE = 10;
 
     /** The probability of silence, and of each fine level from the first. */
+    @SuppressWarnings("ArrayRecordComponent") // Never compared or shared.
     private record Density(double silent, int first, double[] levels) {}
 
     private Convolution() {}

@@ -133,7 +133,7 @@ class EnvelopeTest {
     @MethodSource("seeds")
     void noLegalArrangementExceedsTheMasks(long seed) throws IOException {
         RandomRuns random = new RandomRuns(seed);
-        Design design = randomDesign(random, PfdMask.Form.values()[(int) (seed % 3)]);
+        Design design = randomDesign(random, List.of(PfdMask.Form.values()).get((int) (seed % 3)));
         Design.Downlink downlink = design.downlink();
         PfdMask mask = pfd(design);
         OffAxisMask satellite =

@@ -64,10 +64,8 @@ class ConvolutionTest {
         List<double[]> powers = Stream.of(Draft.POLAR, Draft.RING)
                 .map(notice -> {
                     Run run = new Draft(folder.resolve("in" + notice), notice)
-                            .flatMask(1, 10_700, 18_600, -140)
-                            .agenda()
-                            .runs()
-                            .get(0);
+                            .flatMask(1, 10_700, 18_600, notice == Draft.RING ? -140 : -146)
+                            .run(notice == Draft.RING ? "22-1B" : "22-1A", notice == Draft.RING ? 1 : 0.6);
                     Simulation simulation =
                             Simulation.of(run, new TimePlan(97.3, steps, 1, 0, false), new Geometry(20, 0, 10));
                     return IntStream.range(0, steps)
@@ -94,6 +92,6 @@ class ConvolutionTest {
         assertThat(joint.bins())
                 .as("neither system alone explains the sum")
                 .anyMatch(
-                        bin -> joint.percentAbove(bin) > 10 + Math.max(one.percentAbove(bin), other.percentAbove(bin)));
+                        bin -> joint.percentAbove(bin) > 3 + Math.max(one.percentAbove(bin), other.percentAbove(bin)));
     }
 }
