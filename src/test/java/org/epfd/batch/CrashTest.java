@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.Map;
 import java.util.Random;
 import java.util.Set;
 import org.epfd.Cli;
@@ -56,14 +57,19 @@ class CrashTest {
         Cli cli = engine.fresh(home);
         cli.ok("import", Samples.WEEKLY);
         Random random = new Random(engine.name().hashCode());
-        try (Spawned early = cli.start(EXAMINE)) {
+        // H2 takes seconds to pass from one process to another. Interpreted, the simulation cannot finish meanwhile.
+        Cli slow = cli.with(
+                Map.of(
+                        "JAVA_OPTS",
+                        "-Xmx512m -XX:+UseSerialGC -XX:TieredStopAtLevel=1 -XX:CompileCommand=exclude,org.epfd.simulation.*::*"));
+        try (Spawned early = slow.start(EXAMINE)) {
             Outages.pause(Duration.ofMillis(1000 + random.nextInt(2500)));
             early.kill();
         }
         int done = 0;
         for (int round = 0; round < 2; round++) {
             int before = done;
-            try (Spawned run = cli.start(EXAMINE)) {
+            try (Spawned run = slow.start(EXAMINE.replace("--threads 2", "--threads 1"))) {
                 Outages.pause(Duration.ofSeconds(3));
                 Spawned.await("a range", () -> cli.rows(DONE) > before);
                 Outages.pause(Duration.ofMillis(random.nextInt(200)));
