@@ -10,6 +10,7 @@ import static java.lang.Math.toRadians;
 
 import java.util.List;
 import java.util.stream.DoubleStream;
+import org.epfd.geometry.AngleTable;
 import org.epfd.geometry.Angles;
 import org.epfd.geometry.Interval;
 import org.epfd.geometry.Pointing;
@@ -28,6 +29,7 @@ public final class Antenna {
 
     private static final double ROUNDING = 1e-12;
     private static final Interval ANY_SINE = new Interval(-1, 1);
+    private static final AngleTable LOG_DEG = new AngleTable(Math::log10);
 
     private final String name;
     private final double peakDbi;
@@ -90,16 +92,37 @@ public final class Antenna {
     /** Towards the satellite of a sight. */
     public double gainDbi(Pointing pointing, Sight sight) {
         double cosine = sight.along(pointing.boresight());
+        int piece = pieceOf(cosine);
+        if (piece == pieces.length) {
+            return RearLobes.gainDbiAtLog(LOG_DEG.at(cosine), pointing.sinPlaneAngle(sight));
+        }
+        if (piece >= 0) {
+            return sideLobeDbi(piece, cosine);
+        }
+        double offAxisDeg = pointing.offAxisDeg(sight);
+        return gainDbi(offAxisDeg, needsPlaneAngle(offAxisDeg) ? pointing.sinPlaneAngle(sight) : 0);
+    }
+
+    /** At plane angle 0, by the cosine of the off-axis angle. */
+    public double gainDbiAtCosine(double cosine) {
+        int piece = pieceOf(cosine);
+        return piece >= 0 && piece < pieces.length
+                ? sideLobeDbi(piece, cosine)
+                : gainDbi(toDegrees(Angles.acos(cosine)));
+    }
+
+    /** Negative in the main lobe, and so near an edge that the angle itself must decide. */
+    private int pieceOf(double cosine) {
         int piece = -1;
         while (piece + 1 < edges.length && cosine <= edges[piece + 1] + ROUNDING) {
             piece++;
         }
-        // Most of the sky is on a flat piece, where the angle itself is not needed.
-        if (piece >= 0 && piece < pieces.length && pieces[piece].slope == 0 && cosine < edges[piece] - ROUNDING) {
-            return pieces[piece].level;
-        }
-        double offAxisDeg = pointing.offAxisDeg(sight);
-        return gainDbi(offAxisDeg, needsPlaneAngle(offAxisDeg) ? pointing.sinPlaneAngle(sight) : 0);
+        return piece >= 0 && cosine < edges[piece] - ROUNDING ? piece : -1;
+    }
+
+    private double sideLobeDbi(int index, double cosine) {
+        Piece piece = pieces[index];
+        return piece.slope == 0 ? piece.level : piece.level + piece.slope * LOG_DEG.at(cosine);
     }
 
     public double gainDbi(double offAxisDeg, double sinPlaneAngle) {

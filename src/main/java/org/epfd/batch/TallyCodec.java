@@ -10,6 +10,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.zip.GZIPInputStream;
 import java.util.zip.GZIPOutputStream;
+import org.epfd.simulation.Bins;
 import org.epfd.simulation.Histogram;
 import org.epfd.simulation.Tally;
 
@@ -45,7 +46,7 @@ final class TallyCodec {
                 for (int bins = in.readInt(); bins > 0; bins--) {
                     histogram.add(in.readInt(), in.readLong());
                 }
-                histogram.add(Histogram.NO_BIN, total - histogram.total());
+                histogram.add(Bins.NONE, total - histogram.total());
             }
             return tally;
         } catch (IOException e) {

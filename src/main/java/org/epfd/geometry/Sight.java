@@ -26,7 +26,7 @@ public final class Sight {
     private double dx;
     private double dy;
     private double dz;
-    private double rangeKm;
+    private double inverse;
     private boolean arcSolved;
     private double alphaDeg = Double.NaN;
     private double arcCos;
@@ -47,16 +47,20 @@ public final class Sight {
     }
 
     public void satellite(double xKm, double yKm, double zKm) {
+        double ex = xKm - Earth.RADIUS_KM * cosLat;
+        double ez = zKm - Earth.RADIUS_KM * sinLat;
+        satellite(xKm, yKm, zKm, 1 / sqrt(ex * ex + yKm * yKm + ez * ez));
+    }
+
+    /** For a caller that has worked out the inverse of the range, in 1/km. */
+    public void satellite(double xKm, double yKm, double zKm, double inverseRange) {
         x = xKm;
         y = yKm;
         z = zKm;
-        double ex = x - Earth.RADIUS_KM * cosLat;
-        double ez = z - Earth.RADIUS_KM * sinLat;
-        rangeKm = sqrt(ex * ex + y * y + ez * ez);
-        double inverse = 1 / rangeKm;
-        dx = ex * inverse;
+        inverse = inverseRange;
+        dx = (x - Earth.RADIUS_KM * cosLat) * inverse;
         dy = y * inverse;
-        dz = ez * inverse;
+        dz = (z - Earth.RADIUS_KM * sinLat) * inverse;
         arcSolved = false;
         alphaDeg = Double.NaN;
         xLongitude = Double.NaN;
@@ -96,8 +100,22 @@ public final class Sight {
         return dx * vector.x() + dy * vector.y() + dz * vector.z();
     }
 
+    /** Rises with the azimuth from 0 to 4, without trigonometry: |east| / (|east| + |north|) within each quadrant. */
+    public double azimuthKey() {
+        double north = dz * cosLat - dx * sinLat;
+        double share = dy / (abs(dy) + abs(north) + Double.MIN_NORMAL);
+        return north < 0 ? 2 - share : share < 0 ? 4 + share : share;
+    }
+
+    /** The azimuth that has this {@link #azimuthKey}, from 0° to 360°. */
+    public static double azimuthOfKeyDeg(double key) {
+        double east = key <= 1 ? key : key <= 3 ? 2 - key : key - 4;
+        double deg = toDegrees(Angles.atan2(east, (key > 1 && key < 3 ? -1 : 1) * (1 - abs(east))));
+        return key > 2 ? deg + 360 : deg;
+    }
+
     public double rangeKm() {
-        return rangeKm;
+        return 1 / inverse;
     }
 
     public double sinStationLatitude() {
@@ -209,9 +227,9 @@ public final class Sight {
     public void solveArc() {
         if (!arcSolved) {
             double t = nearestOnArc();
-            double inverse = 1 / (1 + t * t);
-            arcCos = (1 - t * t) * inverse;
-            arcSin = (dy < 0 ? -2 : 2) * t * inverse;
+            double scale = 1 / (1 + t * t);
+            arcCos = (1 - t * t) * scale;
+            arcSin = (dy < 0 ? -2 : 2) * t * scale;
             arcSolved = true;
         }
     }

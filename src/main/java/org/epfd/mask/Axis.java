@@ -50,6 +50,13 @@ public final class Axis {
         return index;
     }
 
+    /** The same, and quicker if the guess is right. */
+    int floorIndex(double value, int guess) {
+        return guess + 1 < points.length && points[guess] <= value && value < points[guess + 1]
+                ? guess
+                : floorIndex(value);
+    }
+
     /** How far a value lies from its {@link #floorIndex} towards the next point; 0 beyond either end. */
     double fraction(int index, double value) {
         if (index == points.length - 1 || value <= points[index]) {

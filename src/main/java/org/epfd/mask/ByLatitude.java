@@ -52,6 +52,10 @@ public final class ByLatitude<T> {
         return values.get(sines.floorIndex(sinLatitude));
     }
 
+    int indexAtSine(double sinLatitude, int guess) {
+        return sines.floorIndex(sinLatitude, guess);
+    }
+
     /** The values that hold somewhere in a range of latitudes. */
     public List<T> within(Interval latDeg) {
         if (values.size() == 1) {

@@ -60,15 +60,6 @@ public final class Curve {
         return lowest == highest;
     }
 
-    /** The first point from which the value no longer changes. */
-    public double flatFrom() {
-        int index = values.length - 1;
-        while (index > 0 && values[index - 1] == values[index]) {
-            index--;
-        }
-        return axis.point(index);
-    }
-
     public double at(double x) {
         int index = axis.floorIndex(x);
         return at(index, axis.fraction(index, x));

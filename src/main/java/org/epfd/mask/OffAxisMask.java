@@ -3,6 +3,7 @@ package org.epfd.mask;
 import static java.lang.Math.max;
 
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -11,20 +12,51 @@ import java.util.TreeMap;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.epfd.Numbers;
+import org.epfd.geometry.AngleTable;
 import org.epfd.geometry.ArcAngle;
+import org.epfd.geometry.Decibels;
 import org.epfd.geometry.Interval;
 import org.epfd.geometry.Patch;
 import org.epfd.geometry.Sight;
+import org.jspecify.annotations.Nullable;
 
 /** The e.i.r.p. of an earth station or a satellite, in dBW, by its latitude and off-axis angle (S.1503-3 C4.3, C4.4). */
 public final class OffAxisMask extends EirpMask {
     private final SortedMap<Double, Curve> filed;
     private final ByLatitude<Curve> tables;
+    private final ByLatitude<Powers> powers;
+
+    /** Made when first needed. Threads may race, but only to write equal, immutable values. */
+    private static final class Powers {
+        private final Curve curve;
+        private @Nullable AngleTable table;
+
+        Powers(Curve curve) {
+            this.curve = curve;
+        }
+
+        AngleTable table() {
+            AngleTable known = table;
+            if (known == null) {
+                known = new AngleTable(
+                        deg -> Decibels.toPower(curve.at(deg)),
+                        IntStream.range(0, curve.axis().size())
+                                .mapToDouble(curve.axis()::point)
+                                .toArray());
+                table = known;
+            }
+            return known;
+        }
+    }
 
     public OffAxisMask(int id, double bandwidthKhz, SortedMap<Double, Curve> byLatitudeDeg) {
         super(id, bandwidthKhz);
         filed = new TreeMap<>(byLatitudeDeg);
         tables = ByLatitude.nearest(filed);
+        Map<Curve, Powers> distinct = new HashMap<>();
+        SortedMap<Double, Powers> byLatitude = new TreeMap<>();
+        filed.forEach((latDeg, curve) -> byLatitude.put(latDeg, distinct.computeIfAbsent(curve, Powers::new)));
+        powers = ByLatitude.nearest(byLatitude);
     }
 
     /** By the latitudes that they were filed for. */
@@ -34,6 +66,11 @@ public final class OffAxisMask extends EirpMask {
 
     public ByLatitude<Curve> tables() {
         return tables;
+    }
+
+    /** The table for a latitude, in W. */
+    public AngleTable powers(double sinLatitude) {
+        return powers.atSine(sinLatitude).table();
     }
 
     @Override

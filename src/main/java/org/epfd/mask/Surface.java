@@ -38,12 +38,16 @@ public final class Surface {
         return rows[index];
     }
 
-    @SuppressWarnings("ReferenceEquality") // Rows that share an axis share the look-up; equal copies are merely slower.
     public double at(double b, double c) {
         int row = axis.floorIndex(b);
+        return at(b, row, c, rows[row].axis().floorIndex(c));
+    }
+
+    /** With the row at or under b, and its column at or under c. */
+    @SuppressWarnings("ReferenceEquality") // Rows that share an axis share the look-up; equal copies are merely slower.
+    double at(double b, int row, double c, int column) {
         double weight = axis.fraction(row, b);
         Axis columns = rows[row].axis();
-        int column = columns.floorIndex(c);
         double fraction = columns.fraction(column, c);
         double lower = rows[row].at(column, fraction);
         if (weight == 0) {

@@ -13,8 +13,8 @@ import org.epfd.limits.Direction;
 import org.epfd.orbit.Satellite;
 import org.epfd.plan.Run;
 import org.epfd.simulation.Account;
+import org.epfd.simulation.Bins;
 import org.epfd.simulation.Deployment;
-import org.epfd.simulation.Histogram;
 import org.epfd.simulation.StepRange;
 import org.jspecify.annotations.Nullable;
 
@@ -170,6 +170,6 @@ public final class ExplanationReport {
     }
 
     private @Nullable Double simulatedDb() {
-        return account.simulatedBin() == Histogram.NO_BIN ? null : account.simulatedBin() / 10.0;
+        return account.simulatedBin() == Bins.NONE ? null : account.simulatedBin() / 10.0;
     }
 }

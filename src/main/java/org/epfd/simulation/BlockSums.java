@@ -25,7 +25,7 @@ final class BlockSums {
             int from = (int) max(0, range.from() - block * steps);
             int to = (int) min(steps, range.to() - block * steps);
             for (int k = from; k < to; k++) {
-                histogram.add(Histogram.binOf(sums[k]), 1);
+                histogram.add(Bins.of(sums[k]), 1);
             }
             progress.accept(to - from);
         }

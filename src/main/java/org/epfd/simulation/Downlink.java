@@ -94,7 +94,7 @@ final class Downlink implements Simulation {
             for (long step = part.from(); step < part.to(); ) {
                 long sample = clock.sampleFor(step);
                 long weight = min(sample + 1, part.to()) - step;
-                histogram.add(Histogram.binOf(sky.epfd(sample)), weight);
+                histogram.add(Bins.of(sky.epfd(sample)), weight);
                 step += weight;
             }
             progress.accept(part.size());

@@ -52,8 +52,7 @@ final class DownlinkAccount {
                 .mapToObj(own -> window(step - own % windows.length()))
                 .max(Comparator.comparingDouble(window -> power(window, step)))
                 .orElseThrow();
-        return new Account(
-                step, sample, highest.steps, entries(sample, highest), Histogram.binOf(power(highest, step)));
+        return new Account(step, sample, highest.steps, entries(sample, highest), Bins.of(power(highest, step)));
     }
 
     /** Among the windows that begin at this step of their series. */

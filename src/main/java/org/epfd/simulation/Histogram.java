@@ -1,43 +1,25 @@
 package org.epfd.simulation;
 
-import static java.lang.Math.floor;
 import static java.lang.Math.max;
 import static java.lang.Math.min;
 
 import java.util.Arrays;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.epfd.geometry.Decibels;
 import org.jspecify.annotations.Nullable;
 
 /** How many time steps fell in each 0.1 dB bin (S.1503-3 D1.4). A step with no interference is in the total only. */
 public final class Histogram {
-    /** The bin of a step that is in none. */
-    public static final int NO_BIN = Integer.MIN_VALUE;
 
-    private static final double LEAST_POWER = 1e-40;
     private static final int SPARE_BINS = 16;
 
     private long[] counts = new long[0];
     private int firstBin;
     private long total;
 
-    /** Rounds down; the small addition keeps a level that is on the grid there. */
-    public static int binOfDb(double db) {
-        return (int) floor(10 * db + 1e-9);
-    }
-
-    /** @param power in W/m² */
-    public static int binOf(double power) {
-        if (Double.isNaN(power)) {
-            throw new IllegalStateException("the epfd is not a number"); // It must never pass for silence.
-        }
-        return power < LEAST_POWER ? NO_BIN : binOfDb(Decibels.of(power));
-    }
-
     public void add(int bin, long steps) {
         total += steps;
-        if (bin != NO_BIN) {
+        if (bin != Bins.NONE) {
             if (bin < firstBin || bin >= firstBin + counts.length) {
                 cover(bin - SPARE_BINS, bin + SPARE_BINS);
             }

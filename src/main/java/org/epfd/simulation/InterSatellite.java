@@ -75,9 +75,10 @@ final class InterSatellite implements Simulation {
             return 0;
         }
         double fromNadir = Angles.atan2(Earth.GSO_RADIUS_KM * offAxisKm, radiusKm * radiusKm - Earth.GSO_RADIUS_KM * x);
-        double offBeam = Angles.acos((dx * boresight.x() + y * boresight.y() + z * boresight.z()) / rangeKm);
+        double gainDbi =
+                antenna.gainDbiAtCosine((dx * boresight.x() + y * boresight.y() + z * boresight.z()) / rangeKm);
         double eirpDb = mask.tables().atSine(z / radiusKm).at(toDegrees(fromNadir));
-        return Decibels.toPower(eirpDb + antenna.gainDbi(toDegrees(offBeam)) + offsetDb) / Earth.spreadingM2(rangeKm);
+        return Decibels.toPower(eirpDb + gainDbi + offsetDb) / Earth.spreadingM2(rangeKm);
     }
 
     @Override

@@ -3,6 +3,7 @@ package org.epfd.simulation;
 import java.util.Arrays;
 import org.epfd.geometry.Decibels;
 import org.epfd.geometry.Sight;
+import org.epfd.mask.Cursor;
 import org.epfd.mask.PfdMask;
 
 /**
@@ -15,6 +16,7 @@ final class Looks {
     private final Downlink link;
     private final Candidates candidates;
     private final Heard heard;
+    private final Cursor cursor = new Cursor();
     private final Sight[] sights = new Sight[BATCH];
     private final int[] slots = new int[BATCH];
     private final double[] gainsDbi = new double[BATCH];
@@ -53,7 +55,7 @@ final class Looks {
         findAngles(count);
         for (int n = 0; n < count; n++) {
             Layer layer = layer(n);
-            double pfdDb = layer.mask.table(sights[members[n]]).at(rowsDeg[n], columnsDeg[n]);
+            double pfdDb = cursor.pfdDb(layer.mask, sights[members[n]], rowsDeg[n], columnsDeg[n]);
             heard.epfdDb[entries[n]] = pfdDb + gainsDbi[members[n]] + layer.offsetDb;
         }
         for (int n = 0; n < count; n++) {

@@ -1,28 +1,23 @@
 package org.epfd.simulation;
 
-import static java.lang.Math.abs;
-import static java.lang.Math.cos;
-import static java.lang.Math.max;
 import static java.lang.Math.min;
-import static java.lang.Math.toDegrees;
-import static java.lang.Math.toRadians;
+import static java.lang.Math.sqrt;
 
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.epfd.geometry.AngleTable;
 import org.epfd.geometry.Angles;
 import org.epfd.geometry.Decibels;
 import org.epfd.geometry.Sight;
 import org.epfd.geometry.Vector;
-import org.epfd.mask.Curve;
 import org.epfd.mask.OffAxisMask;
 import org.epfd.orbit.Ephemeris;
 import org.epfd.orbit.Passes;
 
 /** Each station on its own takes the eligible satellites nearest to the GSO satellite (S.1503-3 D5.2.6, steps 15 to 23). */
 final class NearestLinks implements Links {
-    private static final double ROUNDING = 1e-12;
 
     private final List<Terminal> terminals;
     private final double bandwidthKhz;
@@ -35,6 +30,11 @@ final class NearestLinks implements Links {
 
     /** For each step, the cosine of the off-axis angle that a satellite must beat. */
     private final double[] thresholds;
+
+    /** For each step of the pass in hand. */
+    private final double[] inverseRanges;
+
+    private final double[] cosines;
 
     /** For each stretch, the widest of those angles. */
     private final double[] widestCos;
@@ -52,6 +52,8 @@ final class NearestLinks implements Links {
         stretchSteps = ephemeris.stretchSteps();
         driftKm = ephemeris.driftKm();
         thresholds = new double[steps];
+        inverseRanges = new double[steps];
+        cosines = new double[steps];
         widestCos = new double[steps / stretchSteps + 1];
         widestSin = new double[widestCos.length];
         coneOf = new int[terminals.size()];
@@ -133,52 +135,55 @@ final class NearestLinks implements Links {
 
     /** Only a satellite nearer than those already chosen is worth the tests of elevation and zone. True if it got in. */
     private boolean rank(Terminal terminal, Ranking[] rankings, int satellite, int from, int to, double below) {
-        Vector axis = terminal.towardsGso;
+        measure(terminal, from, to);
         boolean any = false;
         for (int k = from; k < to; k++) {
-            double dx = passes.x[k] - terminal.stationKm.x();
-            double dy = passes.y[k];
-            double dz = passes.z[k] - terminal.stationKm.z();
-            double along = dx * axis.x() + dy * axis.y() + dz * axis.z();
-            // The test below with both sides squared, which spares most satellites a root and a division.
-            if (along * abs(along) < (thresholds[k] * abs(thresholds[k]) - ROUNDING) * (dx * dx + dy * dy + dz * dz)) {
-                continue;
-            }
-            sight.satellite(passes.x[k], dy, passes.z[k]);
-            double cosine = sight.along(axis);
-            if (cosine >= thresholds[k] && cosine < below && terminal.mayTrack(satellite, sight)) {
-                rankings[k].offer(cosine, satellite);
-                double threshold = rankings[k].threshold();
-                thresholds[k] = threshold > thresholds[k] ? threshold : thresholds[k];
-                any = true;
+            double cosine = cosines[k];
+            if (cosine >= thresholds[k] && cosine < below) {
+                sight.satellite(passes.x[k], passes.y[k], passes.z[k], inverseRanges[k]);
+                if (terminal.mayTrack(satellite, sight)) {
+                    rankings[k].offer(cosine, satellite);
+                    double threshold = rankings[k].threshold();
+                    thresholds[k] = threshold > thresholds[k] ? threshold : thresholds[k];
+                    any = true;
+                }
             }
         }
         return any;
     }
 
+    /** The roots and divisions, in a loop with no branch to wait for them. */
+    private void measure(Terminal terminal, int from, int to) {
+        double stationX = terminal.stationKm.x();
+        double stationZ = terminal.stationKm.z();
+        double axisX = terminal.towardsGso.x();
+        double axisY = terminal.towardsGso.y();
+        double axisZ = terminal.towardsGso.z();
+        for (int k = from; k < to; k++) {
+            double dx = passes.x[k] - stationX;
+            double dy = passes.y[k];
+            double dz = passes.z[k] - stationZ;
+            double inverse = 1 / sqrt(dx * dx + dy * dy + dz * dz);
+            inverseRanges[k] = inverse;
+            cosines[k] = (dx * axisX + dy * axisY + dz * axisZ) * inverse;
+        }
+    }
+
     @SuppressWarnings("ReferenceEquality") // Masks are equal only to themselves.
     private void sum(Terminal terminal, Ranking[] rankings, double[] sums) {
         OffAxisMask last = null;
-        Curve table = null;
-        double offsetDb = 0;
-        // Far off the axis a mask is mostly constant, and the angle need not be worked out.
-        double floorCosine = -1;
-        double floor = 0;
+        AngleTable powers = null;
+        double scale = 0;
         for (int k = 0; k < steps; k++) {
             Ranking chosen = rankings[k];
             for (int place = 0; place < chosen.size(); place++) {
                 OffAxisMask mask = (OffAxisMask) terminal.station.masks().of(chosen.number(place));
-                if (table == null || mask != last) {
+                if (powers == null || mask != last) {
                     last = mask;
-                    table = mask.tables().atSine(terminal.sinLatitude());
-                    offsetDb = mask.scalingDb(bandwidthKhz) + terminal.station.couplingDb();
-                    floorCosine = cos(toRadians(max(0, min(180, table.flatFrom())))) - 1e-9;
-                    floor = Decibels.toPower(table.at(180) + offsetDb);
+                    powers = mask.powers(terminal.sinLatitude());
+                    scale = Decibels.toPower(mask.scalingDb(bandwidthKhz) + terminal.station.couplingDb());
                 }
-                double cosine = chosen.score(place);
-                sums[k] += cosine < floorCosine
-                        ? floor
-                        : Decibels.toPower(table.at(toDegrees(Angles.acos(cosine))) + offsetDb);
+                sums[k] += scale * powers.at(chosen.score(place));
             }
             chosen.clear();
         }

@@ -43,6 +43,6 @@ public final class Peak {
     }
 
     static int highestBin(Histogram histogram) {
-        return Arrays.stream(histogram.bins()).max().orElse(Histogram.NO_BIN);
+        return Arrays.stream(histogram.bins()).max().orElse(Bins.NONE);
     }
 }

@@ -150,7 +150,7 @@ final class Tracking {
             for (int i = 0; i < trackedCount; i++) {
                 power += Objects.requireNonNull(bySatellite[tracked[i]]).addedPower(slidingTo);
             }
-            int bin = Histogram.binOf(power);
+            int bin = Bins.of(power);
             bins[(int) slidingTo & ring] = bin;
             sliding.add(bin, 1);
         }

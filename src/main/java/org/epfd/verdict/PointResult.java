@@ -3,7 +3,7 @@ package org.epfd.verdict;
 import java.math.BigDecimal;
 import java.util.OptionalInt;
 import org.epfd.limits.Limit;
-import org.epfd.simulation.Histogram;
+import org.epfd.simulation.Bins;
 
 /**
  * A row of S.1503-3 Table 17.
@@ -34,7 +34,7 @@ public record PointResult(double epfdDb, BigDecimal percentRequired, double perc
     }
 
     private static int highestAllowedBin(Limit.Point point) {
-        return Histogram.binOfDb(point.epfdDb()) - (point.always() ? 1 : 0);
+        return Bins.ofDb(point.epfdDb()) - (point.always() ? 1 : 0);
     }
 
     private static boolean passes(Limit.Point point, Cdf cdf, int bin) {

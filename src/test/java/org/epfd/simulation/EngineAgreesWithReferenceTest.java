@@ -160,13 +160,11 @@ class EngineAgreesWithReferenceTest {
         Cdf.of(expected).highestBin().ifPresent(bin -> {
             Account peak = shared.account(Peak.step(shared, plan.steps(), bin, ForkJoinPool.commonPool(), steps -> {})
                     .orElseThrow());
-            assertThat(Histogram.binOf(peak.power())).as("the peak, explained").isEqualTo(bin);
+            assertThat(Bins.of(peak.power())).as("the peak, explained").isEqualTo(bin);
         });
         for (int i = 0; i < 3; i++) {
             Account account = shared.account(random.upTo((int) plan.steps() - 1));
-            assertThat(Histogram.binOf(account.power()))
-                    .as("any step, explained")
-                    .isEqualTo(account.simulatedBin());
+            assertThat(Bins.of(account.power())).as("any step, explained").isEqualTo(account.simulatedBin());
         }
     }
 }

@@ -82,7 +82,7 @@ public final class PlainSimulation {
             double power = run.emitters() instanceof Emitters.InterSatellite satellites
                     ? interSatellite(satellites.eirp(), step)
                     : uplink(stations, step);
-            histogram.add(Histogram.binOf(power), 1);
+            histogram.add(Bins.of(power), 1);
         }
         return new Tally(List.of(histogram));
     }
@@ -148,7 +148,7 @@ public final class PlainSimulation {
             for (Heard one : step) {
                 power += one.nearBeam || tracked[one.satellite] ? one.power : 0;
             }
-            histogram.add(Histogram.binOf(power), 1);
+            histogram.add(Bins.of(power), 1);
         }
     }
 

@@ -14,6 +14,7 @@ import org.epfd.Draft;
 import org.epfd.geometry.Geometry;
 import org.epfd.plan.Run;
 import org.epfd.plan.TimePlan;
+import org.epfd.simulation.Bins;
 import org.epfd.simulation.Histogram;
 import org.epfd.simulation.Simulation;
 import org.epfd.simulation.Tally;
@@ -29,7 +30,7 @@ class ConvolutionTest {
     private static Cdf pulse(int bin, int steps) {
         Histogram histogram = new Histogram();
         histogram.add(bin, 1);
-        histogram.add(Histogram.NO_BIN, steps - 1);
+        histogram.add(Bins.NONE, steps - 1);
         return cdf(histogram);
     }
 
@@ -75,7 +76,7 @@ class ConvolutionTest {
                 .toList();
         Function<IntToDoubleFunction, Cdf> measured = power -> {
             Histogram histogram = new Histogram();
-            IntStream.range(0, steps).forEach(step -> histogram.add(Histogram.binOf(power.applyAsDouble(step)), 1));
+            IntStream.range(0, steps).forEach(step -> histogram.add(Bins.of(power.applyAsDouble(step)), 1));
             return cdf(histogram);
         };
         Cdf one = measured.apply(step -> powers.get(0)[step]);

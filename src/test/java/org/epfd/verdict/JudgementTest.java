@@ -8,6 +8,7 @@ import java.util.List;
 import org.epfd.Samples;
 import org.epfd.geometry.Decibels;
 import org.epfd.limits.Limit;
+import org.epfd.simulation.Bins;
 import org.epfd.simulation.Histogram;
 import org.epfd.simulation.Tally;
 import org.junit.jupiter.api.Test;
@@ -23,9 +24,9 @@ class JudgementTest {
     private static Histogram histogram(double... pairs) {
         Histogram histogram = new Histogram();
         for (int i = 0; i < pairs.length; i += 2) {
-            histogram.add(Histogram.binOf(Decibels.toPower(pairs[i])), (long) pairs[i + 1]);
+            histogram.add(Bins.of(Decibels.toPower(pairs[i])), (long) pairs[i + 1]);
         }
-        histogram.add(Histogram.NO_BIN, 1_000_000 - histogram.total());
+        histogram.add(Bins.NONE, 1_000_000 - histogram.total());
         return histogram;
     }
 
@@ -103,6 +104,6 @@ class JudgementTest {
         assertThat(Verdict.of(List.of(), true)).isEqualTo(Verdict.INCOMPLETE);
         assertThat(Verdict.of(List.of(Verdict.PASS), true)).isEqualTo(Verdict.INCOMPLETE);
         assertThat(Verdict.of(List.of(Verdict.PASS, Verdict.FAIL), true)).isEqualTo(Verdict.FAIL);
-        assertThatThrownBy(() -> Histogram.binOf(Double.NaN)).isInstanceOf(IllegalStateException.class);
+        assertThatThrownBy(() -> Bins.of(Double.NaN)).isInstanceOf(IllegalStateException.class);
     }
 }
