@@ -23,5 +23,8 @@ echo epfd: the build failed; it needs Maven and a JDK 17 or later 1>&2
 exit /b 1
 
 :run
-"%EPFD_JAVA%" "-Depfd.install=%EPFD_ROOT%" %JAVA_OPTS% -jar "%EPFD_JAR%" %*
+rem The simulations run faster under the parallel collector. The JVM refuses to be given two.
+set "EPFD_GC=-XX:+UseParallelGC"
+set | findstr /r /c:"^[A-Z_]*JAVA[A-Z_]*=.*+Use[A-Za-z0-9]*GC" >nul && set "EPFD_GC="
+"%EPFD_JAVA%" "-Depfd.install=%EPFD_ROOT%" %EPFD_GC% %JAVA_OPTS% -jar "%EPFD_JAR%" %*
 exit /b %ERRORLEVEL%

@@ -243,7 +243,7 @@
         <configuration>
           <executable>${java.home}/bin/java</executable>
           <classpathScope>test</classpathScope>
-          <commandlineArgs>-Xmx1g -classpath %classpath org.epfd.${program}</commandlineArgs>
+          <commandlineArgs>-Xmx1g -XX:+UseParallelGC -classpath %classpath org.epfd.${program}</commandlineArgs>
         </configuration>
       </plugin>
     </plugins>

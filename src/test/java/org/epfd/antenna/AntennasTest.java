@@ -11,8 +11,11 @@ import java.util.Random;
 import java.util.stream.IntStream;
 import org.epfd.RandomRuns;
 import org.epfd.Samples;
+import org.epfd.geometry.Geometry;
 import org.epfd.geometry.Interval;
+import org.epfd.geometry.Pointing;
 import org.epfd.geometry.Sight;
+import org.epfd.geometry.Vector;
 import org.epfd.mask.Surface;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -65,6 +68,29 @@ class AntennasTest {
                                 .isLessThanOrEqualTo(antenna.highestGainDbi(
                                         range,
                                         new Interval(sine - random.nextDouble() / 4, sine + random.nextDouble() / 2)));
+                    }
+                });
+    }
+
+    /** The plain reference shares the quick path, so the property tests could not see a fault in it. */
+    @Test
+    void theGainByCosineIsTheGainByAngle() {
+        RandomRuns random = new RandomRuns(3);
+        Sight sight = Sight.from(35);
+        Pointing pointing = Pointing.of(sight.stationKm(), new Geometry(35, 0, 40).towardsGso());
+        Samples.limits().entries().stream()
+                .map(entry -> entry.limit().victim().antenna(entry.band().lowMhz()))
+                .forEach(antenna -> {
+                    for (int i = 0; i < 1000; i++) {
+                        Vector aside = Vector.spherical(
+                                pow(10, random.between(-3, 1)), random.between(-90, 90), random.between(-180, 180));
+                        sight.satellite(sight.stationKm()
+                                .plus(pointing.boresight().plus(aside).times(1000)));
+                        double offAxisDeg = pointing.offAxisDeg(sight);
+                        assertThat(antenna.gainDbi(pointing, sight))
+                                .isCloseTo(antenna.gainDbi(offAxisDeg, pointing.sinPlaneAngle(sight)), within(1e-9));
+                        assertThat(antenna.gainDbiAtCosine(sight.along(pointing.boresight())))
+                                .isCloseTo(antenna.gainDbi(offAxisDeg), within(1e-9));
                     }
                 });
     }
