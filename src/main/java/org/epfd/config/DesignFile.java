@@ -8,6 +8,7 @@ import static java.lang.Math.toRadians;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.text.Normalizer;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
@@ -43,7 +44,7 @@ public final class DesignFile {
         Section root =
                 new Section(file.toString(), "", YamlFile.read(file.toString(), () -> Files.newInputStream(file)));
         DesignFile reader = new DesignFile();
-        String name = root.text("name");
+        String name = Normalizer.normalize(root.text("name"), Normalizer.Form.NFC);
         if (name.isBlank() || name.length() > LONGEST_NAME || name.chars().anyMatch(Character::isISOControl)) {
             throw root.fault("name", "must have 1 to " + LONGEST_NAME + " printable characters");
         }

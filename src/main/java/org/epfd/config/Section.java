@@ -2,6 +2,7 @@ package org.epfd.config;
 
 import static java.lang.Math.rint;
 
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -143,7 +144,9 @@ final class Section {
     }
 
     private double number(String key, @Nullable Object value, double least, double most) {
-        if (!(value instanceof Number number)) {
+        Object read =
+                value instanceof String text && text.matches("[-+]?\\d+(\\.\\d+)?") ? new BigDecimal(text) : value;
+        if (!(read instanceof Number number)) {
             throw fault(key, "'" + value + "' is not a number");
         }
         if (!(number.doubleValue() >= least && number.doubleValue() <= most)) {

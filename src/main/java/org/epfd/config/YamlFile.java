@@ -10,6 +10,8 @@ import org.epfd.text.Encoding;
 import org.yaml.snakeyaml.LoaderOptions;
 import org.yaml.snakeyaml.Yaml;
 import org.yaml.snakeyaml.constructor.SafeConstructor;
+import org.yaml.snakeyaml.error.Mark;
+import org.yaml.snakeyaml.error.MarkedYAMLException;
 import org.yaml.snakeyaml.error.YAMLException;
 
 /** Reads YAML as plain maps, lists and scalars. */
@@ -27,6 +29,10 @@ final class YamlFile {
             throw new BadInputException(name + ": expected keys and values");
         } catch (IOException e) {
             throw new BadInputException(name + ": cannot be read: " + e, e);
+        } catch (MarkedYAMLException e) {
+            Mark mark = e.getProblemMark();
+            String place = mark == null ? "" : ", line " + (mark.getLine() + 1) + ", column " + (mark.getColumn() + 1);
+            throw new BadInputException(name + place + ": not valid YAML: " + e.getProblem(), e);
         } catch (YAMLException e) {
             throw new BadInputException(name + ": " + e.getMessage(), e);
         }

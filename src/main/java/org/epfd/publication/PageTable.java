@@ -24,6 +24,11 @@ final class PageTable {
             return new Cell(text, value instanceof Verdict verdict ? PageTable.style(verdict) : "", "");
         }
 
+        /** A long verdict may then take two lines. */
+        static Cell narrow(Verdict verdict) {
+            return new Cell(verdict.toString().replace('_', ' '), PageTable.style(verdict), "");
+        }
+
         static Cell link(Object text, String target) {
             return new Cell(text.toString(), "", target);
         }

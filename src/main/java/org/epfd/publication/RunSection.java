@@ -43,7 +43,7 @@ record RunSection(
                         Numbers.fixed(point.epfdDb(), 3),
                         Wording.percentRequired(point),
                         Wording.percentSimulated(point),
-                        point.verdict()));
+                        PageTable.Cell.narrow(point.verdict())));
         PageTable shares = new PageTable("System", "Step, s", "Steps", "Peak, dB", "Share of mean power, %", "Note");
         result.shares().forEach(share -> shares.row(Wording.share(share).toArray()));
         List<Fact> facts = new ArrayList<>();

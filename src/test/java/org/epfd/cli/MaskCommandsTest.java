@@ -32,7 +32,7 @@ class MaskCommandsTest {
     static void generate() throws IOException {
         cli = new Cli(folder.resolve("home"));
         design = Files.readString(EXAMPLE.resolve("design.yaml"))
-                .replace("resolution_deg: 1", "resolution_deg: 2")
+                .replace("resolution_deg: 1", "resolution_deg: '2'") // A number in quotes is a number.
                 .replace("latitude: 10, b: 1, c: 10", "latitude: 10, b: 2, c: 30")
                 .replace("name: DESIGN-LEO", "name: '<A&B \"1\">'");
         masks = folder.resolve("the masks");
@@ -113,7 +113,8 @@ class MaskCommandsTest {
                 "count: 2 | count: 2.5 | count",
                 "steering_deg: 50 | azimuth_deg: 80 | never reaches ground",
                 "gain_dbi: 37 | gain_dbi: high | antenna.gain_dbi",
-                "orbit: | orbit: [ | line"
+                "orbit: | orbit: [ | not valid YAML",
+                "height_km: 1200 | height_km: 1200: 5 | design.yaml, line 6, column 18"
             })
     void aBadDesignIsRefusedByKeyAndWritesNothing(String from, String to, String named) throws IOException {
         assertThat(design).contains(from);
