@@ -18,6 +18,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.epfd.antenna.Antenna;
 import org.epfd.filing.LinkRules;
+import org.epfd.filing.MinElevation;
 import org.epfd.filing.OperatingParameters;
 import org.epfd.geometry.Angles;
 import org.epfd.geometry.Earth;
@@ -25,6 +26,7 @@ import org.epfd.geometry.Geometry;
 import org.epfd.geometry.Pointing;
 import org.epfd.geometry.Sight;
 import org.epfd.geometry.Vector;
+import org.epfd.mask.Curve;
 import org.epfd.mask.OffAxisMask;
 import org.epfd.mask.PfdMask;
 import org.epfd.mask.PointingMask;
@@ -55,6 +57,7 @@ public final class PlainSimulation {
     private final Antenna antenna;
     private final Motion.Track[] tracks;
     private final Orbit[] orbits;
+    private final Curve[] zones;
 
     public PlainSimulation(Run run, TimePlan plan, Geometry geometry) {
         this.run = run;
@@ -69,6 +72,7 @@ public final class PlainSimulation {
                 .map(satellite -> plan.orbitModel().motionOf(satellite.plane()).track(satellite))
                 .toArray(Motion.Track[]::new);
         orbits = satellites.stream().map(satellite -> satellite.plane().orbit()).toArray(Orbit[]::new);
+        zones = IntStream.range(0, tracks.length).mapToObj(run::zoneOf).toArray(Curve[]::new);
     }
 
     /** The first steps of the run; all of them for a result, fewer for a timing. */
@@ -157,6 +161,7 @@ public final class PlainSimulation {
         Vector station = geometry.groundKm();
         Sight sight = Sight.from(geometry.latDeg());
         Pointing pointing = Pointing.of(sight.stationKm(), geometry.towardsGso());
+        MinElevation least = parameters.minElevation().at(geometry.latDeg());
         List<Heard> heard = new ArrayList<>();
         for (int i = 0; i < tracks.length; i++) {
             Vector position = tracks[i].positionKm((double) step * plan.stepSeconds());
@@ -166,9 +171,9 @@ public final class PlainSimulation {
                 double epfdDb = masks.of(i).pfdDb(sight)
                         + gainDbi
                         + (masks.of(i).scalingDb(run.limit().bandwidthKhz()) - antenna.peakDbi());
-                double zoneDeg = run.zoneOf(i).at(geometry.latDeg());
+                double zoneDeg = zones[i].at(geometry.latDeg());
                 boolean nearBeam = gainDbi > min(antenna.peakDbi() - 30, antenna.gainDbi(zoneDeg));
-                boolean eligible = eligible(sight, geometry.latDeg(), zoneDeg);
+                boolean eligible = eligible(sight, geometry.latDeg(), least, zones[i]);
                 if (eligible || nearBeam) {
                     heard.add(new Heard(i, position.minus(station), epfdDb, pow(10, epfdDb / 10), eligible, nearBeam));
                 }
@@ -177,14 +182,15 @@ public final class PlainSimulation {
         return heard;
     }
 
-    private boolean eligible(Sight sight, double latDeg, double zoneDeg) {
-        return sight.elevationDeg() >= parameters.minElevation().at(latDeg).atDeg(sight.azimuthDeg())
-                && abs(sight.arcAngleDeg(parameters.exclusion().angle())) >= zoneDeg;
+    private boolean eligible(Sight sight, double latDeg, MinElevation least, Curve zone) {
+        double elevationDeg = sight.elevationDeg();
+        return elevationDeg >= least.lowestDeg()
+                && elevationDeg >= least.atDeg(sight.azimuthDeg())
+                && abs(sight.arcAngleDeg(parameters.exclusion().angle())) >= zone.at(latDeg);
     }
 
     /** D5.2.6, steps 9 to 23. */
     private double uplink(List<Deployment.Station> stations, long step) {
-
         Vector[] positions = Arrays.stream(tracks)
                 .map(track -> track.positionKm((double) step * plan.stepSeconds()))
                 .toArray(Vector[]::new);
@@ -192,14 +198,17 @@ public final class PlainSimulation {
         for (int n = 0; n < stations.size(); n++) {
             Deployment.Station station = stations.get(n);
             Vector ground = Vector.spherical(Earth.RADIUS_KM, station.latDeg(), station.lonDeg());
+            Vector towardsGso = geometry.gsoKm().minus(ground);
             Sight sight = Sight.from(station.latDeg());
+            MinElevation least = parameters.minElevation().at(station.latDeg());
             for (int i = 0; i < positions.length; i++) {
-                Vector line = positions[i].minus(ground);
-                if (line.dot(ground) > 0 && station.masks().has(i) && orbits[i].transmitsAt(positions[i].length())) {
+                if (positions[i].minus(ground).dot(ground) > 0
+                        && station.masks().has(i)
+                        && orbits[i].transmitsAt(positions[i].length())) {
                     sight.satellite(positions[i].turnedEast(-toRadians(station.lonDeg())));
-                    if (eligible(sight, station.latDeg(), run.zoneOf(i).at(station.latDeg()))) {
-                        double offAxisDeg =
-                                toDegrees(line.angleTo(geometry.gsoKm().minus(ground)));
+                    if (eligible(sight, station.latDeg(), least, zones[i])) {
+                        Vector line = positions[i].minus(ground);
+                        double offAxisDeg = toDegrees(line.angleTo(towardsGso));
                         double eirpDb = station.masks().of(i) instanceof PointingMask mask
                                 ? eirpDb(
                                                 mask.tables().at(station.latDeg()),
