@@ -12,7 +12,7 @@
 
   <groupId>org.epfd</groupId>
   <artifactId>epfd</artifactId>
-  <version>0.1.0</version>
+  <version>0.2.0</version>
   <name>epfd</name>
   <description>Examines non-geostationary satellite filings by Rec. ITU-R S.1503</description>
   <licenses>
