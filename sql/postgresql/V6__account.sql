@@ -1,0 +1,1 @@
+-- The account of each examination, and what it needs of the filings.
