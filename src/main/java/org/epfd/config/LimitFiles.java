@@ -21,10 +21,12 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads and checks a set of limit curves in {@code config/limits}. */
 public final class LimitFiles {
-    public static final LimitFiles ARTICLE_22 = new LimitFiles("article22", "latitude", "dates", "unexamined");
+    public static final LimitFiles ARTICLE_22 =
+            new LimitFiles("article22", "latitude", "dates", "unexamined", Addition.TO_ARTICLE_22);
 
     /** The aggregate limits bind all systems together, whatever their dates. */
-    public static final LimitFiles RESOLUTION_76 = new LimitFiles("resolution76", "resolution76-latitude", null, null);
+    public static final LimitFiles RESOLUTION_76 =
+            new LimitFiles("resolution76", "resolution76-latitude", null, null, List.of());
 
     /** What the rows of one curve agree in. */
     private record Heading(String table, Direction direction, Band band, Victim victim, double bandwidthKhz) {}
@@ -33,12 +35,19 @@ public final class LimitFiles {
     private final String byLatitude;
     private final @Nullable String byDate;
     private final @Nullable String unexamined;
+    private final List<Addition> additions;
 
-    private LimitFiles(String curves, String byLatitude, @Nullable String byDate, @Nullable String unexamined) {
+    private LimitFiles(
+            String curves,
+            String byLatitude,
+            @Nullable String byDate,
+            @Nullable String unexamined,
+            List<Addition> additions) {
         this.curves = curves;
         this.byLatitude = byLatitude;
         this.byDate = byDate;
         this.unexamined = unexamined;
+        this.additions = additions;
     }
 
     public List<String> paths() {
@@ -83,10 +92,34 @@ public final class LimitFiles {
                 throw belt.fault("dish_m", path(curves) + " has no curve for this table and dish");
             }
         }
-        List<LimitSet.Gap> gaps = rows(unexamined, files, "direction").stream()
-                .map(row -> new LimitSet.Gap(direction(row), row.band(), row.text("reason")))
-                .toList();
-        return new LimitSet(entries, gaps);
+        LimitSet listed = new LimitSet(
+                entries,
+                rows(unexamined, files, "direction").stream()
+                        .map(row -> gap(row, entries))
+                        .toList());
+        return new LimitSet(
+                entries,
+                Stream.concat(
+                                listed.gaps().stream(),
+                                additions.stream().flatMap(addition -> addition.missingFrom(listed)))
+                        .toList());
+    }
+
+    /** Where the two files contradict each other, the band stays unexamined, and the reason says which row does that. */
+    private LimitSet.Gap gap(ConfigRow row, List<LimitSet.Entry> entries) {
+        Direction direction = direction(row);
+        Band band = row.band();
+        boolean limited = entries.stream()
+                .anyMatch(entry ->
+                        entry.limit().direction() == direction && entry.band().overlaps(band));
+        return new LimitSet.Gap(
+                direction,
+                band,
+                row.text("reason")
+                        + (limited
+                                ? " (so says %s, though %s has limits there; a copy under EPFD_HOME may be out of date)"
+                                        .formatted(row.cells().place(), path(curves))
+                                : ""));
     }
 
     private static Limit.Point point(ConfigRow row, List<Limit.Point> earlier) {
@@ -117,7 +150,7 @@ public final class LimitFiles {
         return row.value("direction", column -> Direction.of(label));
     }
 
-    private static LimitSet.Entry entry(
+    private LimitSet.Entry entry(
             ConfigRow row, List<Limit.Point> points, List<ConfigRow> latitudes, List<ConfigRow> dates) {
         Heading heading = heading(row);
         row.value("pattern", column -> heading.victim.antenna(heading.band.lowMhz()));
@@ -128,6 +161,8 @@ public final class LimitFiles {
         // A band with no date of its own binds every filing.
         LocalDate after = dates.stream()
                 .filter(date -> date.band().overlaps(heading.band))
+                .filter(date -> additions.stream()
+                        .noneMatch(addition -> addition.postdates(heading.direction, heading.band, date.band())))
                 .map(date -> date.date("received_after"))
                 .min(Comparator.naturalOrder())
                 .orElse(LocalDate.MIN);
