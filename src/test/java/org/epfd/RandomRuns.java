@@ -219,7 +219,7 @@ public final class RandomRuns {
                 emitters instanceof Emitters.TypicalStations
                         ? new OperatingParameters.Density(1e-6, oneOf(0.0, between(900, 2500), between(900, 2500)))
                         : null,
-                edition == Edition.FOURTH && trackingS == 0 ? rules() : LinkRules.NONE);
+                edition == Edition.FOURTH && trackingS == 0 && upTo(3) > 0 ? rules() : LinkRules.NONE);
         return new Run(new Configuration(null, constellation), limit, 11_700.02, 2, emitters, parameters, edition);
     }
 
@@ -258,7 +258,7 @@ public final class RandomRuns {
                             .map(b -> Curve.of(points(1 + upTo(6), -span, span, () -> switch (kind) {
                                 case 0 -> -150.0;
                                 case 1, 2, 3 -> -150 - 30 * max(0, 1 - abs(b) / notchDeg) + between(-1, 1);
-                                default -> upTo(9) == 0 ? -999 : between(-185, -145);
+                                default -> upTo(9) == 0 ? (kind == 4 ? -999 : -9999) : between(-185, -145);
                             })))
                             .toList());
         });
@@ -295,13 +295,27 @@ public final class RandomRuns {
                                 Stream.generate(entry).limit(1 + upTo(40)).toList())));
     }
 
+    /** Falling, or rising by tens of dB in places, or with parts so low that their power is rounded to zero. */
     private OffAxisMask eirpMask(int id) {
+        int kind = upTo(5);
         SortedMap<Double, Curve> tables = new TreeMap<>();
         for (int i = upTo(2); i >= 0; i--) {
             double peakDb = between(0, 15);
             tables.put(
                     between(-60, 60),
-                    new Curve(new Axis(0, 2, 10, 48, 180), peakDb, peakDb - 12, peakDb - 28, peakDb - 45, peakDb - 46));
+                    switch (kind) {
+                        case 0 -> new Curve(new Axis(0, 15, 60, 180), peakDb - 50, peakDb - 40, peakDb, peakDb + 5);
+                        case 1 -> Curve.of(points(9, 0, 120, () -> between(-45, peakDb)));
+                        case 2 -> Curve.of(points(9, 0, 120, () -> upTo(3) == 0 ? -9999 : between(-45, peakDb)));
+                        default ->
+                            new Curve(
+                                    new Axis(0, 2, 10, 48, 180),
+                                    peakDb,
+                                    peakDb - 12,
+                                    peakDb - 28,
+                                    peakDb - 45,
+                                    peakDb - 46);
+                    });
         }
         return new OffAxisMask(id, oneOf(4.0, 40.0), tables);
     }

@@ -94,7 +94,7 @@ public final class OffAxisMask extends EirpMask {
         return highest;
     }
 
-    /** Where the mask first rises with the angle, which B5.3 forbids. */
+    /** Where the mask first rises with the angle. B5.3 forbids that, but the Bureau's own examples do it. */
     public Optional<String> firstRise() {
         for (Map.Entry<Double, Curve> table : filed.entrySet()) {
             Curve curve = table.getValue();
@@ -113,7 +113,10 @@ public final class OffAxisMask extends EirpMask {
         return Optional.empty();
     }
 
-    /** Twice the least angle at which a table is 3 dB under its peak; empty if none falls that far. */
+    /**
+     * Twice the least angle at which a table is 3 dB under the highest value that it has had up to there; empty if none
+     * falls that far. Where a table rises, that is no wider than the width under its value on the axis, or under its peak.
+     */
     public OptionalDouble beamwidthDeg() {
         return filed.values().stream()
                 .flatMapToDouble(OffAxisMask::halfPowerDeg)
@@ -122,14 +125,15 @@ public final class OffAxisMask extends EirpMask {
     }
 
     private static DoubleStream halfPowerDeg(Curve curve) {
-        double level = curve.value(0) - 3;
         Axis angles = curve.axis();
-        return IntStream.range(1, angles.size())
-                .filter(i -> curve.value(i) <= level)
-                .limit(1)
-                .mapToDouble(i -> {
-                    double fraction = (curve.value(i - 1) - level) / (curve.value(i - 1) - curve.value(i));
-                    return angles.point(i - 1) + fraction * (angles.point(i) - angles.point(i - 1));
-                });
+        double level = curve.value(0) - 3;
+        for (int i = 1; i < angles.size(); i++) {
+            if (curve.value(i) <= level && curve.value(i) < curve.value(i - 1)) {
+                double fraction = (curve.value(i - 1) - level) / (curve.value(i - 1) - curve.value(i));
+                return DoubleStream.of(angles.point(i - 1) + fraction * (angles.point(i) - angles.point(i - 1)));
+            }
+            level = max(level, curve.value(i) - 3);
+        }
+        return DoubleStream.empty();
     }
 }

@@ -5,6 +5,7 @@ import static java.lang.Math.abs;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import org.epfd.geometry.Decibels;
 import org.epfd.geometry.Sight;
 import org.epfd.geometry.Vector;
@@ -87,6 +88,12 @@ public record Account(long step, long sample, @Nullable StepRange window, List<E
                 .filter(entry -> entry.reason.counts)
                 .mapToDouble(entry -> Decibels.toPower(entry.epfdDb))
                 .sum();
+    }
+
+    /** The same in dB, where it stays finite however low the masks are; empty if none counts. */
+    public OptionalDouble sumDb() {
+        return Decibels.sum(
+                entries.stream().filter(entry -> entry.reason.counts).mapToDouble(Entry::epfdDb));
     }
 
     /** Of a run without windows. */

@@ -5,14 +5,18 @@ import static java.lang.Math.max;
 import java.util.function.LongPredicate;
 
 /**
- * The dual time step (S.1503-3 D4.7.1; D5.1.4, step 6). A sample is followed by a coarse step unless a satellite is near
- * the beam, and it stands for all the fine steps since the sample before it.
+ * The dual time step (S.1503-3 D4.7.1; D5.1.4, step 6). A sample stands for all the fine steps since the sample before it.
+ * It is followed by a coarse step only if no satellite is near the beam at any fine step from there to the coarse step's
+ * end: a narrow beam's fine region can be smaller than a coarse step.
  */
 final class Clock {
     private final int coarseSteps;
     private final long totalSteps;
     private final LongPredicate nearBeam;
     private long sample = -1;
+
+    /** No satellite is near the beam from the sample up to, but not including, this step. */
+    private long clearUntil;
 
     Clock(int coarseSteps, long totalSteps, LongPredicate nearBeam) {
         this.coarseSteps = coarseSteps;
@@ -26,32 +30,25 @@ final class Clock {
             return step;
         }
         if (sample < 0) {
-            sample = knownSample(step);
+            // The chain of samples reaches every step with a satellite near the beam, so a range can start anywhere.
+            sample = step;
+            while (sample > 0 && !nearBeam.test(sample)) {
+                sample--;
+            }
+            clearUntil = sample > 0 || nearBeam.test(0) ? sample : step;
         }
         while (sample < step) {
-            sample += fineAfter(sample) ? 1 : coarseSteps;
+            sample += coarseFits() ? coarseSteps : 1;
         }
         return sample;
     }
 
-    private boolean fineAfter(long step) {
-        return totalSteps - 1 - step < coarseSteps || nearBeam.test(step);
-    }
-
-    /**
-     * A step at or before this one that the chain of samples from step 0 is sure to reach, so that a range can start
-     * anywhere. The chain cannot jump over a coarse step's worth of steps that all call for a fine one.
-     */
-    private long knownSample(long step) {
-        for (long end = step, span = 256L * coarseSteps; end > 0; end -= span, span *= 2) {
-            int fineInARow = 0;
-            for (long earlier = max(0, end - span); earlier <= end; earlier++) {
-                fineInARow = fineAfter(earlier) ? fineInARow + 1 : 0;
-                if (fineInARow == coarseSteps) {
-                    return earlier;
-                }
-            }
+    private boolean coarseFits() {
+        long end = sample + coarseSteps;
+        clearUntil = max(clearUntil, sample);
+        while (clearUntil <= end && !nearBeam.test(clearUntil)) {
+            clearUntil++;
         }
-        return 0;
+        return clearUntil > end && end < totalSteps;
     }
 }

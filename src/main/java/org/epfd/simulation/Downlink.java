@@ -84,7 +84,7 @@ final class Downlink implements Simulation {
     @Override
     public Tally simulate(StepRange range, LongConsumer progress) {
         Sky sky = new Sky(this, windows.length() > 1 ? null : serving());
-        Clock clock = clock(sky);
+        Clock clock = clock();
         if (windows.length() > 1) {
             return new Tracking(sky, clock, windows, coFrequency, layers.length)
                     .simulate(range, plan.steps(), progress);
@@ -112,8 +112,9 @@ final class Downlink implements Simulation {
         return windows.length() == 1 ? step : new DownlinkAccount(this).highestStep(step);
     }
 
-    Clock clock(Sky sky) {
-        return new Clock(plan.coarseSteps(), windows.totalSteps(plan.steps()), sky::anyNearBeam);
+    Clock clock() {
+        return new Clock(
+                plan.coarseSteps(), windows.totalSteps(plan.steps()), new Sky(this, new Strongest(0))::anyNearBeam);
     }
 
     private Serving serving() {

@@ -41,7 +41,7 @@ final class DownlinkAccount {
     Account of(long step) {
         Windows windows = link.windows;
 
-        long sample = link.clock(new Sky(link, null)).sampleFor(step);
+        long sample = link.clock().sampleFor(step);
         if (windows.length() == 1) {
             return new Account(step, sample, null, entries(sample, null), Account.binAt(link, step));
         }
@@ -74,7 +74,7 @@ final class DownlinkAccount {
 
     private void hear(long from, long to) {
         Sky sky = new Sky(link, null);
-        Clock clock = link.clock(sky);
+        Clock clock = link.clock();
         Heard heard = sky.heard;
         for (long step = from; step < to; step++) {
             Map<Integer, Reading> found = new TreeMap<>();

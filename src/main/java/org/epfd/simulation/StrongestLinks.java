@@ -11,7 +11,7 @@ import org.epfd.geometry.Decibels;
 import org.epfd.geometry.Sight;
 import org.epfd.geometry.Vector;
 import org.epfd.mask.EirpMask;
-import org.epfd.mask.PointingMask;
+import org.epfd.mask.OffAxisMask;
 import org.epfd.orbit.Ephemeris;
 import org.epfd.orbit.Passes;
 import org.epfd.plan.Edition;
@@ -67,14 +67,16 @@ final class StrongestLinks implements Links {
         Arrays.fill(lastOfSatellite, LinkList.END);
     }
 
-    /** With no rules and one off-axis mask a station, the strongest are the nearest, which are far quicker to find. */
+    /** With no rules and one off-axis mask a station, which never rises, the strongest are the nearest, which are far quicker to find. */
     static boolean needed(Run run, List<Terminal> terminals) {
         return run.edition().has(Edition.Feature.LINK_RULES)
                 && (!run.parameters().rules().equals(LinkRules.NONE)
                         || terminals.stream()
                                 .map(terminal -> terminal.station.masks().masks())
-                                .anyMatch(masks ->
-                                        masks.size() > 1 || masks.stream().anyMatch(PointingMask.class::isInstance)));
+                                .anyMatch(masks -> masks.size() > 1
+                                        || !masks.stream()
+                                                .allMatch(mask -> mask instanceof OffAxisMask offAxis
+                                                        && offAxis.firstRise().isEmpty())));
     }
 
     @Override

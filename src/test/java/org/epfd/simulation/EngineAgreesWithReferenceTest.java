@@ -165,6 +165,8 @@ class EngineAgreesWithReferenceTest {
         for (int i = 0; i < 3; i++) {
             Account account = shared.account(random.upTo((int) plan.steps() - 1));
             assertThat(Bins.of(account.power())).as("any step, explained").isEqualTo(account.simulatedBin());
+            assertThat(account.entries()).allMatch(entry -> Double.isFinite(entry.epfdDb()));
+            assertThat(account.sumDb().orElse(0)).isFinite();
         }
     }
 }

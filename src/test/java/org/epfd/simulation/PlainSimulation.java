@@ -14,8 +14,12 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.function.LongPredicate;
 import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 import org.epfd.antenna.Antenna;
 import org.epfd.filing.LinkRules;
 import org.epfd.filing.MinElevation;
@@ -96,12 +100,17 @@ public final class PlainSimulation {
         Tally tally = Tally.empty(windows.series());
         long total = windows.totalSteps(plan.steps());
         List<List<Heard>> recent = new ArrayList<>(Collections.nCopies(windows.length(), null));
+        Map<Long, Boolean> known = new HashMap<>();
+        LongPredicate nearBeam = step ->
+                known.computeIfAbsent(step, k -> listen(masks, k).stream().anyMatch(Heard::nearBeam));
         long sample = 0;
         List<Heard> heard = listen(masks, 0);
         for (long step = 0; step < windows.totalSteps(steps); step++) {
-            if (step > sample) { // Step 6
-                boolean fine = total - 1 - sample < plan.coarseSteps()
-                        || heard.stream().anyMatch(Heard::nearBeam);
+            if (step > sample) { // Step 6. No coarse step may carry a satellite into or across the fine region.
+                boolean fine = plan.coarseSteps() == 1
+                        || total - 1 - sample < plan.coarseSteps()
+                        || LongStream.rangeClosed(sample, sample + plan.coarseSteps())
+                                .anyMatch(nearBeam);
                 sample += fine ? 1 : plan.coarseSteps();
                 heard = listen(masks, sample);
             }
