@@ -48,6 +48,7 @@ GRANT SELECT, INSERT, UPDATE, DELETE ON work_range TO epfd_runtime;
 GRANT SELECT, INSERT, UPDATE, DELETE ON work_queue TO epfd_runtime;
 GRANT SELECT, INSERT, UPDATE, DELETE ON lease TO epfd_runtime;
 GRANT SELECT, INSERT, UPDATE, DELETE ON job_firing TO epfd_runtime;
+GRANT SELECT, INSERT, DELETE ON unreported TO epfd_runtime;
 GRANT SELECT, INSERT, UPDATE, DELETE ON batch_job_instance TO epfd_runtime;
 GRANT SELECT, INSERT, UPDATE, DELETE ON batch_job_execution TO epfd_runtime;
 GRANT SELECT, INSERT, UPDATE, DELETE ON batch_job_execution_params TO epfd_runtime;

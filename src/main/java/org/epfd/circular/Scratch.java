@@ -1,9 +1,10 @@
 package org.epfd.circular;
 
 import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import org.epfd.internal.MachineFault;
+import org.slf4j.LoggerFactory;
 import org.springframework.util.FileSystemUtils;
 
 /** A temporary folder that goes when the work is done. */
@@ -14,7 +15,7 @@ public final class Scratch implements AutoCloseable {
         try {
             folder = Files.createTempDirectory("epfd");
         } catch (IOException e) {
-            throw new UncheckedIOException(e);
+            throw MachineFault.inTemporaryFolder(e);
         }
     }
 
@@ -27,7 +28,7 @@ public final class Scratch implements AutoCloseable {
         try {
             FileSystemUtils.deleteRecursively(folder);
         } catch (IOException e) {
-            throw new UncheckedIOException(e);
+            LoggerFactory.getLogger(Scratch.class).warn("{} could not be removed: {}", folder, e.toString());
         }
     }
 }

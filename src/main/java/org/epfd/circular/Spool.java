@@ -1,7 +1,6 @@
 package org.epfd.circular;
 
 import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -14,6 +13,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import org.epfd.Numbers;
+import org.epfd.internal.MachineFault;
 import org.epfd.srs.Notice;
 import org.epfd.srs.Row;
 import org.epfd.srs.Table;
@@ -76,7 +76,7 @@ final class Spool {
             }
             return new Notice(id, rows);
         } catch (IOException e) {
-            throw new UncheckedIOException(e);
+            throw MachineFault.inTemporaryFolder(e);
         }
     }
 
@@ -84,7 +84,7 @@ final class Spool {
         try (Writer out = Files.newBufferedWriter(file(id), StandardOpenOption.CREATE, StandardOpenOption.APPEND)) {
             new Notice(id, rows).write(out);
         } catch (IOException e) {
-            throw new UncheckedIOException(e);
+            throw MachineFault.inTemporaryFolder(e);
         }
     }
 

@@ -5,9 +5,7 @@ import static java.lang.Math.min;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -22,6 +20,8 @@ import java.util.zip.ZipFile;
 import java.util.zip.ZipInputStream;
 import org.epfd.BadInputException;
 import org.epfd.Numbers;
+import org.epfd.internal.MachineFault;
+import org.epfd.text.internal.ScratchFile;
 
 /** Takes entries out of ZIP files, under names of its own choosing and within limits, so that no archive can do harm. */
 final class Unpacker {
@@ -76,6 +76,7 @@ final class Unpacker {
                 }
             }
         } catch (IOException | IllegalArgumentException e) {
+            MachineFault.ruleOut(name, e);
             throw new BadInputException(name + ": the ZIP file is damaged or cut short: " + e.getMessage(), e);
         }
     }
@@ -122,8 +123,7 @@ final class Unpacker {
 
     /** The size that an archive declares may be a lie, so the bytes are counted too. */
     private Path save(String name, InputStream in) throws IOException {
-        Path file = Files.createTempFile(scratch, "entry", "");
-        try (OutputStream out = Files.newOutputStream(file)) {
+        try (ScratchFile out = new ScratchFile(scratch)) {
             byte[] buffer = new byte[1 << 16];
             long size = 0;
             for (int read = in.read(buffer); read >= 0; read = in.read(buffer)) {
@@ -132,8 +132,8 @@ final class Unpacker {
                 out.write(buffer, 0, read);
             }
             written += size;
+            return out.path();
         }
-        return file;
     }
 
     private void reserve(String name, long bytes) {

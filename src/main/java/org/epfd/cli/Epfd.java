@@ -5,13 +5,13 @@ import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.Collection;
 import java.util.List;
-import java.util.Objects;
+import java.util.Locale;
 import org.epfd.BadInputException;
 import org.epfd.Product;
 import org.epfd.config.Home;
 import org.epfd.database.Database;
 import org.epfd.database.Outages;
-import org.epfd.database.Secrets;
+import org.epfd.database.internal.Failures;
 import org.epfd.examination.Progress;
 import org.epfd.report.ExaminationJson;
 import org.epfd.report.ExaminationText;
@@ -46,6 +46,7 @@ import picocli.CommandLine.ScopeType;
             ReportCommand.class,
             ExplainCommand.class,
             CircularCommand.class,
+            RefreshCommand.class,
             ServeCommand.class,
             WorkerCommand.class,
             StatusCommand.class,
@@ -88,6 +89,8 @@ public final class Epfd {
 
     /** Returns the exit status. */
     public static int run(Home home, PrintWriter out, PrintWriter err, String... arguments) {
+        // Digits, and the case of letters, are the same for every user, in the libraries too.
+        Locale.setDefault(Locale.ROOT);
         Epfd epfd = new Epfd(home, out, err);
         try {
             return new CommandLine(epfd)
@@ -118,11 +121,7 @@ public final class Epfd {
             return BAD_INPUT;
         }
         LoggerFactory.getLogger(Epfd.class).error("The command failed", e);
-        err.println("epfd: "
-                + Secrets.hidden(Objects.toString(e.getMessage(), e.toString())
-                        .lines()
-                        .findFirst()
-                        .orElse("")));
+        err.println("epfd: " + TextTable.printable(Failures.describe(e)));
         err.println("The details are in " + home.folder().resolve("logs"));
         return FAILED;
     }

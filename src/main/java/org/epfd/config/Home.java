@@ -11,6 +11,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.epfd.BadInputException;
+import org.epfd.internal.MachineFault;
 import org.epfd.plan.Settings;
 import org.epfd.text.Bytes;
 import org.epfd.text.Document;
@@ -53,7 +54,9 @@ public final class Home {
                 file.isPresent() ? Files.newInputStream(file.get()) : Home.class.getResourceAsStream("/" + path)) {
             return Document.of(Bytes.of(Objects.requireNonNull(in, path).readAllBytes()));
         } catch (IOException e) {
-            throw new BadInputException(file.map(Path::toString).orElse(path) + ": cannot be read: " + e, e);
+            String fault = file.map(Path::toString).orElse(path) + ": cannot be read";
+            MachineFault.ruleOut(fault, e);
+            throw new BadInputException(fault + ": " + e, e);
         }
     }
 

@@ -5,6 +5,7 @@ import java.io.Reader;
 import java.util.Map;
 import java.util.Objects;
 import org.epfd.BadInputException;
+import org.epfd.internal.MachineFault;
 import org.epfd.text.Bytes;
 import org.epfd.text.Encoding;
 import org.yaml.snakeyaml.LoaderOptions;
@@ -28,12 +29,14 @@ final class YamlFile {
             }
             throw new BadInputException(name + ": expected keys and values");
         } catch (IOException e) {
+            MachineFault.ruleOut(name, e);
             throw new BadInputException(name + ": cannot be read: " + e, e);
         } catch (MarkedYAMLException e) {
             Mark mark = e.getProblemMark();
             String place = mark == null ? "" : ", line " + (mark.getLine() + 1) + ", column " + (mark.getColumn() + 1);
             throw new BadInputException(name + place + ": not valid YAML: " + e.getProblem(), e);
         } catch (YAMLException e) {
+            MachineFault.ruleOut(name, e);
             throw new BadInputException(name + ": " + e.getMessage(), e);
         }
     }

@@ -9,9 +9,10 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.zip.GZIPInputStream;
 import java.util.zip.GZIPOutputStream;
-import org.epfd.BadInputException;
+import org.epfd.internal.MachineFault;
 import org.epfd.text.Bytes;
 import org.epfd.text.Document;
+import org.epfd.text.internal.ScratchFile;
 import org.jdbi.v3.core.Handle;
 import org.jdbi.v3.core.Jdbi;
 
@@ -42,9 +43,10 @@ public final class Contents {
             return;
         }
         try {
-            Path packed = Files.createTempFile("epfd", ".gz");
-            try {
-                pack(document, packed);
+            ScratchFile file = new ScratchFile(Path.of(System.getProperty("java.io.tmpdir")));
+            Path packed = file.path();
+            try (file) {
+                pack(document, file);
                 long length = Files.size(packed);
                 try (InputStream in = Files.newInputStream(packed)) {
                     handle.createUpdate("INSERT INTO content (content_hash, gzipped) VALUES (?, ?)")
@@ -60,11 +62,12 @@ public final class Contents {
         }
     }
 
-    private static void pack(Document document, Path packed) throws IOException {
-        try (OutputStream out = new GZIPOutputStream(Files.newOutputStream(packed), 1 << 16);
+    private static void pack(Document document, ScratchFile packed) throws IOException {
+        try (OutputStream out = new GZIPOutputStream(packed, 1 << 16);
                 InputStream in = document.bytes().open()) {
             if (!Document.hash(in, out).equals(document.hash())) {
-                throw new BadInputException("a file changed while it was being read; nothing was stored");
+                throw new MachineFault(
+                        "a file changed while it was being read; nothing was stored, so try again", null);
             }
         }
     }

@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
@@ -17,6 +18,7 @@ import org.epfd.results.Examination;
 import org.epfd.results.Results;
 import org.epfd.results.RunResult;
 import org.epfd.results.Summary;
+import org.epfd.results.internal.Titles;
 import org.epfd.text.OutputFile;
 import org.jspecify.annotations.Nullable;
 
@@ -29,7 +31,7 @@ public record CircularIndex(Home home, Database database) {
     private static final List<String> ORDER = List.of(
             "FAIL",
             "COORDINATION_REQUIRED",
-            "FAILED",
+            Titles.of(Summary.Outcome.FAILED).toUpperCase(Locale.ROOT),
             "REFUSED",
             "INCOMPLETE",
             "PASS",
@@ -39,7 +41,9 @@ public record CircularIndex(Home home, Database database) {
 
     private record Entry(Summary.Line line, @Nullable Examination examination) {
         String result() {
-            return examination == null ? line.outcome().name() : String.valueOf(examination.verdict());
+            return examination == null
+                    ? Titles.of(line.outcome()).toUpperCase(Locale.ROOT)
+                    : String.valueOf(examination.verdict());
         }
 
         Optional<RunResult> tightest() {
@@ -115,7 +119,7 @@ public record CircularIndex(Home home, Database database) {
         Map<String, Long> counts = entries.stream()
                 .collect(Collectors.groupingBy(Entry::result, LinkedHashMap::new, Collectors.counting()));
         Map<String, @Nullable Object> model = new HashMap<>();
-        model.put("title", "Circular " + summary.name());
+        model.put("title", Titles.of(summary));
         model.put(
                 "counts",
                 Wording.list(counts.entrySet().stream()

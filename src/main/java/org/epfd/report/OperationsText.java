@@ -9,6 +9,7 @@ import org.epfd.audit.AuditReport;
 import org.epfd.batch.Unfinished;
 import org.epfd.results.Chain;
 import org.epfd.results.Summary;
+import org.epfd.results.internal.Titles;
 
 /** The weekly job's summary, the audit and the status, as a person reads them. */
 public final class OperationsText {
@@ -19,8 +20,7 @@ public final class OperationsText {
     }
 
     public void summary(Summary summary, Optional<Path> index, Chain.Head head) {
-        out.println("Circular " + TextTable.printable(summary.name())
-                + (summary.lines().isEmpty() ? ": nothing new." : ":"));
+        out.println(TextTable.printable(Titles.of(summary)) + (summary.lines().isEmpty() ? ": nothing new." : ":"));
         lines(summary.lines());
         index.ifPresent(page -> out.println("Reports: " + page));
         head(head);
@@ -33,7 +33,7 @@ public final class OperationsText {
                     line.notice(),
                     line.provision(),
                     line.examination(),
-                    OperationsJson.word(line.outcome()),
+                    Titles.of(line.outcome()),
                     line.detail().replace("\n", "; ")));
             table.print(out, "  ");
         }
@@ -71,8 +71,8 @@ public final class OperationsText {
             long examined = circular.lines().stream()
                     .filter(line -> line.outcome() == Summary.Outcome.EXAMINED)
                     .count();
-            out.println("Circular " + TextTable.printable(circular.name()) + ", " + circular.finished() + ": "
-                    + examined + " examinations");
+            out.println(TextTable.printable(Titles.of(circular)) + ", " + circular.finished() + ": " + examined
+                    + " examinations");
             lines(circular.lines().stream()
                     .filter(line ->
                             line.outcome() == Summary.Outcome.REFUSED || line.outcome() == Summary.Outcome.FAILED)

@@ -85,6 +85,10 @@ record Duties(Home home, Database database, Examiner examiner, int threads, Stop
             }
         }
         passed.forEach(LOG::warn);
+        long refreshed = report(weekly.refresh(false));
+        if (refreshed > 0) {
+            passed.add(refreshed + " notices had stale findings");
+        }
         return Stream.concat(Stream.of(processed + " new circulars"), passed.stream())
                 .collect(Collectors.joining("; "));
     }

@@ -19,6 +19,7 @@ import java.util.stream.Stream;
 import org.epfd.BadInputException;
 import org.epfd.config.Home;
 import org.epfd.examination.Request;
+import org.epfd.internal.MachineFault;
 import org.jspecify.annotations.Nullable;
 import org.quartz.CronExpression;
 
@@ -59,6 +60,7 @@ public record JobFile(
                     .sorted()
                     .toList();
         } catch (IOException e) {
+            MachineFault.ruleOut(folder, e);
             throw new BadInputException(folder + ": cannot be read: " + e, e);
         }
     }

@@ -20,6 +20,7 @@ import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
 import org.epfd.BadInputException;
+import org.epfd.internal.MachineFault;
 import org.jspecify.annotations.Nullable;
 
 /** A table in text, as a spreadsheet may have left it: any common separator, a title above the header, empty rows. */
@@ -49,6 +50,7 @@ public final class CsvFile {
             file.scan((line, cells) -> file.observe(cells));
             file.scan((line, cells) -> rows.accept(file.new Line(line, cells)));
         } catch (IOException | UncheckedIOException e) {
+            MachineFault.ruleOut(name, e);
             Throwable cause = e instanceof UncheckedIOException unchecked ? unchecked.getCause() : e;
             throw new BadInputException(name + ": cannot be read as a table: " + cause, e);
         }

@@ -10,6 +10,7 @@ import java.nio.file.StandardCopyOption;
 import java.util.Objects;
 import java.util.UUID;
 import org.epfd.BadInputException;
+import org.epfd.internal.MachineFault;
 
 /** Writes a file whole or not at all, and never over one of the user's. */
 public final class OutputFile {
@@ -26,6 +27,7 @@ public final class OutputFile {
                             file + ": exists, and epfd did not write it; move it, or choose another folder");
                 }
             } catch (IOException e) {
+                MachineFault.ruleOut(file + ": cannot be read", e);
                 throw new BadInputException(file + ": cannot be read: " + e, e);
             }
         }
@@ -42,6 +44,7 @@ public final class OutputFile {
                 Files.deleteIfExists(partial);
             }
         } catch (IOException e) {
+            MachineFault.ruleOut(file + ": cannot be written", e);
             throw new BadInputException(file + ": cannot be written: " + e, e);
         }
     }
