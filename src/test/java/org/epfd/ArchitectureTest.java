@@ -31,7 +31,7 @@ class ArchitectureTest {
                         ".verdict",
                         ".study",
                         ".design")
-                .map(name -> "org.epfd" + name)
+                .map(name -> name.isEmpty() ? "org.epfd" : "org.epfd" + name + "..")
                 .toList();
         classes()
                 .that()
