@@ -19,10 +19,13 @@ import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.epfd.BadInputException;
+import org.epfd.internal.MachineFault;
+import org.slf4j.LoggerFactory;
 
 /** A Microsoft Access file, opened only to be read. Damage is an error, never a table with fewer rows. */
 public record AccessFile(String name, Path file) {
     private static final int SMALLEST_PAGE = 2048;
+    private static final long SPARE_BYTES = 64L << 20;
 
     /** Jackcess would list a damaged file's catalogue on standard error. The field keeps the setting from being collected. */
     private static final java.util.logging.Logger JACKCESS =
@@ -51,6 +54,10 @@ public record AccessFile(String name, Path file) {
 
     /** @param columns those wanted, in lower case; others may be large and are not read */
     public int rows(String table, Predicate<String> columns, Consumer<TypedCells> rows) {
+        return rows(table, columns, rows, LoggerFactory.getLogger(AccessFile.class)::warn);
+    }
+
+    int rows(String table, Predicate<String> columns, Consumer<TypedCells> rows, Consumer<String> warnings) {
         return read(database -> {
             TableMetaData about = database.getTableMetaData(table);
             if (about == null || about.isLinked()) {
@@ -68,16 +75,32 @@ public record AccessFile(String name, Path file) {
             for (Map<String, Object> row :
                     source.newCursor().toCursor().newIterable().setColumnNames(wanted)) {
                 if (++count > Files.size(file) / 4) {
-                    break; // Damaged pages can lead round in a circle.
+                    throw new IOException("the pages of table " + table + " lead round in a circle");
                 }
                 rows.accept(TypedCells.of(name + ", table " + table + ", row " + count, row));
             }
-            if (count != source.getRowCount()) {
+            if (count < source.getRowCount()) {
                 throw new IOException("table " + table + " should have " + source.getRowCount() + " rows, but " + count
-                        + " were found");
+                        + " were found. If it opens in Access, run Compact and Repair on it and try again");
+            }
+            if (count > source.getRowCount()) {
+                warnings.accept(name + ": table " + table + " has " + count + " rows, more than its stored count of "
+                        + source.getRowCount()
+                        + ". All were read; Compact and Repair in Access brings the count up to date.");
             }
             return count;
         });
+    }
+
+    /** Then it was a damaged length that asked for more. */
+    private boolean roomForAnySoundFile() {
+        Runtime runtime = Runtime.getRuntime();
+        long free = runtime.maxMemory() - runtime.totalMemory() + runtime.freeMemory();
+        try {
+            return free > SPARE_BYTES + 8 * Files.size(file);
+        } catch (IOException e) {
+            return false;
+        }
     }
 
     private <T> T read(Reading<T> reading) {
@@ -95,6 +118,9 @@ public record AccessFile(String name, Path file) {
             throw e;
         } catch (IOException | RuntimeException | OutOfMemoryError | StackOverflowError e) {
             // A damaged length or pointer shows as any of these.
+            if (!(e instanceof OutOfMemoryError && roomForAnySoundFile())) {
+                MachineFault.ruleOut(name, e);
+            }
             throw new BadInputException(
                     name + ": the Access file is damaged, cut short or of another kind: "
                             + Objects.requireNonNullElse(e.getMessage(), e.toString())

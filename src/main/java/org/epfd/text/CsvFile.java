@@ -1,5 +1,7 @@
 package org.epfd.text;
 
+import static java.lang.Math.min;
+
 import java.io.BufferedReader;
 import java.io.FilterReader;
 import java.io.IOException;
@@ -9,7 +11,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.BiConsumer;
@@ -23,7 +24,10 @@ import org.epfd.BadInputException;
 import org.epfd.internal.MachineFault;
 import org.jspecify.annotations.Nullable;
 
-/** A table in text, as a spreadsheet may have left it: any common separator, a title above the header, empty rows. */
+/**
+ * A table in text, as a spreadsheet may have left it: any common separator, a title above the header, empty rows,
+ * empty last cells left off.
+ */
 public final class CsvFile {
     private static final int MOST_TITLE_LINES = 30;
     private static final int LONGEST_LINE = 1 << 16;
@@ -31,11 +35,17 @@ public final class CsvFile {
     private final String name;
     private final Bytes bytes;
     private final Map<String, Integer> columns = new HashMap<>();
-    private final Map<Integer, DateStyle> dates = new HashMap<>();
+    private final DateStyle dates = new DateStyle();
     private NumberStyle numbers = new NumberStyle(false);
     private char separator = ',';
     private int headerLine;
     private int width;
+    private boolean endsItsLastLine;
+    /** The cells of the latest row, and the fewest in a row before it. */
+    private int latestCells = Integer.MAX_VALUE;
+
+    private int fewestCells = Integer.MAX_VALUE;
+    private long latestLine;
 
     private CsvFile(String name, Bytes bytes) {
         this.name = name;
@@ -47,7 +57,8 @@ public final class CsvFile {
         CsvFile file = new CsvFile(name, bytes);
         try {
             file.findHeader(landmarks);
-            file.scan((line, cells) -> file.observe(cells));
+            file.scan(file::observe);
+            file.requireWhole();
             file.scan((line, cells) -> rows.accept(file.new Line(line, cells)));
         } catch (IOException | UncheckedIOException e) {
             MachineFault.ruleOut(name, e);
@@ -98,10 +109,20 @@ public final class CsvFile {
         return cell.replace('\u00a0', ' ').strip();
     }
 
-    private void observe(List<String> cells) {
-        for (int i = 0; i < cells.size(); i++) {
-            numbers.observe(cells.get(i));
-            dates.computeIfAbsent(i, column -> new DateStyle()).observe(cells.get(i));
+    private void observe(long line, List<String> cells) {
+        fewestCells = min(fewestCells, latestCells);
+        latestCells = cells.size();
+        latestLine = line;
+        cells.forEach(numbers::observe);
+        cells.forEach(dates::observe);
+    }
+
+    /** A copy that was broken off ends within a line, which is then shorter than the header and than any other. */
+    private void requireWhole() {
+        if (!endsItsLastLine && latestCells < min(width, fewestCells)) {
+            throw new BadInputException(
+                    "%s, line %d: %d cells under a header of %d, and no line break after them; the file is cut short. If it is whole, end that line"
+                            .formatted(name, latestLine, latestCells, width));
         }
     }
 
@@ -121,9 +142,9 @@ public final class CsvFile {
             for (CSVRecord record : parser) {
                 List<String> cells = record.stream().map(CsvFile::trimmed).toList();
                 if (cells.stream().anyMatch(cell -> !cell.isEmpty() && !cell.equals("\u001a"))) {
-                    if (cells.size() < width || cells.stream().skip(width).anyMatch(cell -> !cell.isEmpty())) {
+                    if (cells.stream().skip(width).anyMatch(cell -> !cell.isEmpty())) {
                         throw new BadInputException(
-                                "%s, line %d: %d cells under a header of %d; the file is cut short, or a cell holds an unquoted separator"
+                                "%s, line %d: %d cells under a header of %d; a cell holds an unquoted separator"
                                         .formatted(name, line, cells.size(), width));
                     }
                     rows.accept(line, cells);
@@ -148,6 +169,7 @@ public final class CsvFile {
                     boolean lineEnd = c == '\n' || c == '\r';
                     quoted ^= c == '"' && (quoted || cellStart);
                     cellStart = lineEnd || c == '"' || c == ' ' || c == separator;
+                    endsItsLastLine = lineEnd || (c == '\u001a' && endsItsLastLine);
                     length = lineEnd && !quoted ? 0 : length + 1;
                     if (length > LONGEST_LINE) {
                         throw new BadInputException(name + ": a row is longer than " + LONGEST_LINE
@@ -177,6 +199,7 @@ public final class CsvFile {
         public @Nullable String text(String column) {
             Integer index = columns.get(column);
             return index == null
+                            || index >= cells.size()
                             || cells.get(index).isEmpty()
                             || cells.get(index).equals("NULL")
                     ? null
@@ -192,9 +215,7 @@ public final class CsvFile {
         @Override
         public @Nullable LocalDate date(String column) {
             String text = text(column);
-            return text == null
-                    ? null
-                    : Objects.requireNonNull(dates.get(columns.get(column))).parse(text);
+            return text == null ? null : dates.parse(text);
         }
     }
 }

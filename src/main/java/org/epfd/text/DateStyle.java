@@ -1,5 +1,8 @@
 package org.epfd.text;
 
+import static java.lang.Math.max;
+import static java.lang.Math.min;
+
 import java.time.DateTimeException;
 import java.time.LocalDate;
 import java.time.Month;
@@ -9,8 +12,9 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.epfd.BadInputException;
+import org.jspecify.annotations.Nullable;
 
-/** How one column writes its dates. A day above 12 anywhere in it settles what 03/04/2026 means. */
+/** How one file writes its dates. A day above 12 anywhere in it settles what 03/04/2026 means. */
 final class DateStyle {
     private static final String TIME = "(?:[ T]+\\d{1,2}:\\d{2}.*)?";
     private static final Pattern YEAR_FIRST = Pattern.compile("(\\d{4})[-/.](\\d{1,2})[-/.](\\d{1,2})" + TIME);
@@ -23,8 +27,10 @@ final class DateStyle {
     /** Day 0 of a spreadsheet's serial dates. */
     private static final LocalDate SERIAL_EPOCH = LocalDate.of(1899, 12, 30);
 
-    private boolean dayFirst;
-    private boolean monthFirst;
+    /** A date that shows each order, if there is one. */
+    private @Nullable String dayFirst;
+
+    private @Nullable String monthFirst;
 
     void observe(String cell) {
         Matcher date = cell.length() < 6
@@ -35,9 +41,23 @@ final class DateStyle {
                 ? null
                 : YEAR_LAST.matcher(cell);
         if (date != null && date.matches()) {
-            dayFirst |= number(date, 1) > 12;
-            monthFirst |= number(date, 3) > 12;
+            if (dayFirst == null && dayAndMonth(number(date, 1), number(date, 3))) {
+                dayFirst = cell;
+            }
+            // One with dots is preferred, since only that can settle another with dots.
+            if ((monthFirst == null || dotted(date)) && dayAndMonth(number(date, 3), number(date, 1))) {
+                monthFirst = cell;
+            }
         }
+    }
+
+    /** Whether they can be read that way and no other. A code such as 45-67-89 settles nothing. */
+    private static boolean dayAndMonth(int day, int month) {
+        return day > 12 && day <= 31 && month >= 1 && month <= 12;
+    }
+
+    private static boolean dotted(Matcher date) {
+        return date.group(2).equals(".");
     }
 
     LocalDate parse(String cell) {
@@ -57,17 +77,32 @@ final class DateStyle {
         }
     }
 
-    /** With dots the day always comes first. */
+    /** With dots the day comes first, unless the file shows otherwise. */
     private LocalDate yearLast(Matcher date) {
         int first = number(date, 1);
         int second = number(date, 3);
-        boolean dots = date.group(2).equals(".") && !monthFirst;
-        if (dayFirst == monthFirst && !dots && first != second) {
-            throw new BadInputException(
-                    "'" + date.group()
-                            + "' may have the day or the month first, and the column does not settle it; write it as 2026-12-31");
+        if (first == second || min(first, second) > 12 || max(first, second) > 31) {
+            return LocalDate.of(year(date, 4), second, first);
         }
-        return monthFirst ? LocalDate.of(year(date, 4), first, second) : LocalDate.of(year(date, 4), second, first);
+        if (dayFirst != null && monthFirst != null) {
+            throw unsettled(date, "the file has both orders, in '" + dayFirst + "' and '" + monthFirst + "'");
+        }
+        if (monthFirst == null && dayFirst == null && !dotted(date)) {
+            throw unsettled(date, "no date in the file settles it");
+        }
+        if (monthFirst != null
+                && dotted(date)
+                && match(YEAR_LAST, monthFirst).filter(DateStyle::dotted).isEmpty()) {
+            throw unsettled(date, "its dots go against the order of '" + monthFirst + "'");
+        }
+        return monthFirst != null
+                ? LocalDate.of(year(date, 4), first, second)
+                : LocalDate.of(year(date, 4), second, first);
+    }
+
+    private static BadInputException unsettled(Matcher date, String why) {
+        return new BadInputException(
+                "'" + date.group() + "' may have the day or the month first, and " + why + "; write it as 2026-12-31");
     }
 
     private static Optional<Matcher> match(Pattern pattern, String cell) {

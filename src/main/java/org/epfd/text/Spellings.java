@@ -2,7 +2,7 @@ package org.epfd.text;
 
 import java.time.LocalDate;
 
-/** A number or a date in a text that stands alone, with no column about it to settle a doubt. */
+/** A number or a date in a text that stands alone, with no file about it to settle a doubt. */
 public final class Spellings {
     private Spellings() {}
 
