@@ -3,6 +3,7 @@
 epfd:
   settings:
     edition: "3"
+    decision: points      # or curve
     tracks: reduce        # or keep
     dual-step: "off"      # or "on"
     precession: as-filed  # or physical

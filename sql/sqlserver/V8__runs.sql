@@ -1,1 +1,20 @@
 -- What is kept of each run beyond its distribution.
+
+-- 'curve' where the whole limit curve gave the verdict, and not only its listed points.
+ALTER TABLE exam_run ADD decided_by NVARCHAR(12);
+
+-- A run that was made a second time, turned east by turn_deg to the ground track (Part E2).
+-- The row holds the worse of the two, and other_peak_db is the peak of the other.
+ALTER TABLE exam_run ADD turn_deg FLOAT(53);
+ALTER TABLE exam_run ADD turned_stands INTEGER;
+ALTER TABLE exam_run ADD other_peak_db FLOAT(53);
+
+-- run_key is the hash of all that the run depends on. A run that was taken from the store names the one it was taken from.
+ALTER TABLE exam_run ADD run_key NVARCHAR(64);
+ALTER TABLE exam_run ADD reused_exam_id BIGINT;
+ALTER TABLE exam_run ADD reused_run_no INTEGER;
+CREATE INDEX exam_run_key ON exam_run (run_key);
+
+-- In work_run and work_range, a run's second attempt has the negative of its number.
+ALTER TABLE work_run ADD reused_exam_id BIGINT;
+ALTER TABLE work_run ADD reused_run_no INTEGER;

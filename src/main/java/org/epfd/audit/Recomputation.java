@@ -3,7 +3,9 @@ package org.epfd.audit;
 import static java.lang.Math.abs;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.ForkJoinPool;
@@ -14,6 +16,7 @@ import org.epfd.examination.Casework;
 import org.epfd.examination.Dossier;
 import org.epfd.examination.Progress;
 import org.epfd.examination.Task;
+import org.epfd.examination.internal.Attempts;
 import org.epfd.geometry.Geometry;
 import org.epfd.results.Examination;
 import org.epfd.results.Placement;
@@ -37,8 +40,7 @@ public record Recomputation(ForkJoinPool pool, Progress progress) {
         }
         progress.begin(
                 "Examination " + stored.id() + ": recomputing", casework.tasks().size());
-        Examination again =
-                casework.judged(casework.tasks().stream().map(this::run).toList());
+        Examination again = examine(casework);
         progress.end();
         if (again.runs().size() != stored.runs().size()) {
             return List.of("its inputs call for " + again.runs().size() + " runs, not "
@@ -56,14 +58,33 @@ public record Recomputation(ForkJoinPool pool, Progress progress) {
         return found;
     }
 
-    private RunResult run(Task task) {
-        Placement placement = task.place(pool, share -> progress.advance(0));
+    /** It always simulates: nothing is taken from the store. */
+    private Examination examine(Casework casework) {
+        List<RunResult> first = casework.tasks().stream()
+                .map(task -> run(task, task.place(pool, share -> progress.advance(0)), 1))
+                .toList();
+        Attempts attempts = new Attempts(casework);
+        Map<Integer, RunResult> second = new HashMap<>();
+        for (Task lead : attempts.leads()) {
+            RunResult result = first.get(lead.number() - 1);
+            Placement placement = Objects.requireNonNull(result.placement());
+            if (Attempts.due(lead, placement, Objects.requireNonNull(result.judgement())::cdf)) {
+                Attempts.turned(lead, placement)
+                        .ifPresent(turned ->
+                                attempts.led(lead).forEach(task -> second.put(task.number(), run(task, turned, 0))));
+            }
+        }
+        return attempts.judged(first, second);
+    }
+
+    /** @param weight of the run in the progress shown */
+    private RunResult run(Task task, Placement placement, double weight) {
         Simulation simulation = task.simulation(placement);
         double steps = (double) task.plan().steps();
         Tally sum = new StepRange(0, task.plan().steps())
                 .split(2L * pool.getParallelism()).stream()
-                        .map(range -> pool.submit(
-                                () -> simulation.simulate(range, done -> progress.advance((double) done / steps))))
+                        .map(range -> pool.submit(() ->
+                                simulation.simulate(range, done -> progress.advance(weight * (double) done / steps))))
                         .toList()
                         .stream()
                         .map(range -> range.join())
@@ -99,8 +120,11 @@ public record Recomputation(ForkJoinPool pool, Progress progress) {
             return Optional.of("the histogram differs, by up to " + steps + " steps; its peak is now "
                     + second.cdf().highestDb() + " dB and was " + first.cdf().highestDb());
         }
-        return first.points().equals(second.points())
+        if (!first.points().equals(second.points())) {
+            return Optional.of("the points of the limit differ");
+        }
+        return first.verdict() == second.verdict()
                 ? Optional.empty()
-                : Optional.of("the points of the limit differ");
+                : Optional.of("its verdict comes out as " + second.verdict() + ", not " + first.verdict());
     }
 }

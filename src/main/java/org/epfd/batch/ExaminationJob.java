@@ -11,6 +11,7 @@ import java.util.stream.IntStream;
 import org.epfd.simulation.StepRange;
 import org.springframework.batch.core.job.Job;
 import org.springframework.batch.core.job.builder.JobBuilder;
+import org.springframework.batch.core.job.builder.SimpleJobBuilder;
 import org.springframework.batch.core.partition.Partitioner;
 import org.springframework.batch.core.repository.JobRepository;
 import org.springframework.batch.core.step.Step;
@@ -20,7 +21,10 @@ import org.springframework.batch.integration.partition.MessageChannelPartitionHa
 import org.springframework.integration.core.MessagingTemplate;
 import org.springframework.messaging.MessageChannel;
 
-/** The Batch job of one examination: a partition for each run's geometry, one for each range of steps, then the verdict. */
+/**
+ * The Batch job of one examination: a partition for each run's geometry, one for each range of steps, the same again for
+ * the runs that Part E2 turns to the track, then the verdict.
+ */
 record ExaminationJob(JobRepository repository, Workbench bench) {
     static final String NAME = "examine";
 
@@ -29,10 +33,14 @@ record ExaminationJob(JobRepository repository, Workbench bench) {
     private static final int MOST_PARTITIONS = 1000;
 
     Job job(MessageChannel queue) {
-        return new JobBuilder(NAME, repository)
+        SimpleJobBuilder job = new JobBuilder(NAME, repository)
                 .start(manager("geometries", "place", queue, size -> runs(bench.unplaced())))
-                .next(manager("simulations", "simulate", queue, size -> ranges(bench.unsimulated())))
-                .next(Jobs.step(repository, "judge", execution -> bench.judge()))
+                .next(manager("simulations", "simulate", queue, size -> ranges(bench.unsimulated())));
+        if (bench.mayTurn()) {
+            job.next(manager("turns", "turn", queue, size -> runs(bench.unturned())))
+                    .next(manager("second simulations", "simulate", queue, size -> ranges(bench.unsimulated())));
+        }
+        return job.next(Jobs.step(repository, "judge", execution -> bench.judge()))
                 .build();
     }
 
@@ -43,7 +51,8 @@ record ExaminationJob(JobRepository repository, Workbench bench) {
             if (name.equals("simulate")) {
                 bench.simulate(part.getInt("run"), new StepRange(part.getLong("from"), part.getLong("to")));
             } else {
-                IntStream.rangeClosed(part.getInt("first"), part.getInt("last")).forEach(bench::place);
+                IntStream.rangeClosed(part.getInt("first"), part.getInt("last"))
+                        .forEach(name.equals("turn") ? bench::turn : bench::place);
             }
         });
     }

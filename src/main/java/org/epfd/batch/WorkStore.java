@@ -88,14 +88,15 @@ final class WorkStore {
                 .collect(Collectors.toMap(row -> row.integer("run_no"), Placement::of));
     }
 
-    void place(String work, int run, Placement placement) {
-        jdbi.useTransaction(handle -> {
+    /** All of the runs, or none. */
+    void place(String work, List<Integer> runs, Placement placement) {
+        jdbi.useTransaction(handle -> runs.forEach(run -> {
             handle.execute("DELETE FROM work_run WHERE work_id = ? AND run_no = ?", work, run);
             Fields.insert(
                     handle,
                     "work_run",
                     List.of(placement.fields().put("work_id", work).put("run_no", run)));
-        });
+        }));
     }
 
     List<Piece> pieces(String work) {

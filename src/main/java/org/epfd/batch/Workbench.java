@@ -10,18 +10,25 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ForkJoinPool;
+import java.util.function.IntFunction;
+import java.util.stream.Collectors;
 import org.epfd.examination.Casework;
 import org.epfd.examination.Progress;
 import org.epfd.examination.Task;
+import org.epfd.examination.internal.Attempts;
 import org.epfd.results.Placement;
 import org.epfd.results.RunResult;
 import org.epfd.simulation.Simulation;
 import org.epfd.simulation.StepRange;
 import org.epfd.verdict.Cdf;
 
-/** The steps of one examination in progress, as this process does them. Any thread may call them. */
+/**
+ * The steps of one examination in progress, as this process does them. Any thread may call them. A run's second attempt
+ * goes through the same steps as its first, under the negative of its number.
+ */
 final class Workbench {
     /** Shorter ranges are mostly overhead; longer ones lose too much in a crash. */
     private static final double SHORTEST_RANGE_S = 0.25;
@@ -33,6 +40,7 @@ final class Workbench {
 
     private final String work;
     private final Casework casework;
+    private final Attempts attempts;
     private final WorkStore store;
     private final ForkJoinPool pool;
     private final Progress progress;
@@ -44,6 +52,7 @@ final class Workbench {
     Workbench(String work, Casework casework, WorkStore store, ForkJoinPool pool, Progress progress) {
         this.work = work;
         this.casework = casework;
+        attempts = new Attempts(casework);
         this.store = store;
         this.pool = pool;
         this.progress = progress;
@@ -63,14 +72,48 @@ final class Workbench {
     void place(int run) {
         progress.advance(0);
         if (!store.placements(work).containsKey(run)) {
-            store.place(work, run, casework.task(run).place(pool, progress::advance));
+            store.place(work, List.of(run), casework.task(run).place(pool, progress::advance));
         }
     }
 
-    /** Cuts the runs into ranges if that is not yet done, and returns those still to be simulated. */
+    boolean mayTurn() {
+        return !attempts.leads().isEmpty();
+    }
+
+    /** The runs whose first attempt calls for a second, and which have no geometry for it yet. */
+    List<Integer> unturned() {
+        Map<Integer, Placement> placements = store.placements(work);
+        return attempts.leads().stream()
+                .filter(lead -> due(lead, placements))
+                .map(Task::number)
+                .toList();
+    }
+
+    private boolean due(Task lead, Map<Integer, Placement> placements) {
+        return !placements.containsKey(-lead.number())
+                && Attempts.due(lead, Objects.requireNonNull(placements.get(lead.number())), () -> cdf(lead.number()));
+    }
+
+    void turn(int run) {
+        progress.advance(0);
+        Map<Integer, Placement> placements = store.placements(work);
+        attempts.leads().stream()
+                .filter(lead -> lead.number() == run && due(lead, placements))
+                .forEach(lead -> Attempts.turned(lead, Objects.requireNonNull(placements.get(run)))
+                        .ifPresent(turned -> store.place(
+                                work,
+                                attempts.led(lead).stream()
+                                        .map(task -> -task.number())
+                                        .toList(),
+                                turned)));
+    }
+
+    /** Cuts into ranges the runs that have a geometry and no ranges yet, and returns those still to be simulated. */
     List<WorkStore.Piece> unsimulated() {
-        if (store.pieces(work).isEmpty()) {
-            store.cut(work, cut());
+        Set<Integer> uncut = new TreeSet<>(store.placements(work).keySet());
+        store.pieces(work).forEach(piece -> uncut.remove(piece.run()));
+        if (!uncut.isEmpty()) {
+            store.cut(work, cut(uncut));
         }
         List<WorkStore.Piece> pieces =
                 store.pieces(work).stream().filter(piece -> !piece.done()).toList();
@@ -81,23 +124,21 @@ final class Workbench {
         return pieces;
     }
 
-    private List<WorkStore.Piece> cut() {
-        double[] stepCostS = casework.tasks().stream()
-                .mapToDouble(task -> simulation(task.number()).nanosPerStep() * 1e-9)
-                .toArray();
-        double totalS = casework.tasks().stream()
-                .mapToDouble(task -> (double) task.plan().steps() * stepCostS[task.number() - 1])
+    private List<WorkStore.Piece> cut(Set<Integer> runs) {
+        Map<Integer, Double> stepCostS = new LinkedHashMap<>();
+        runs.forEach(run -> stepCostS.put(run, simulation(run).nanosPerStep() * 1e-9));
+        double totalS = stepCostS.entrySet().stream()
+                .mapToDouble(run -> (double) task(run.getKey()).plan().steps() * run.getValue())
                 .sum();
         double shareS = max(SHORTEST_RANGE_S, totalS / (RANGES_PER_THREAD * pool.getParallelism()));
         double rangeS = max(totalS / MOST_RANGES, min(LONGEST_RANGE_S, shareS));
         List<WorkStore.Piece> pieces = new ArrayList<>();
-        for (Task task : casework.tasks()) {
-            double costS = stepCostS[task.number() - 1];
-            long steps = task.plan().steps();
+        stepCostS.forEach((run, costS) -> {
+            long steps = task(run).plan().steps();
             for (StepRange range : new StepRange(0, steps).split((long) ceil((double) steps * costS / rangeS))) {
-                pieces.add(new WorkStore.Piece(task.number(), range, (double) range.size() * costS, false));
+                pieces.add(new WorkStore.Piece(run, range, (double) range.size() * costS, false));
             }
-        }
+        });
         return pieces;
     }
 
@@ -126,12 +167,22 @@ final class Workbench {
     void judge() {
         progress.end();
         Map<Integer, Placement> placements = store.placements(work);
-        List<RunResult> runs = casework.tasks().stream()
-                .map(task -> task.judged(
-                        Objects.requireNonNull(placements.get(task.number())),
-                        Cdf.of(store.tally(work, task.number()))))
+        IntFunction<RunResult> judged = run -> task(run).judged(Objects.requireNonNull(placements.get(run)), cdf(run));
+        List<RunResult> first = casework.tasks().stream()
+                .map(task -> judged.apply(task.number()))
                 .toList();
-        store.finish(work, casework.dossier(), casework.judged(runs));
+        Map<Integer, RunResult> second = placements.keySet().stream()
+                .filter(run -> run < 0)
+                .collect(Collectors.toMap(run -> -run, judged::apply));
+        store.finish(work, casework.dossier(), attempts.judged(first, second));
+    }
+
+    private Task task(int run) {
+        return casework.task(Math.abs(run));
+    }
+
+    private Cdf cdf(int run) {
+        return Cdf.of(store.tally(work, run));
     }
 
     private synchronized Simulation simulation(int run) {
@@ -140,7 +191,7 @@ final class Workbench {
         }
         return simulations.computeIfAbsent(
                 run,
-                number -> casework.task(number)
+                number -> task(number)
                         .simulation(
                                 Objects.requireNonNull(store.placements(work).get(number))));
     }

@@ -14,6 +14,7 @@ import org.epfd.plan.TimePlan;
 import org.epfd.plan.TimePlanner;
 import org.epfd.results.Placement;
 import org.epfd.results.RunResult;
+import org.epfd.results.internal.RunRules;
 import org.epfd.simulation.Deployment;
 import org.epfd.simulation.Simulation;
 import org.epfd.verdict.Cdf;
@@ -73,9 +74,8 @@ public record Task(int number, Item item, TimePlan plan, Request request) {
             throw new IllegalStateException(
                     "run " + number + " has " + cdf.steps() + " of its " + plan.steps() + " steps");
         }
-        WorstCase worst = placement.worstCase();
-        Judgement judgement =
-                Judgement.of(run().limit(), placement.geometry().latDeg(), cdf, worst == null ? null : worst.epfdDb());
+        Judgement judgement = RunRules.judge(
+                run().limit(), placement, cdf, List.of(), request.settings().curveDecides());
         Double staticDb = item.pairing() == null ? null : item.pairing().staticEpfdDb();
         if (staticDb != null
                 && staticDb >= run().limit().ceilingDb(0)
@@ -83,12 +83,7 @@ public record Task(int number, Item item, TimePlan plan, Request request) {
             judgement = judgement.withWarning("The static estimate of S.1714, " + Numbers.fixed(staticDb, 1)
                     + " dB, reaches the trigger, though the simulation does not.");
         }
-        return new RunResult(
-                definition(),
-                placement,
-                earthStations(placement),
-                placement.by() == Placement.By.DEFAULT ? judgement.withoutWorstCase() : judgement,
-                List.of());
+        return new RunResult(definition(), placement, earthStations(placement), judgement, List.of());
     }
 
     public RunResult.Definition definition() {

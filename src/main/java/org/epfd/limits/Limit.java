@@ -68,6 +68,11 @@ public record Limit(
      * that percentage (No. 22.5C.5). The last piece, which ends off the logarithmic axis, keeps its first percentage.
      */
     public double allowedPercent(double epfdDb) {
+        return allowedPercent(points, epfdDb);
+    }
+
+    /** The same for points apart from their table. */
+    public static double allowedPercent(List<Point> points, double epfdDb) {
         double allowed = 100;
         for (int i = 0; i < points.size() && points.get(i).epfdDb <= epfdDb; i++) {
             Point from = points.get(i);

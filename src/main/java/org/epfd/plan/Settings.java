@@ -13,6 +13,7 @@ public final class Settings {
     /** For each key the values allowed, the default first. */
     private static final Map<String, List<String>> CHOICES = new TreeMap<>(Map.of(
             "edition", List.of("3", "4", "1"),
+            "decision", List.of("points", "curve"),
             "tracks", List.of("reduce", "keep"),
             "dual-step", List.of("off", "on"),
             "precession", List.of("as-filed", "physical"),
@@ -51,6 +52,11 @@ public final class Settings {
 
     public Edition edition() {
         return Edition.of(values.get("edition"));
+    }
+
+    /** Whether the whole curve of No. 22.5C.5 decides a run, and not only the listed points (D7.1.3). */
+    public boolean curveDecides() {
+        return "curve".equals(values.get("decision"));
     }
 
     /** Whether N_tracks falls with N_hit past 1e8 steps (D4.1). */

@@ -14,10 +14,13 @@ import java.util.stream.Stream;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVPrinter;
 import org.epfd.Numbers;
+import org.epfd.report.internal.RunNotes;
 import org.epfd.results.Examination;
 import org.epfd.results.Pairing;
 import org.epfd.results.Placement;
 import org.epfd.results.RunResult;
+import org.epfd.results.internal.Origin;
+import org.epfd.results.internal.SecondRun;
 import org.epfd.verdict.Judgement;
 import org.jspecify.annotations.Nullable;
 
@@ -37,7 +40,8 @@ final class CsvTables {
     String runs() {
         return table(
                 "notice,name,provision,kind,configuration,system_notice,station_notice,direction,table,antenna,dish_m,beamwidth_deg,ref_bw_khz,frequency_mhz,"
-                        + "time_step_s,steps,lat_deg,lon_deg,gso_lon_deg,placed_by,earth_stations,max_epfd_dbw_m2,headroom_db,verdict",
+                        + "time_step_s,steps,lat_deg,lon_deg,gso_lon_deg,placed_by,earth_stations,max_epfd_dbw_m2,headroom_db,verdict,"
+                        + "decided_by,points_headroom_db,points_verdict,curve_headroom_db,curve_verdict,turned_deg,reused_from_examination",
                 (result, judgement) -> Stream.of(run(result, judgement)));
     }
 
@@ -69,6 +73,8 @@ final class CsvTables {
         RunResult.Definition run = result.definition();
         Placement placement = Objects.requireNonNull(result.placement());
         Pairing pairing = run.pairing();
+        Judgement.Reading points = judgement.onPoints();
+        Judgement.Reading curve = judgement.onCurve();
         return Arrays.asList(
                 examination.notice(),
                 examination.name(),
@@ -93,7 +99,17 @@ final class CsvTables {
                 result.earthStations(),
                 judgement.cdf().highestDb(),
                 judgement.headroomDb(),
-                judgement.verdict());
+                judgement.verdict(),
+                judgement.byCurve() ? "curve" : "points",
+                points.headroomDb(),
+                points.verdict(),
+                curve.headroomDb(),
+                curve.verdict(),
+                RunNotes.second(result)
+                        .filter(SecondRun::stands)
+                        .map(SecondRun::turnDeg)
+                        .orElse(null),
+                RunNotes.source(result).map(Origin.StoredRun::examination).orElse(null));
     }
 
     private String table(String headings, BiFunction<RunResult, Judgement, Stream<List<?>>> rows) {

@@ -10,9 +10,11 @@ import org.epfd.geometry.Geometry;
 import org.epfd.limits.Direction;
 import org.epfd.plan.Run;
 import org.epfd.report.Wording;
+import org.epfd.report.internal.RunNotes;
 import org.epfd.results.Pairing;
 import org.epfd.results.Placement;
 import org.epfd.results.RunResult;
+import org.epfd.results.internal.SecondRun;
 import org.epfd.verdict.Judgement;
 import org.epfd.verdict.Verdict;
 import org.epfd.worstcase.WorstCase;
@@ -48,6 +50,10 @@ record RunSection(
         result.shares().forEach(share -> shares.row(Wording.share(share).toArray()));
         List<Fact> facts = new ArrayList<>();
         facts.add(new Fact("Headroom", Wording.headroom(result)));
+        if (!result.limit().trigger()) {
+            facts.add(new Fact("On the listed points", reading(judgement.onPoints(), !judgement.byCurve())));
+            facts.add(new Fact("On the whole curve", reading(judgement.onCurve(), judgement.byCurve())));
+        }
         facts.add(new Fact(
                 "Peak",
                 Optional.ofNullable(judgement.cdf().highestDb())
@@ -62,9 +68,13 @@ record RunSection(
             facts.add(new Fact("Time plan", timePlan(definition)));
             facts.add(new Fact("Masks", Wording.list(definition.masks())));
         }
+        RunNotes.reuse(result).ifPresent(text -> facts.add(new Fact("Origin", text)));
         return new RunSection(
                 definition.number(),
-                Wording.title(definition),
+                Wording.title(definition)
+                        + RunNotes.otherReading(judgement)
+                                .map(text -> " (" + text + ")")
+                                .orElse(""),
                 judgement.verdict(),
                 PageTable.style(judgement.verdict()),
                 charts ? List.of(CdfChart.of(result)) : List.of(),
@@ -83,6 +93,10 @@ record RunSection(
                         .toList());
     }
 
+    private static String reading(Judgement.Reading reading, boolean decides) {
+        return RunNotes.reading(reading) + (decides ? "; this decides" : "");
+    }
+
     private static String antenna(RunResult.Definition definition, @Nullable Run run) {
         return definition.antenna()
                 + (definition.dishM() == null ? "" : ", " + Numbers.plain(definition.dishM()) + " m")
@@ -93,12 +107,16 @@ record RunSection(
     private static List<Fact> place(Placement placement, Direction direction) {
         Geometry at = placement.geometry();
         WorstCase worst = placement.worstCase();
+        SecondRun second = placement.secondRun();
         String reason = switch (placement.by()) {
             case SEARCH ->
                 "the worst-case search"
                         + (worst == null
                                 ? ""
-                                : ", which found " + Numbers.fixed(worst.epfdDb(), 1) + " dB from a single entry");
+                                : ", which found " + Numbers.fixed(worst.epfdDb(), 1) + " dB from a single entry")
+                        + (second != null && second.stands()
+                                ? ", then turned by " + Numbers.fixed(second.turnDeg(), 2) + "° to the ground track"
+                                : "");
             case GIVEN -> "the request, or the filed station";
             case GRID -> "the sweep";
             case DEFAULT -> "default, as the search admits no geometry";

@@ -3,10 +3,10 @@ package org.epfd.report;
 import java.io.PrintWriter;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.stream.Stream;
 import org.epfd.Numbers;
 import org.epfd.examination.Explanation;
-import org.epfd.geometry.Decibels;
 import org.epfd.geometry.Earth;
 import org.epfd.geometry.Geometry;
 import org.epfd.limits.Direction;
@@ -166,7 +166,8 @@ public final class ExplanationReport {
     }
 
     private @Nullable Double sumDb() {
-        return account.power() > 0 ? Decibels.of(account.power()) : null;
+        OptionalDouble db = account.sumDb();
+        return db.isPresent() ? db.getAsDouble() : null;
     }
 
     private @Nullable Double simulatedDb() {

@@ -2,6 +2,7 @@ package org.epfd.results;
 
 import org.epfd.database.Fields;
 import org.epfd.geometry.Geometry;
+import org.epfd.results.internal.SecondRun;
 import org.epfd.worstcase.WorstCase;
 import org.jspecify.annotations.Nullable;
 
@@ -9,8 +10,17 @@ import org.jspecify.annotations.Nullable;
  * Where a run is made, and why there.
  *
  * @param worstCase what the search found, if it did
+ * @param secondRun if the run was made twice; the geometry is that of the result which stands
  */
-public record Placement(Geometry geometry, By by, @Nullable WorstCase worstCase) {
+public record Placement(
+        Geometry geometry,
+        By by,
+        @Nullable WorstCase worstCase,
+        @Nullable SecondRun secondRun) {
+
+    public Placement(Geometry geometry, By by, @Nullable WorstCase worstCase) {
+        this(geometry, by, worstCase, null);
+    }
 
     public enum By {
         SEARCH,
@@ -31,7 +41,10 @@ public record Placement(Geometry geometry, By by, @Nullable WorstCase worstCase)
                 .put("placed_by", by.name())
                 .put("worst_epfd_db", worstCase == null ? null : worstCase.epfdDb())
                 .put("worst_margin_db", worstCase == null ? null : worstCase.marginDb())
-                .put("worst_velocity_deg_s", worstCase == null ? null : worstCase.angularVelocityDegS());
+                .put("worst_velocity_deg_s", worstCase == null ? null : worstCase.angularVelocityDegS())
+                .put("turn_deg", secondRun == null ? null : secondRun.turnDeg())
+                .put("turned_stands", secondRun == null ? null : secondRun.stands() ? 1 : 0)
+                .put("other_peak_db", secondRun == null ? null : secondRun.otherPeakDb());
     }
 
     public static Placement of(Fields row) {
@@ -43,6 +56,10 @@ public record Placement(Geometry geometry, By by, @Nullable WorstCase worstCase)
                         row.real("worst_margin_db"),
                         row.optionalReal("worst_velocity_deg_s"))
                 : null;
-        return new Placement(geometry, By.valueOf(row.text("placed_by")), worst);
+        SecondRun second = row.has("turn_deg")
+                ? new SecondRun(
+                        row.real("turn_deg"), row.integer("turned_stands") == 1, row.optionalReal("other_peak_db"))
+                : null;
+        return new Placement(geometry, By.valueOf(row.text("placed_by")), worst, second);
     }
 }

@@ -10,6 +10,7 @@ import org.epfd.limits.Victim;
 import org.epfd.mask.Mask;
 import org.epfd.plan.Run;
 import org.epfd.plan.TimePlan;
+import org.epfd.results.internal.Origin;
 import org.epfd.verdict.Judgement;
 import org.jspecify.annotations.Nullable;
 
@@ -18,13 +19,29 @@ import org.jspecify.annotations.Nullable;
  *
  * @param earthStations how many transmit in an uplink run
  * @param shares in an aggregate study, whose runs have no time steps of their own
+ * @param origin absent from a run that cannot be reused
  */
 public record RunResult(
         Definition definition,
         @Nullable Placement placement,
         @Nullable Integer earthStations,
         @Nullable Judgement judgement,
-        List<Share> shares) {
+        List<Share> shares,
+        @Nullable Origin origin) {
+
+    public RunResult(
+            Definition definition,
+            @Nullable Placement placement,
+            @Nullable Integer earthStations,
+            @Nullable Judgement judgement,
+            List<Share> shares) {
+        this(definition, placement, earthStations, judgement, shares, null);
+    }
+
+    public RunResult from(@Nullable Origin other) {
+        return new RunResult(definition, placement, earthStations, judgement, shares, other);
+    }
+
     public boolean aggregate() {
         return !shares.isEmpty();
     }
@@ -74,10 +91,10 @@ public record RunResult(
             double artificialDegS,
             @Nullable Pairing pairing) {
 
-        /** What it examines, in a few words. */
+        /** What it examines, in a few words. One table may give a dish two patterns. */
         public String label() {
             String parties = pairing == null ? "" : ", system " + pairing.system() + " at station " + pairing.station();
-            return table + (dishM == null ? "" : ", " + Numbers.plain(dishM) + " m") + ", "
+            return table + (dishM == null ? "" : ", " + Numbers.plain(dishM) + " m " + antenna) + ", "
                     + Numbers.plain(frequencyMhz) + " MHz"
                     + (configuration == null ? "" : ", configuration " + configuration) + parties;
         }

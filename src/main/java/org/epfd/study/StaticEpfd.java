@@ -64,7 +64,7 @@ public record StaticEpfd(
 
     /** The sum of No. 22.5C.1 over masks whose frequencies overlap. */
     public double epfdDb(Antenna antenna, List<Double> pfdDb) {
-        return Decibels.of(pfdDb.stream().mapToDouble(Decibels::toPower).sum())
+        return Decibels.sum(pfdDb.stream().mapToDouble(Double::doubleValue)).orElseThrow()
                 + antenna.gainDbi(offAxisDeg)
                 - antenna.peakDbi();
     }

@@ -1,6 +1,7 @@
 package org.epfd.worstcase;
 
 import static java.lang.Math.cos;
+import static java.lang.Math.max;
 import static java.lang.Math.sin;
 import static java.lang.Math.toRadians;
 
@@ -10,6 +11,7 @@ import java.util.function.IntToDoubleFunction;
 import java.util.function.LongFunction;
 import org.epfd.filing.OperatingParameters;
 import org.epfd.geometry.Angles;
+import org.epfd.geometry.ArcAngle;
 import org.epfd.geometry.CapTree;
 import org.epfd.geometry.Decibels;
 import org.epfd.geometry.Earth;
@@ -18,7 +20,9 @@ import org.epfd.geometry.Interval;
 import org.epfd.geometry.Patch;
 import org.epfd.geometry.Sight;
 import org.epfd.geometry.Vector;
+import org.epfd.mask.Curve;
 import org.epfd.mask.EirpMask;
+import org.epfd.mask.OffAxisMask;
 import org.epfd.plan.MaskAssignment;
 import org.epfd.plan.Source;
 
@@ -112,9 +116,23 @@ final class FieldSearch {
                 || patch.highestArcElevationDeg() < tracks.edgeElevationDeg) {
             return Double.NEGATIVE_INFINITY;
         }
-        return kind.source.mask().highestEirpDb(patch, leastAlphaDeg(kind.source, latDeg))
+        return highestEirpDb(kind.source.mask(), patch, leastAlphaDeg(kind.source, latDeg))
                 + kind.siteDb
                 + trackedDb(latDeg);
+    }
+
+    /** Only α is tried, so a rise of the mask beyond the patch's α must not keep it in the search. */
+    private static double highestEirpDb(EirpMask mask, Patch patch, double leastAlphaDeg) {
+        if (!(mask instanceof OffAxisMask offAxis)) {
+            return mask.highestEirpDb(patch, leastAlphaDeg);
+        }
+        Interval alphaDeg = patch.arcAngleDeg(ArcAngle.ALPHA).magnitude();
+        Interval outside = new Interval(max(leastAlphaDeg, alphaDeg.low()), max(leastAlphaDeg, alphaDeg.high()));
+        double highest = Double.NEGATIVE_INFINITY;
+        for (Curve table : offAxis.tables().within(patch.stationLatitudeDeg())) {
+            highest = max(highest, table.highest(outside));
+        }
+        return highest;
     }
 
     private void look(double latDeg, double lonDeg, Vector positionKm) {

@@ -1,14 +1,20 @@
 package org.epfd.worstcase;
 
+import static java.lang.Math.PI;
+import static java.lang.Math.abs;
+import static java.lang.Math.cos;
 import static java.lang.Math.max;
+import static java.lang.Math.min;
 import static java.lang.Math.pow;
 import static java.lang.Math.sqrt;
 import static java.lang.Math.toDegrees;
 import static java.lang.Math.toRadians;
 
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.DoubleStream;
 import org.epfd.filing.MinElevation;
+import org.epfd.geometry.Angles;
 import org.epfd.geometry.Earth;
 import org.epfd.geometry.Geometry;
 import org.epfd.geometry.Interval;
@@ -20,6 +26,7 @@ import org.epfd.orbit.Orbit;
 /** The surface that the satellites of one orbit fill in time, between the latitudes at which they transmit. */
 final class OrbitShell {
     private static final double TOLERANCE_DEG = 1e-7;
+    private static final int GRID = 24;
 
     private final Orbit orbit;
     private final Interval latitudesDeg;
@@ -60,6 +67,45 @@ final class OrbitShell {
             angles.add(max(zoneDeg, minElevation.atDeg(sight.azimuthDeg()) - sight.elevationDeg()));
         }
         return angles.build().min();
+    }
+
+    /**
+     * The range of the angle between the GSO satellite and the satellites that the station may track, over a grid on the
+     * part of the shell that it sees; empty if it may track none.
+     */
+    Optional<Interval> offAxisDeg(Geometry geometry, double zoneDeg, MinElevation minElevation) {
+        Sight sight = Sight.from(geometry.latDeg());
+        Vector gso = geometry.towardsGso();
+        double elevation = toRadians(minElevation.lowestDeg());
+        double viewDeg = toDegrees(Earth.centralAngle(orbit.apogeeRadiusKm(), elevation));
+        double southDeg = max(latitudesDeg.low(), geometry.latDeg() - viewDeg);
+        double northDeg = min(latitudesDeg.high(), geometry.latDeg() + viewDeg);
+        int rows = southDeg < northDeg ? GRID : 0;
+        double nearest = -1;
+        double furthest = 1;
+        for (int row = 0; row <= rows && southDeg <= northDeg; row++) {
+            // The rows crowd towards the ends, where the edge of the view runs along them.
+            double latDeg = southDeg + (northDeg - southDeg) * (1 - cos(PI * row / GRID)) / 2;
+            Vector rim = Vector.spherical(orbit.radiusAtKm(latDeg), latDeg, 0);
+            double cosWidest = (cos(Earth.centralAngle(rim.length(), elevation)) * rim.length()
+                            - rim.z() * sight.sinStationLatitude())
+                    / (rim.x() * sight.cosStationLatitude());
+            double widest = Angles.acos(max(-1, min(1, cosWidest))) * (1 - 1e-9);
+            for (int column = 0; column <= GRID; column++) {
+                sight.satellite(rim.turnedEast(widest * (2.0 * column / GRID - 1)));
+                double cosine = sight.along(gso);
+                if ((cosine > nearest || cosine < furthest)
+                        && sight.sinElevation() > 0
+                        && minElevation.allows(sight)
+                        && abs(sight.alphaDeg()) >= zoneDeg) {
+                    nearest = max(nearest, cosine);
+                    furthest = min(furthest, cosine);
+                }
+            }
+        }
+        return nearest < furthest
+                ? Optional.empty()
+                : Optional.of(new Interval(toDegrees(Angles.acos(nearest)), toDegrees(Angles.acos(furthest))));
     }
 
     private static Sight along(Sight sight, Vector direction) {

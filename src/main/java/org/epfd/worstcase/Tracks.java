@@ -3,20 +3,28 @@ package org.epfd.worstcase;
 import static java.lang.Math.abs;
 import static java.lang.Math.ceil;
 import static java.lang.Math.cos;
+import static java.lang.Math.max;
 import static java.lang.Math.min;
+import static java.lang.Math.toDegrees;
 import static java.lang.Math.toRadians;
 
 import java.util.List;
 import java.util.Objects;
+import java.util.function.DoubleConsumer;
+import java.util.function.DoubleUnaryOperator;
 import java.util.function.LongFunction;
 import java.util.stream.LongStream;
 import org.epfd.filing.OperatingParameters;
 import org.epfd.filing.Site;
 import org.epfd.geometry.Decibels;
 import org.epfd.geometry.Geometry;
+import org.epfd.geometry.Interval;
+import org.epfd.geometry.Parallel;
 import org.epfd.geometry.Sight;
 import org.epfd.geometry.Vector;
+import org.epfd.mask.Curve;
 import org.epfd.mask.EirpMask;
+import org.epfd.mask.OffAxisMask;
 import org.epfd.orbit.Cap;
 import org.epfd.orbit.Ephemeris;
 import org.epfd.orbit.Motion;
@@ -24,12 +32,16 @@ import org.epfd.orbit.Passes;
 import org.epfd.orbit.Plane;
 import org.epfd.orbit.Region;
 import org.epfd.orbit.Satellite;
+import org.epfd.plan.Emitters;
 import org.epfd.plan.MaskAssignment;
 import org.epfd.plan.Run;
 import org.epfd.plan.TimePlan;
 
 /** One repeat of the ground tracks, with the GSO satellite at the point that defines α (S.1503-3 D3.2.3.4). */
 final class Tracks {
+    /** A crest is found by bisection, and so never exactly. One that is this near the lead is not looked for again. */
+    private static final double CREST_RESOLUTION_DB = 0.01;
+
     final Run run;
     final UplinkLeader leader;
     final double edgeElevationDeg;
@@ -40,7 +52,10 @@ final class Tracks {
         this.run = run;
         this.plan = plan;
         this.leader = leader;
-        edgeElevationDeg = GsoCoverage.of(run).edgeElevationDeg();
+        // A specific station is where it is, however low it sees the arc.
+        edgeElevationDeg = run.emitters() instanceof Emitters.SpecificStations
+                ? Double.NEGATIVE_INFINITY
+                : GsoCoverage.of(run).edgeElevationDeg();
         steps = run.constellation().singleRing()
                 ? plan.steps()
                 : (long) ceil((double) longestRepeatS() / plan.stepSeconds());
@@ -94,27 +109,70 @@ final class Tracks {
             passes.visit(region, (satellite, from, to) -> {
                 for (int k = from; k < min(to, remaining); k++) {
                     sight.satellite(passes.x[k], passes.y[k], passes.z[k]);
-                    check(sight, site.latDeg(), site.lonDeg(), satellite, masks.of(satellite), 0);
+                    EirpMask mask = masks.of(satellite);
+                    if (check(sight, site.latDeg(), site.lonDeg(), satellite, mask, 0)
+                            && mask instanceof OffAxisMask offAxis) {
+                        checkFurtherAlongArc(sight, site, offAxis);
+                    }
                 }
             });
         }
     }
 
-    /** One station and one satellite. It takes the lead only by more than a margin. */
-    void check(Sight sight, double latDeg, double lonDeg, int satellite, EirpMask mask, double marginDb) {
+    /**
+     * One station and one satellite. It takes the lead only by more than a margin.
+     *
+     * @return whether the station may track the satellite
+     */
+    boolean check(Sight sight, double latDeg, double lonDeg, int satellite, EirpMask mask, double marginDb) {
         OperatingParameters parameters = run.parameters();
         double sine = sight.sinStationLatitude();
         int coFrequency = parameters.coFrequency().atSine(sine);
-        if (coFrequency > 0
+        boolean trackable = coFrequency > 0
                 && sight.sinElevation() > 0
                 && parameters.minElevation().atSine(sine).allows(sight)
                 && abs(sight.arcAngleDeg(parameters.exclusion().angle()))
-                        >= run.zoneOf(satellite).at(latDeg)) {
+                        >= run.zoneOf(satellite).at(latDeg);
+        if (trackable) {
             double arcDeg = sight.arcPointKm().lonDeg();
             double eirpDb = mask.eirpDb(sight, abs(sight.alphaDeg()), arcDeg) + leader.siteDb(mask);
             double trackedDb = Decibels.of(coFrequency);
             if (eirpDb + trackedDb > leader.highestDb() + marginDb && sight.arcElevationDeg() >= edgeElevationDeg) {
-                leader.offer(new Geometry(latDeg, lonDeg, lonDeg + arcDeg), eirpDb, trackedDb);
+                double widestDeg = UplinkSearch.widestArcDeg(latDeg);
+                leader.offer(
+                        new Geometry(latDeg, lonDeg, lonDeg + max(-widestDeg, min(widestDeg, arcDeg))),
+                        eirpDb,
+                        trackedDb);
+            }
+        }
+        return trackable;
+    }
+
+    /** With a mask that rises, a point of the arc further from the satellite may get more than the nearest does. */
+    private void checkFurtherAlongArc(Sight sight, Site site, OffAxisMask mask) {
+        Curve table = mask.tables().atSine(sight.sinStationLatitude());
+        double alphaDeg = abs(sight.alphaDeg());
+        double siteDb = leader.siteDb(mask);
+        double trackedDb = Decibels.of(run.parameters().coFrequency().atSine(sight.sinStationLatitude()));
+        double floorDb = leader.highestDb() - siteDb - trackedDb + CREST_RESOLUTION_DB;
+        if (table.highest(new Interval(alphaDeg, 180)) <= floorDb) {
+            return;
+        }
+        DoubleUnaryOperator offAxisDeg =
+                lon -> toDegrees(Parallel.GSO.at(lon).minus(sight.stationKm()).angleTo(sight.direction()));
+        double widest = toRadians(UplinkSearch.widestArcDeg(site.latDeg()));
+        double nearest = max(-widest, min(widest, toRadians(sight.arcPointKm().lonDeg())));
+        for (double end : new double[] {-widest, widest}) {
+            double crestDeg =
+                    Rises.crestDeg(table, new Interval(alphaDeg, max(alphaDeg, offAxisDeg.applyAsDouble(end))));
+            if (table.at(crestDeg) > floorDb) {
+                DoubleConsumer offer = lon -> leader.offer(
+                        new Geometry(site.latDeg(), site.lonDeg(), site.lonDeg() + toDegrees(lon)),
+                        table.at(offAxisDeg.applyAsDouble(lon)) + siteDb,
+                        trackedDb);
+                offer.accept(end);
+                Bisection.tryBothEnds(
+                        lon -> offAxisDeg.applyAsDouble(lon) - crestDeg, min(nearest, end), max(nearest, end), offer);
             }
         }
     }

@@ -7,10 +7,12 @@ import static java.lang.Math.sin;
 import static java.lang.Math.toDegrees;
 import static java.lang.Math.toRadians;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.epfd.filing.MinElevation;
 import org.epfd.filing.OperatingParameters;
 import org.epfd.filing.Site;
@@ -57,18 +59,11 @@ final class UplinkSearch {
         boolean repeating =
                 run.constellation().repeating() || run.constellation().singleRing();
         if (run.emitters() instanceof Emitters.TypicalStations typical) {
-            if (repeating && run.edition().has(Edition.Feature.FLOWN_UPLINK_SEARCH)) {
-                Tracks tracks = new Tracks(run, plan, leader);
-                double gsoLonDeg = tracks.steadiestLongitudeDeg();
-                List<Geometry> points = coverage.testPoints(STEP_DEG).stream()
-                        .map(point -> point.shiftedEast(gsoLonDeg))
-                        .toList();
-                FieldSearch.search(tracks, points, typical.eirp());
-            } else {
-                Set<Source<EirpMask>> sources = run.sources(typical.eirp()).keySet();
-                coverage.testPoints(STEP_DEG).forEach(point -> check(point, sources));
-            }
-        } else if (run.emitters() instanceof Emitters.SpecificStations specific) {
+            return repeating && run.edition().has(Edition.Feature.FLOWN_UPLINK_SEARCH)
+                    ? flown(typical, plan)
+                    : overShells(typical);
+        }
+        if (run.emitters() instanceof Emitters.SpecificStations specific) {
             specific.eirp().forEach((site, masks) -> {
                 if (abs(site.latDeg()) >= HIGHEST_STATION_DEG) {
                     return;
@@ -83,10 +78,44 @@ final class UplinkSearch {
         return leader.worst();
     }
 
-    /** D3.2.3.5: over the arc that a specific station sees. */
+    /** D3.2.3.3. */
+    private Optional<WorstCase> overShells(Emitters.TypicalStations typical) {
+        Set<Source<EirpMask>> sources = run.sources(typical.eirp()).keySet();
+        coverage.testPoints(STEP_DEG).stream()
+                .filter(point -> parameters.serves(point.latDeg()))
+                .forEach(point -> check(point, sources));
+        return leader.worst();
+    }
+
+    /**
+     * S.1503-4 D3.2.3.3. It tries only the point of the arc nearest to each satellite, so a mask that rises is also searched
+     * over the shells, which takes in the others.
+     */
+    private Optional<WorstCase> flown(Emitters.TypicalStations typical, TimePlan plan) {
+        Tracks tracks = new Tracks(run, plan, new UplinkLeader(run));
+        double gsoLonDeg = tracks.steadiestLongitudeDeg();
+        List<Geometry> points = coverage.testPoints(STEP_DEG).stream()
+                .map(point -> point.shiftedEast(gsoLonDeg))
+                .toList();
+        FieldSearch.search(tracks, points, typical.eirp());
+        boolean rises = typical.masks().stream()
+                .anyMatch(mask -> mask instanceof OffAxisMask offAxis
+                        && offAxis.tables().values().stream().anyMatch(Rises::in));
+        return Stream.concat(tracks.leader.worst().stream(), rises ? overShells(typical).stream() : Stream.empty())
+                .max(Comparator.comparingDouble(WorstCase::marginDb));
+    }
+
+    /** How far along the arc a station sees. Its very end is not visible. */
+    static double widestArcDeg(double latDeg) {
+        return max(0, toDegrees(Sight.visibleArc(cos(toRadians(latDeg)))) - 1e-6);
+    }
+
+    /** D3.2.3.5: over the arc that a specific station sees. It is simulated whatever ES_LAT_MIN and ES_LAT_MAX say. */
     private void alongArc(Site site, Set<Source<EirpMask>> sources) {
-        double widestDeg =
-                toDegrees(Sight.visibleArc(cos(toRadians(site.latDeg())))) - 1e-6; // Its very end is not visible.
+        if (parameters.coFrequency().at(site.latDeg()) == 0) {
+            return;
+        }
+        double widestDeg = widestArcDeg(site.latDeg());
         int steps = max(1, (int) (widestDeg / STEP_DEG));
         for (int step = -steps; step <= steps; step++) {
             check(new Geometry(site.latDeg(), site.lonDeg(), site.lonDeg() + widestDeg * step / steps), sources);
@@ -96,9 +125,6 @@ final class UplinkSearch {
     /** CheckCaseUpGeneral. */
     private void check(Geometry geometry, Set<Source<EirpMask>> sources) {
         double latDeg = geometry.latDeg();
-        if (!parameters.serves(latDeg)) {
-            return;
-        }
         double aggregateDb = Decibels.of(parameters.coFrequency().at(latDeg)) + aggregateDb(geometry);
         for (Source<EirpMask> source : sources) {
             double siteDb = leader.siteDb(source.mask());
@@ -121,10 +147,26 @@ final class UplinkSearch {
                     pointing.tables().at(latDeg), geometry, source.orbit(), zoneDeg, minElevation, floorDb);
         }
         Curve table = ((OffAxisMask) source.mask()).tables().at(latDeg);
-        return new OrbitShell(source.orbit(), flown.get())
-                .leastOffAxisDeg(geometry, zoneDeg, minElevation).stream()
-                        .map(table::at)
-                        .findAny();
+        if (table.highest(new Interval(zoneDeg, 180)) <= floorDb) {
+            return OptionalDouble.empty();
+        }
+        OrbitShell shell = new OrbitShell(source.orbit(), flown.get());
+        OptionalDouble leastDeg = shell.leastOffAxisDeg(geometry, zoneDeg, minElevation);
+        if (leastDeg.isEmpty()) {
+            // The method passes over such a place. That must lose neither a specific station nor a rise of the mask.
+            return run.emitters() instanceof Emitters.SpecificStations || Rises.in(table)
+                    ? shell.offAxisDeg(geometry, zoneDeg, minElevation).stream()
+                            .mapToDouble(table::highest)
+                            .findAny()
+                    : OptionalDouble.empty();
+        }
+        double fromDeg = leastDeg.getAsDouble();
+        double toDeg = table.highest(new Interval(fromDeg, 180)) <= max(floorDb, table.at(fromDeg))
+                ? fromDeg
+                : shell.offAxisDeg(geometry, zoneDeg, minElevation)
+                        .map(Interval::high)
+                        .orElse(fromDeg);
+        return OptionalDouble.of(table.highest(new Interval(fromDeg, max(fromDeg, toDeg))));
     }
 
     /** A zone in X leaves α smaller than itself, by at most the ratio of the satellite's distance to the arc's. */
@@ -136,10 +178,10 @@ final class UplinkSearch {
         return toDegrees(Angles.asin(ratio * sin(toRadians(zoneDeg))));
     }
 
-    /** From one site's e.i.r.p. to the epfd of all of them (D3.2.3.1). Specific stations are ranked as if 100 km apart. */
+    /** From one site's e.i.r.p. to the epfd of all of them (D3.2.3.1). A specific station stands for itself alone. */
     private double aggregateDb(Geometry geometry) {
         OperatingParameters.Density density = parameters.density();
-        double spacing = density == null ? 1 : density.distanceKm() / 100;
+        double spacing = density == null ? 0 : density.distanceKm() / 100;
         if (spacing == 0) {
             return -UplinkLeader.spreadingDb(geometry);
         }

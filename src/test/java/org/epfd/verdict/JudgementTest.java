@@ -80,7 +80,7 @@ class JudgementTest {
         assertThat(SMALL_DISH.allowedPercent(-173.037)).isCloseTo(5, within(0.01));
         Judgement crossing = judge(SMALL_DISH, 0, histogram(-172, 60_000));
         assertThat(crossing.verdict()).isEqualTo(Verdict.PASS);
-        assertThat(crossing.warnings()).singleElement().asString().contains("22.5C.5", "-172.1");
+        assertThat(crossing.warnings()).singleElement().asString().contains("22.5C.5", "-173.2");
         assertThat(judge(SMALL_DISH, 0, histogram(-172, 20_000)).warnings()).isEmpty();
     }
 

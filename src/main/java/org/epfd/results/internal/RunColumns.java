@@ -1,0 +1,43 @@
+package org.epfd.results.internal;
+
+import java.util.Objects;
+import org.epfd.database.Fields;
+import org.epfd.results.RunResult;
+import org.epfd.verdict.Judgement;
+
+/** The columns of {@code exam_run} that say which reading decided a run, and where its distribution comes from. */
+public final class RunColumns {
+    private static final String CURVE = "curve";
+
+    private RunColumns() {}
+
+    public static Fields of(RunResult result) {
+        Origin origin = result.origin();
+        Origin.StoredRun source = origin == null ? null : origin.takenFrom();
+        return new Fields()
+                .put("decided_by", Objects.requireNonNull(result.judgement()).byCurve() ? CURVE : null)
+                .put("run_key", origin == null ? null : origin.key())
+                .put("reused_exam_id", source == null ? null : source.examination())
+                .put("reused_run_no", source == null ? null : source.run());
+    }
+
+    /** @param result as the other columns give it */
+    public static RunResult read(RunResult result, Fields row) {
+        Judgement judgement = Objects.requireNonNull(result.judgement());
+        Origin.StoredRun source = row.has("reused_exam_id")
+                ? new Origin.StoredRun(row.whole("reused_exam_id"), row.integer("reused_run_no"))
+                : null;
+        return new RunResult(
+                result.definition(),
+                result.placement(),
+                result.earthStations(),
+                new Judgement(
+                        judgement.verdict(),
+                        judgement.points(),
+                        judgement.cdf(),
+                        judgement.warnings(),
+                        row.has("decided_by") && row.text("decided_by").equals(CURVE)),
+                result.shares(),
+                row.has("run_key") ? new Origin(row.text("run_key"), source) : null);
+    }
+}
