@@ -25,6 +25,23 @@ public interface Simulation {
     /** @param progress told from time to time how many more steps are done */
     Tally simulate(StepRange range, LongConsumer progress);
 
+    /**
+     * The highest bin of any series that {@link #simulate} gives for a range, found without the rest of the distribution.
+     * That of a run is the highest of its ranges', however they are cut.
+     *
+     * @param floor a bin that is returned if none is higher: {@link Bins#NONE}, or to save work the highest found elsewhere
+     */
+    default int highestBin(StepRange range, int floor, LongConsumer progress) {
+        return simulate(range, progress).series().stream()
+                .mapToInt(Peak::highestBin)
+                .reduce(floor, Math::max);
+    }
+
+    /** As {@link #nanosPerStep}, for {@link #highestBin}. */
+    default double nanosPerPeakStep() {
+        return nanosPerStep();
+    }
+
     /** Works out one step in full, apart from the engine. */
     Account account(long step);
 
