@@ -5,19 +5,20 @@ import static java.lang.Math.min;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.epfd.BadInputException;
 import org.epfd.Numbers;
 import org.epfd.results.Examination;
-import org.epfd.results.RunResult;
 import org.jspecify.annotations.Nullable;
 
 /** One of our runs beside the other program's. A run that only one side made stands alone. */
 public record Comparison(@Nullable BureauRun ours, @Nullable BureauRun theirs) {
 
-    /** Runs match by direction, service, dish and bandwidth, and then by the nearest frequency. */
+    /** Runs match by direction, service, dish and bandwidth, and then by the pattern and the nearest frequency. */
     public static List<Comparison> of(Examination examination, List<BureauRun> others) {
         List<BureauRun> unmatched = new ArrayList<>(others.stream()
                 .filter(run -> run.notice() == null || run.notice() == examination.notice())
@@ -27,21 +28,35 @@ public record Comparison(@Nullable BureauRun ours, @Nullable BureauRun theirs) {
                     "the file has no result for notice " + examination.notice() + "; its first is for "
                             + Numbers.plain(Objects.requireNonNull(others.get(0).notice())));
         }
-        List<Comparison> pairs = new ArrayList<>();
-        for (RunResult result : examination.runs()) {
-            BureauRun ours = BureauRun.of(examination.notice(), result);
-            BureauRun theirs = unmatched.stream()
-                    .filter(other -> alike(ours, other))
-                    .min(Comparator.comparingDouble(other -> apart(ours.frequencyMhz(), other.frequencyMhz())))
-                    .orElse(null);
-            unmatched.remove(theirs);
-            pairs.add(new Comparison(ours, theirs));
+        List<BureauRun> own = examination.runs().stream()
+                .map(result -> BureauRun.of(examination, result))
+                .toList();
+        record Match(BureauRun ours, BureauRun theirs) {}
+        // The closest pairs are made first, so that no run takes the counterpart of one in the next band.
+        List<Match> possible = own.stream()
+                .flatMap(ours ->
+                        unmatched.stream().filter(other -> alike(ours, other)).map(other -> new Match(ours, other)))
+                .sorted(Comparator.comparing((Match match) -> !namesPattern(match.theirs, match.ours))
+                        .thenComparingDouble(match -> apart(match.ours.frequencyMhz(), match.theirs.frequencyMhz())))
+                .toList();
+        Map<Integer, BureauRun> counterparts = new HashMap<>();
+        for (Match match : possible) {
+            if (!counterparts.containsKey(match.ours.id()) && unmatched.remove(match.theirs)) {
+                counterparts.put(match.ours.id(), match.theirs);
+            }
         }
-        unmatched.forEach(theirs -> pairs.add(new Comparison(null, theirs)));
-        return pairs;
+        return Stream.concat(
+                        own.stream().map(ours -> new Comparison(ours, counterparts.get(ours.id()))),
+                        unmatched.stream().map(theirs -> new Comparison(null, theirs)))
+                .toList();
     }
 
-    /** Tables that have a dish and a service in common start more than 1 GHz apart. */
+    /** By the Recommendation's number, since programs spell the rest differently. */
+    private static boolean namesPattern(BureauRun theirs, BureauRun ours) {
+        return theirs.pattern().contains(ours.pattern().replaceFirst("^\\D+", ""));
+    }
+
+    /** A run may stand for neighbouring bands of one table, and programs differ in which of them they name. */
     private static boolean alike(BureauRun ours, BureauRun theirs) {
         return ours.type().equals(theirs.type())
                 && (theirs.service().isEmpty()
@@ -80,7 +95,8 @@ public record Comparison(@Nullable BureauRun ours, @Nullable BureauRun theirs) {
                 .orElse(null);
     }
 
+    /** An unfinished run has no verdict yet. */
     public boolean sameVerdict() {
-        return ours != null && theirs != null && Objects.equals(ours.pass(), theirs.pass());
+        return ours != null && theirs != null && !theirs.unfinished() && Objects.equals(ours.pass(), theirs.pass());
     }
 }

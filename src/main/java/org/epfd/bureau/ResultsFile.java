@@ -17,21 +17,28 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.UUID;
+import java.util.stream.Collectors;
 import org.epfd.BadInputException;
+import org.epfd.bureau.internal.Reservations;
 import org.epfd.circular.AccessFile;
 import org.epfd.geometry.Geometry;
+import org.epfd.internal.MachineFault;
 import org.epfd.limits.Limit;
 import org.epfd.results.Examination;
 import org.epfd.results.RunResult;
 import org.epfd.text.Cells;
 import org.jspecify.annotations.Nullable;
 
-/** The tables {@code results} and {@code cdf} of the Bureau's results database, as far as their layout is known. */
+/**
+ * The tables {@code results} and {@code cdf} of the Bureau's results database, as far as their layout is known. The column
+ * {@code remark} and the table {@code examination} are added, so that a file says what it is wherever it goes.
+ */
 public final class ResultsFile {
     private static final String RESULTS =
             "result_id ntc_id epfd_type service freq_used reference_bandwidth dish_size beamwidth gain_pattern worst_es_lat"
-                    + " worst_es_long worst_gso_long fine_timestep_used course_timestep_used number_timesteps percentage_complete pass";
+                    + " worst_es_long worst_gso_long fine_timestep_used course_timestep_used number_timesteps percentage_complete pass remark";
     private static final String CDF = "result_id sequence epfd calc_percentage limit_percentage";
+    private static final String EXAMINATION = "exam_id ntc_id provision kind verdict settings remark";
 
     private ResultsFile() {}
 
@@ -49,13 +56,26 @@ public final class ResultsFile {
                 Table results = table(database, "results", RESULTS);
                 Table cdf = table(database, "cdf", CDF);
                 for (RunResult run : examination.runs()) {
-                    add(results, cdf, BureauRun.of(examination.notice(), run), run);
+                    add(results, cdf, BureauRun.of(examination, run), run);
                 }
+                table(database, "examination", EXAMINATION)
+                        .addRow(
+                                examination.stamp() == null ? null : (double) examination.id(),
+                                examination.notice(),
+                                examination.provision(),
+                                examination.kind(),
+                                String.valueOf(examination.verdict()),
+                                examination.settings().entrySet().stream()
+                                        .map(Object::toString)
+                                        .collect(Collectors.joining(" ")),
+                                Reservations.of(examination).orElse(null));
             }
             Files.move(draft, file);
         } catch (IOException e) {
-            draft.toFile().delete();
+            MachineFault.ruleOut(file + ": cannot be written", e);
             throw new BadInputException(file + ": cannot be written: " + e, e);
+        } finally {
+            draft.toFile().delete();
         }
     }
 
@@ -66,7 +86,14 @@ public final class ResultsFile {
                     column,
                     switch (column) {
                         case "result_id", "ntc_id", "sequence" -> DataType.LONG;
-                        case "epfd_type", "service", "gain_pattern" -> DataType.TEXT;
+                        case "epfd_type",
+                                "service",
+                                "gain_pattern",
+                                "provision",
+                                "kind",
+                                "verdict",
+                                "settings",
+                                "remark" -> DataType.TEXT;
                         case "pass" -> DataType.BOOLEAN;
                         default -> DataType.DOUBLE; // The number of steps too: it can outgrow an Access integer.
                     }));
@@ -86,15 +113,16 @@ public final class ResultsFile {
                 run.bandwidthMhz(),
                 run.dishM(),
                 definition.beamwidthDeg(),
-                definition.antenna(),
+                run.pattern(),
                 at.latDeg(),
                 at.lonDeg(),
                 at.gsoLonDeg(),
                 definition.stepSeconds(),
                 definition.stepSeconds() * definition.coarseSteps(),
                 run.steps(),
-                100.0,
-                run.pass());
+                run.percentComplete(),
+                run.pass(),
+                run.remark());
         Limit limit = result.limit();
         List<Object[]> rows = new ArrayList<>();
         run.percentExceeded()
@@ -141,7 +169,10 @@ public final class ResultsFile {
                 number(row, "fine_timestep_used"),
                 number(row, "number_timesteps"),
                 pass == null ? null : pass.matches("(?i)true|y|yes|pass|-?1"),
-                new TreeMap<>());
+                new TreeMap<>(),
+                Objects.toString(row.text("gain_pattern"), ""),
+                number(row, "percentage_complete"),
+                row.text("remark"));
     }
 
     private static String code(Cells row, String column) {

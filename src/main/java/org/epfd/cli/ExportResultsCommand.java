@@ -3,6 +3,7 @@ package org.epfd.cli;
 import java.nio.file.Path;
 import java.util.List;
 import org.epfd.bureau.ResultsFile;
+import org.epfd.bureau.internal.Reservations;
 import org.epfd.results.Examination;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
@@ -22,9 +23,9 @@ final class ExportResultsCommand extends Subcommand {
     public Integer call() {
         Examination examination = epfd().examination(id);
         ResultsFile.write(examination, file);
-        if (examination.omissions() > 0) {
-            epfd().warn(List.of("Not everything could be examined, which the Bureau's layout has no place to say."));
-        }
+        Reservations.of(examination)
+                .ifPresent(remark -> epfd().warn(List.of(
+                        remark + " The file says so, in the column remark of its tables results and examination.")));
         epfd().out.println("Wrote " + examination.runs().size() + " runs to " + file + ".");
         return 0;
     }

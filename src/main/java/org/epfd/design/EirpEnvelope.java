@@ -1,8 +1,12 @@
 package org.epfd.design;
 
+import static java.lang.Math.PI;
 import static java.lang.Math.max;
+import static java.lang.Math.min;
 import static java.lang.Math.round;
+import static java.lang.Math.sin;
 import static java.lang.Math.sqrt;
+import static java.lang.Math.toRadians;
 
 import java.util.Arrays;
 import java.util.List;
@@ -13,11 +17,12 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.epfd.geometry.Decibels;
+import org.epfd.geometry.Earth;
 import org.epfd.geometry.Interval;
 import org.epfd.mask.Axis;
 import org.epfd.mask.Curve;
 
-/** Generates the e.i.r.p. masks (S.1503-3 C3). Each falls with the angle, as B5.3 demands, and holds between its nodes. */
+/** Generates the e.i.r.p. masks (S.1503-3 C3). Each falls with the angle, as B5.3 asks, and holds between its nodes. */
 public final class EirpEnvelope {
     /** The Bureau's schema has no bandwidth for a satellite's mask, and no 1 MHz for a station's, so both are in this. */
     public static final double BANDWIDTH_KHZ = 40;
@@ -71,7 +76,22 @@ public final class EirpEnvelope {
                         .mapToDouble(direction -> radiation.eirpDb(direction, stepDeg / sqrt(2) + 1e-9))
                         .max()
                         .orElseThrow();
-        return new TreeMap<>(Map.of(0.0, falling(nodesDeg, highestDb, downlink.heading())));
+        IntToDoubleFunction slantDb =
+                node -> downlink.payload().isoflux() ? isofluxDb(ends, toRadians(max(1, node) * stepDeg)) : 0;
+        return new TreeMap<>(Map.of(
+                0.0,
+                falling(
+                        nodesDeg,
+                        node -> highestDb.applyAsDouble(node) + slantDb.applyAsDouble(node),
+                        downlink.heading())));
+    }
+
+    /** The most at any height between the two ends. That is at the one from which this angle just grazes the Earth. */
+    private static double isofluxDb(List<Vantage> ends, double nadirAngle) {
+        double oneKm = ends.get(0).radiusKm;
+        double otherKm = ends.get(1).radiusKm;
+        double grazingKm = Earth.RADIUS_KM / sin(min(PI / 2, nadirAngle));
+        return Vantage.isofluxDb(max(min(oneKm, otherKm), min(max(oneKm, otherKm), grazingKm)), nadirAngle);
     }
 
     /** Each node at the highest from there on, less the nodes that a flat stretch does not need. */

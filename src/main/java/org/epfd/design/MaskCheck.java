@@ -105,7 +105,10 @@ public final class MaskCheck {
                             if (!vantage.seesGround(direction)) {
                                 check.offer(
                                         vantage.latDeg,
-                                        radiation.eirpDb(direction, 0),
+                                        radiation.eirpDb(direction, 0)
+                                                + (downlink.payload().isoflux()
+                                                        ? Vantage.isofluxDb(vantage.radiusKm, vantage.limb)
+                                                        : 0),
                                         mask.tables().at(vantage.latDeg).at(deg),
                                         () -> angles(List.of("off_nadir", "delta_longitude"), deg, lonDeg));
                             }
@@ -121,7 +124,10 @@ public final class MaskCheck {
             double db = powerDb.at(latDeg);
             if (mask instanceof OffAxisMask offAxis) {
                 Curve table = offAxis.tables().at(latDeg);
-                steps(0, 180, 0.02)
+                // A mask may dip and rise again between two steps, so its own angles are tried too.
+                DoubleStream.concat(
+                                steps(0, 180, 0.02),
+                                IntStream.range(0, table.axis().size()).mapToDouble(table.axis()::point))
                         .forEach(deg -> check.offer(
                                 latDeg,
                                 db + gainDbi.applyAsDouble(deg),

@@ -11,7 +11,7 @@ import org.epfd.mask.Curve;
  * the satellite's frame: x east, y north, z to nadir.
  *
  * @param powerDb of one beam, by the elevation at which the centre of its cell sees the satellite
- * @param isoflux whether the spreading loss is that of the altitude, wherever the beam points
+ * @param isoflux whether the e.i.r.p. rises with the slant, so that the spreading loss acts as that of the altitude
  * @param latitudesDeg outside them the satellite is silent
  */
 public record Payload(

@@ -60,6 +60,15 @@ final class Vantage {
         return nadirAngle > limb ? -1 : toDegrees(Angles.acos(radiusKm / Earth.RADIUS_KM * sin(max(0, nadirAngle))));
     }
 
+    /**
+     * What an isoflux satellite adds to its e.i.r.p. at this angle from nadir, to make up for the longer path. Beyond the
+     * Earth's edge it is what it is there.
+     */
+    static double isofluxDb(double radiusKm, double nadirAngle) {
+        double angle = min(Earth.nadirAngle(radiusKm, 0) - 1e-9, nadirAngle);
+        return 2 * Decibels.of(Earth.rangeToGroundKm(radiusKm, cos(angle)) / (radiusKm - Earth.RADIUS_KM));
+    }
+
     /** The spreading loss to the ground at this angle from nadir (C2.3.1). */
     double spreadingDb(double nadirAngle, boolean isoflux) {
         double angle = isoflux ? 0 : max(0, min(limb, nadirAngle));

@@ -2,8 +2,11 @@ package org.epfd.report;
 
 import java.io.PrintWriter;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
 import org.epfd.Numbers;
 import org.epfd.bureau.BureauRun;
 import org.epfd.bureau.Comparison;
@@ -23,6 +26,7 @@ public final class ComparisonReport {
                                         .put("ours", json(pair.ours()))
                                         .put("theirs", json(pair.theirs()))
                                         .put("same_verdict", pair.sameVerdict())
+                                        .put("unfinished", unfinished(pair).isPresent())
                                         .put("widest_gap_db", pair.widestGapDb()))
                                 .toList());
     }
@@ -36,6 +40,7 @@ public final class ComparisonReport {
                 .put("run", run.id())
                 .put("type", run.type())
                 .put("service", run.service())
+                .put("pattern", run.pattern())
                 .put("dish_m", run.dishM())
                 .put("ref_bw_mhz", run.bandwidthMhz())
                 .put("frequency_mhz", run.frequencyMhz())
@@ -43,7 +48,9 @@ public final class ComparisonReport {
                 .put("steps", run.steps())
                 .put("geometry", at == null ? null : ExaminationJson.geometry(at))
                 .put("max_epfd_db", run.levelDb(0))
-                .put("pass", run.pass());
+                .put("pass", run.pass())
+                .put("percent_complete", run.percentComplete())
+                .put("remark", run.remark());
     }
 
     public static void print(List<Comparison> runs, PrintWriter out) {
@@ -52,6 +59,7 @@ public final class ComparisonReport {
                 "run",
                 "epfd",
                 "service",
+                "pattern",
                 "dish m",
                 "BW MHz",
                 "MHz",
@@ -63,13 +71,43 @@ public final class ComparisonReport {
                 "widest gap dB",
                 "note");
         for (Comparison pair : runs) {
-            String note = pair.ours() == null || pair.theirs() == null ? "no counterpart" : "VERDICTS DIFFER";
-            row(table, "epfd", pair.ours(), null, pair.theirs() == null ? note : "");
-            row(table, "file", pair.theirs(), pair.widestGapDb(), pair.sameVerdict() ? "" : note);
+            row(table, "epfd", pair.ours(), null, pair.theirs() == null ? "no counterpart" : "");
+            row(table, "file", pair.theirs(), pair.widestGapDb(), note(pair));
         }
         table.print(out, "");
         out.println(runs.stream().filter(Comparison::sameVerdict).count() + " of " + runs.size()
                 + " runs have the same verdict in both.");
+        long unfinished =
+                runs.stream().flatMap(pair -> unfinished(pair).stream()).count();
+        if (unfinished > 0) {
+            out.println("Unfinished runs in the file: " + unfinished
+                    + ". They have no verdict yet, and are not counted as the same.");
+        }
+        remarks(runs, Comparison::ours).forEach(remark -> out.println("The examination: " + remark));
+        remarks(runs, Comparison::theirs).forEach(remark -> out.println("The file: " + TextTable.printable(remark)));
+    }
+
+    private static String note(Comparison pair) {
+        Optional<String> unfinished = unfinished(pair);
+        if (pair.ours() == null) {
+            return "no counterpart" + unfinished.map(text -> "; " + text).orElse("");
+        }
+        return unfinished.orElse(pair.sameVerdict() ? "" : "VERDICTS DIFFER");
+    }
+
+    /** Rounded down, so that it never reads as 100. */
+    private static Optional<String> unfinished(Comparison pair) {
+        return Optional.ofNullable(pair.theirs())
+                .filter(BureauRun::unfinished)
+                .map(BureauRun::percentComplete)
+                .map(percent -> "UNFINISHED: " + Numbers.plain(Math.floor(10 * percent) / 10) + " % complete");
+    }
+
+    private static Stream<String> remarks(List<Comparison> runs, Function<Comparison, @Nullable BureauRun> side) {
+        return runs.stream()
+                .flatMap(pair -> Stream.ofNullable(side.apply(pair)))
+                .flatMap(run -> Stream.ofNullable(run.remark()))
+                .distinct();
     }
 
     private static void row(
@@ -86,6 +124,7 @@ public final class ComparisonReport {
                     run.id(),
                     run.type(),
                     run.service(),
+                    run.pattern(),
                     run.dishM(),
                     run.bandwidthMhz(),
                     run.frequencyMhz(),

@@ -1,6 +1,7 @@
 package org.epfd.worstcase;
 
 import static java.lang.Math.floor;
+import static java.lang.Math.max;
 
 import java.util.Optional;
 import java.util.concurrent.ForkJoinPool;
@@ -33,9 +34,9 @@ public record WorstCase(
                 angularVelocityDegS);
     }
 
-    /** Searches round to the nearest bin, where the statistics round down. */
+    /** Searches round to the nearest bin, where the statistics round down. No margin is too low to have one. */
     static int marginBin(double marginDb) {
-        return (int) floor(10 * marginDb + 0.5 + 1e-9);
+        return (int) max(-Integer.MAX_VALUE, floor(10 * marginDb + 0.5 + 1e-9));
     }
 
     /**
