@@ -58,6 +58,10 @@ public final class MinElevation {
         return new MinElevation(new TreeMap<>(Map.of(0.0, deg)));
     }
 
+    public Curve byAzimuth() {
+        return byAzimuth;
+    }
+
     public double lowestDeg() {
         return byAzimuth.lowest();
     }

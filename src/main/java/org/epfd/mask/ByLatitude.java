@@ -65,6 +65,11 @@ public final class ByLatitude<T> {
         return values.subList(first, sines.floorIndex(sin(toRadians(min(90, latDeg.high())))) + 1);
     }
 
+    /** The sine of the latitude at which each of {@link #values} starts to hold. */
+    public Axis starts() {
+        return sines;
+    }
+
     public List<T> values() {
         return values;
     }

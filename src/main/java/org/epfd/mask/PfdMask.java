@@ -103,7 +103,7 @@ public final class PfdMask extends Mask {
                 .allMatch(form == Form.AZIMUTH_ELEVATION ? Surface::evenInB : Surface::evenInC);
     }
 
-    ByLatitude<Surface> tables() {
+    public ByLatitude<Surface> tables() {
         ByLatitude<Surface> known = tables;
         return known != null ? known : load();
     }
