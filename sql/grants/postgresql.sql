@@ -17,6 +17,7 @@ GRANT SELECT, INSERT ON exam_cdf TO epfd_runtime;
 GRANT SELECT, INSERT ON exam_share TO epfd_runtime;
 GRANT SELECT, INSERT ON circular TO epfd_runtime;
 GRANT SELECT, INSERT ON circular_line TO epfd_runtime;
+GRANT SELECT, INSERT ON circular_link TO epfd_runtime;
 GRANT SELECT, UPDATE ON chain_head TO epfd_runtime;
 
 -- The filings as last imported, and work in progress.
@@ -49,6 +50,8 @@ GRANT SELECT, INSERT, UPDATE, DELETE ON work_queue TO epfd_runtime;
 GRANT SELECT, INSERT, UPDATE, DELETE ON lease TO epfd_runtime;
 GRANT SELECT, INSERT, UPDATE, DELETE ON job_firing TO epfd_runtime;
 GRANT SELECT, INSERT, DELETE ON unreported TO epfd_runtime;
+GRANT SELECT, INSERT, DELETE ON inbox_entry TO epfd_runtime;
+GRANT SELECT, INSERT, UPDATE, DELETE ON service_job TO epfd_runtime;
 GRANT SELECT, INSERT, UPDATE, DELETE ON batch_job_instance TO epfd_runtime;
 GRANT SELECT, INSERT, UPDATE, DELETE ON batch_job_execution TO epfd_runtime;
 GRANT SELECT, INSERT, UPDATE, DELETE ON batch_job_execution_params TO epfd_runtime;

@@ -16,6 +16,7 @@ GRANT SELECT, INSERT ON exam_cdf TO epfd_runtime;
 GRANT SELECT, INSERT ON exam_share TO epfd_runtime;
 GRANT SELECT, INSERT ON circular TO epfd_runtime;
 GRANT SELECT, INSERT ON circular_line TO epfd_runtime;
+GRANT SELECT, INSERT ON circular_link TO epfd_runtime;
 GRANT SELECT, UPDATE ON chain_head TO epfd_runtime;
 
 -- The filings as last imported, and work in progress.
@@ -48,6 +49,8 @@ GRANT SELECT, INSERT, UPDATE, DELETE ON work_queue TO epfd_runtime;
 GRANT SELECT, INSERT, UPDATE, DELETE ON lease TO epfd_runtime;
 GRANT SELECT, INSERT, UPDATE, DELETE ON job_firing TO epfd_runtime;
 GRANT SELECT, INSERT, DELETE ON unreported TO epfd_runtime;
+GRANT SELECT, INSERT, DELETE ON inbox_entry TO epfd_runtime;
+GRANT SELECT, INSERT, UPDATE, DELETE ON service_job TO epfd_runtime;
 GRANT SELECT, INSERT, UPDATE, DELETE ON BATCH_JOB_INSTANCE TO epfd_runtime;
 GRANT SELECT, INSERT, UPDATE, DELETE ON BATCH_JOB_EXECUTION TO epfd_runtime;
 GRANT SELECT, INSERT, UPDATE, DELETE ON BATCH_JOB_EXECUTION_PARAMS TO epfd_runtime;

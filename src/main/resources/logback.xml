@@ -9,6 +9,7 @@
       <maxHistory>400</maxHistory>
     </rollingPolicy>
     <encoder>
+      <charset>UTF-8</charset>
       <pattern>%d{yyyy-MM-dd'T'HH:mm:ss.SSSXXX} %-5level %logger{30} %hidden(%msg%n%ex){}%nopex</pattern>
     </encoder>
   </appender>

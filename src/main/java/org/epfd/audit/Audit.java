@@ -3,23 +3,26 @@ package org.epfd.audit;
 import static java.lang.Math.min;
 
 import java.io.UncheckedIOException;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.HashMap;
-import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableSet;
 import java.util.Objects;
-import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.LongStream;
 import org.epfd.BadInputException;
 import org.epfd.Product;
 import org.epfd.audit.AuditReport.Kind;
+import org.epfd.audit.internal.KeptHead;
 import org.epfd.database.Contents;
 import org.epfd.database.Database;
 import org.epfd.database.Fields;
 import org.epfd.examination.Dossier;
+import org.epfd.internal.MachineFault;
 import org.epfd.results.Chain;
 import org.epfd.results.Examination;
 import org.epfd.results.Placement;
@@ -30,10 +33,12 @@ import org.epfd.srs.Srs;
 import org.epfd.text.Document;
 import org.epfd.verdict.Judgement;
 import org.epfd.verdict.Verdict;
+import org.jdbi.v3.core.Jdbi;
 import org.jspecify.annotations.Nullable;
 
 /** Checks stored examinations against their hashes, their inputs and their own CDFs. */
 public final class Audit {
+    private final Jdbi jdbi;
     private final Results results;
     private final Contents contents;
     private final Srs srs;
@@ -44,6 +49,7 @@ public final class Audit {
 
     /** @param recomputation absent unless the runs are to be made again */
     public Audit(Database database, Srs srs, @Nullable Recomputation recomputation) {
+        jdbi = database.jdbi();
         results = new Results(database.jdbi());
         contents = new Contents(database.jdbi());
         this.srs = srs;
@@ -55,38 +61,64 @@ public final class Audit {
      * @param keptHead a head that was printed earlier and kept elsewhere; the chain must still pass through it
      */
     public AuditReport run(@Nullable Long only, @Nullable String keptHead) {
+        return run(only, keptHead, null);
+    }
+
+    /** @param file where the scheduled audit keeps a head, which is checked too */
+    public AuditReport run(@Nullable Long only, @Nullable String keptHead, @Nullable KeptHead file) {
+        Map<String, String> kept = new LinkedHashMap<>();
+        if (file != null) {
+            file.read()
+                    .ifPresent(hash -> kept.put(
+                            hash,
+                            ". That head is kept in " + file.file()
+                                    + "; if an earlier backup was restored on purpose, delete the file"));
+        }
+        if (keptHead != null) {
+            kept.putIfAbsent(keptHead, "");
+        }
         // Examinations that are stored while the audit runs lie between these two heads, and are left for the next.
         Chain.Head head = results.head();
         NavigableSet<Long> numbers = results.numbers();
-        long latest = results.head().examination();
-        numbers.removeIf(id -> id > head.examination() && id <= latest);
+        Records records = new Records(jdbi, text -> report(null, Kind.TAMPERING, text));
+        Chain.Head latest = results.head();
+        numbers.removeIf(id -> id > head.examination() && id <= latest.examination());
+        if (!latest.equals(head)) {
+            records.endAt(head);
+        }
         if (only != null && !numbers.contains(only) && (only < 1 || only > head.examination())) {
             throw new BadInputException("there is no examination " + only + "; 'epfd results' lists them");
         }
         // A missing number is checked too. The bound keeps a forged head from making that endless.
         LongStream.rangeClosed(1, min(head.examination(), numbers.size() + 1000L))
                 .forEach(numbers::add);
-        Set<String> links = new HashSet<>(Set.of(Chain.START));
-        String previous = Chain.START;
+        // One examination needs the hash of the link before it; a kept head needs the whole chain.
+        boolean whole = only == null || !kept.isEmpty();
+        if (whole) {
+            records.findStrays(numbers);
+        }
+        Deque<String> links = new ArrayDeque<>(List.of(Chain.START));
+        links.addAll(records.after(0, Chain.START, whole));
         for (long id : numbers) {
             boolean wanted = only == null || only == id;
-            // One examination needs the hash of the one before it; a kept head needs the whole chain.
-            if (only == null || wanted || keptHead != null || only == id + 1 || id == numbers.last()) {
-                previous = link(id, previous, wanted, wanted || keptHead != null);
-                links.add(previous);
+            if (whole || wanted || Objects.equals(only, id + 1) || id == numbers.last()) {
+                links.add(link(id, links.getLast(), wanted, wanted || whole));
+                links.addAll(records.after(id, links.getLast(), whole));
             }
         }
         if (head.examination() != (numbers.isEmpty() ? 0 : numbers.last())
-                || !head.hash().equals(previous)) {
-            report(null, Kind.TAMPERING, "table chain_head does not agree with the last examination");
+                || !head.hash().equals(links.getLast())) {
+            report(null, Kind.TAMPERING, "table chain_head does not agree with the last examination or record");
         }
-        if (keptHead != null && !links.contains(keptHead)) {
-            report(
-                    null,
-                    Kind.TAMPERING,
-                    "the chain does not pass through " + keptHead
-                            + ": examinations were removed or rewritten, or it is another database's");
-        }
+        kept.forEach((hash, source) -> {
+            if (hash.isEmpty() || !links.contains(hash)) {
+                report(
+                        null,
+                        Kind.TAMPERING,
+                        "the chain does not pass through " + hash
+                                + ": examinations were removed or rewritten, or it is another database's" + source);
+            }
+        });
         return new AuditReport(only == null ? numbers.size() : 1, head, List.copyOf(entries));
     }
 
@@ -138,6 +170,9 @@ public final class Audit {
                 report(id, Kind.TAMPERING, "input " + name + " was changed or deleted in table content");
             }
         });
+        if (inputs.values().stream().allMatch(hash -> intactContent.getOrDefault(hash, false))) {
+            labels(examination);
+        }
         if (recomputation != null && entries.size() == before) {
             boolean same = stamp.productVersion().equals(Product.version());
             String why = same
@@ -183,10 +218,20 @@ public final class Audit {
         }
     }
 
+    private void labels(Examination examination) {
+        try {
+            Labels.contradictions(examination, contents)
+                    .forEach(text -> report(examination.id(), Kind.TAMPERING, text));
+        } catch (IndexOutOfBoundsException e) {
+            report(examination.id(), Kind.TAMPERING, "what it names as its dossier is not one");
+        }
+    }
+
     private boolean intact(String hash) {
         try {
             return Document.of(contents.get(hash)).hash().equals(hash);
         } catch (UncheckedIOException | IllegalStateException e) {
+            MachineFault.ruleOut("table content", e);
             return false;
         }
     }

@@ -37,6 +37,7 @@ import org.epfd.results.internal.Titles;
 import org.epfd.srs.Srs;
 import org.epfd.srs.SrsStore;
 import org.epfd.text.Document;
+import org.epfd.text.internal.FileNames;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.LoggerFactory;
 import org.springframework.batch.core.job.builder.JobBuilder;
@@ -59,7 +60,12 @@ public record CircularJob(
 
     /** Whether its content has been through. Findings may be stale all the same. */
     public boolean known(Path circular) {
-        return new Circulars(database.jdbi()).known(name(circular), Circular.hash(circular), provisions);
+        return known(circular, Circular.hash(circular));
+    }
+
+    /** For a caller that has its hash. */
+    public boolean known(Path circular, String hash) {
+        return new Circulars(database.jdbi()).known(name(circular), hash, provisions);
     }
 
     /** Of a circular that is known, only what has gone stale is examined. */
@@ -71,7 +77,7 @@ public record CircularJob(
     public Summary process(Path circular, boolean force) {
         return alone(() -> {
             String hash = Circular.hash(circular);
-            if (!force && new Circulars(database.jdbi()).known(name(circular), hash, provisions)) {
+            if (!force && known(circular, hash)) {
                 return summary(name(circular), hash, stale(false).lines());
             }
             List<Line> lines = new ArrayList<>();
@@ -141,7 +147,8 @@ public record CircularJob(
     /** Faulty limits or settings would refuse every notice, and the circular would then count as done. */
     private Summary alone(Supplier<Summary> work) {
         home.check();
-        return Outages.ride(() -> database.leases().holding(NAME, stop::check, () -> {
+        return Outages.ride(() -> examiner.holding(NAME, "the weekly job", () -> {
+            stop.check();
             untold().begin();
             return work.get();
         }));
@@ -149,6 +156,7 @@ public record CircularJob(
 
     private void run(Runnable load, Runnable examine) {
         Jobs jobs = examiner.jobs;
+        jobs.forgetOld();
         jobs.run(
                 new JobBuilder(NAME, jobs.repository)
                         .start(Jobs.step(jobs.repository, "import", execution -> load.run()))
@@ -164,6 +172,7 @@ public record CircularJob(
             done.rejected()
                     .forEach((notice, faults) ->
                             lines.add(new Line(notice, null, null, Outcome.REFUSED, String.join("\n", faults))));
+            done.warnings().forEach(warning -> examiner.say.accept("warning: " + warning));
             return done.notices();
         } catch (BadInputException e) {
             requireUnchanged(path, hash);
@@ -220,7 +229,7 @@ public record CircularJob(
     }
 
     private static String name(Path circular) {
-        String name = Objects.toString(circular.toAbsolutePath().normalize().getFileName(), "/");
+        String name = FileNames.name(circular);
         return name.substring(0, min(LONGEST_NAME, name.length()));
     }
 }

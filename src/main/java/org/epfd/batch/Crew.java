@@ -3,8 +3,11 @@ package org.epfd.batch;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import org.epfd.database.Outages;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import org.springframework.batch.core.repository.JobRepository;
@@ -15,18 +18,24 @@ import org.springframework.batch.integration.partition.StepExecutionRequestHandl
 final class Crew implements AutoCloseable {
     private static final Logger LOG = LoggerFactory.getLogger(Crew.class);
 
+    private static final int FAILURES_BORNE = 3;
+
     private final PartitionQueue queue;
     private final JobRepository repository;
     private final Predicate<String> works;
     private final Function<String, ExaminationJob> jobs;
+    private final Consumer<RuntimeException> stuck;
     private final Stop dismissed = new Stop();
     private final List<Thread> threads = new ArrayList<>();
 
+    /** @param stuck is told when a thread keeps failing before or after the work itself, which Batch would never hear of */
     Crew(
             PartitionQueue queue,
             JobRepository repository,
             Predicate<String> works,
-            Function<String, ExaminationJob> jobs) {
+            Function<String, ExaminationJob> jobs,
+            Consumer<RuntimeException> stuck) {
+        this.stuck = stuck;
         this.queue = queue;
         this.repository = repository;
         this.works = works;
@@ -44,11 +53,22 @@ final class Crew implements AutoCloseable {
     }
 
     private void work(Duration poll) {
+        int failures = 0;
         while (!dismissed.requested()) {
             try {
-                queue.claim(works).ifPresentOrElse(this::carryOut, () -> dismissed.await(poll));
-            } catch (RuntimeException | OutOfMemoryError e) {
-                LOG.warn("A partition was left in the queue: {}", e.toString());
+                Optional<PartitionQueue.Claim> claim =
+                        Outages.ride(() -> dismissed.requested() ? Optional.empty() : queue.claim(works));
+                if (claim.isPresent()) {
+                    carryOut(claim.get());
+                    failures = 0;
+                } else {
+                    dismissed.await(poll);
+                }
+            } catch (RuntimeException | Error e) {
+                LOG.warn("A partition was left in the queue", e);
+                if (++failures % FAILURES_BORNE == 0) {
+                    stuck.accept(e instanceof RuntimeException thrown ? thrown : new IllegalStateException(e));
+                }
                 dismissed.await(Duration.ofSeconds(1));
             }
         }
@@ -63,6 +83,10 @@ final class Crew implements AutoCloseable {
             // A step whose end could not be recorded would keep the manager waiting, so it stays in the queue.
             if (repository.countRunningStepExecutions(List.of(execution.getId())) == 0) {
                 queue.done(claim);
+            } else {
+                throw new IllegalStateException(
+                        "the end of " + execution.getStepName() + " could not be recorded",
+                        execution.getFailureExceptions().stream().findFirst().orElse(null));
             }
             LOG.debug("{} of work {}: {}", execution.getStepName(), claim.work(), execution.getStatus());
         } finally {

@@ -7,10 +7,14 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ForkJoinPool;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import org.epfd.BadInputException;
 import org.epfd.database.Database;
 import org.epfd.database.Outages;
+import org.epfd.database.internal.Alarm;
 import org.epfd.examination.Casework;
 import org.epfd.examination.Progress;
 import org.epfd.results.Results;
@@ -23,6 +27,7 @@ public final class Examiner implements AutoCloseable {
     private static final Logger LOG = LoggerFactory.getLogger(Examiner.class);
 
     final Jobs jobs;
+    final Consumer<String> say;
     private final Database database;
     private final WorkStore store;
     private final PartitionQueue queue;
@@ -31,6 +36,12 @@ public final class Examiner implements AutoCloseable {
     private final Stop stop;
 
     public Examiner(Database database, int threads, Stop stop) {
+        this(database, threads, stop, line -> System.err.println("epfd: " + line));
+    }
+
+    /** @param say is told what is being waited for, and what keeps failing */
+    public Examiner(Database database, int threads, Stop stop, Consumer<String> say) {
+        this.say = say;
         this.database = database;
         this.stop = stop;
         jobs = new Jobs(database);
@@ -46,12 +57,14 @@ public final class Examiner implements AutoCloseable {
 
     /** Returns the number of the stored examination. It waits for any other process that is making the same one. */
     public long examine(Casework casework, Progress progress) {
-        return database.leases().holding(lease(casework.dossier().requestHash()), stop::check, () -> {
+        return holding(lease(casework.dossier().requestHash()), "the same examination", () -> {
             String work = Outages.ride(() -> store.begin(casework));
+            Watch watch = new Watch(stop, () -> threads == 0 && queue.unattended(work), say);
             ExaminationJob job = new ExaminationJob(
-                    jobs.repository, new Workbench(work, casework, store, searches, stop.watching(progress)));
-            Crew crew =
-                    new Crew(queue, jobs.repository, work::equals, same -> job).start(threads, Duration.ofMillis(25));
+                    watch.over(jobs.repository),
+                    new Workbench(work, casework, store, searches, stop.watching(progress)));
+            Crew crew = new Crew(queue, jobs.repository, work::equals, same -> job, watch::fail)
+                    .start(threads, Duration.ofMillis(25));
             try (crew) {
                 long id = finish(job, work);
                 LOG.info(
@@ -67,6 +80,19 @@ public final class Examiner implements AutoCloseable {
                 progress.end();
             }
         });
+    }
+
+    /** Under a lease, saying whom it waits for if it must. */
+    <T> T holding(String lease, String what, Supplier<T> work) {
+        AtomicBoolean said = new AtomicBoolean();
+        Runnable waiting = () -> {
+            stop.check();
+            if (!said.getAndSet(true)) {
+                Optional.ofNullable(Outages.ride(database.leases()::holders).get(lease))
+                        .ifPresent(holder -> say.accept("waiting for " + what + " on " + holder));
+            }
+        };
+        return database.leases().holding(lease, waiting, work);
     }
 
     /** A lost connection or a stopped worker fails the job. It is started again for as long as that gets it further. */
@@ -91,7 +117,7 @@ public final class Examiner implements AutoCloseable {
                                 .count());
                 fruitless = done > reached ? 0 : fruitless + 1;
                 reached = done;
-                if (e instanceof BadInputException || fruitless == ATTEMPTS_WITHOUT_PROGRESS) {
+                if (e instanceof BadInputException || Outages.full(e) || fruitless == ATTEMPTS_WITHOUT_PROGRESS) {
                     throw e;
                 }
                 LOG.warn("Work {} is started again: {}", work, e.toString());
@@ -120,8 +146,8 @@ public final class Examiner implements AutoCloseable {
                                         stop.watching(Progress.NONE))));
             }
         };
-        Crew crew =
-                new Crew(queue, jobs.repository, work -> !stop.requested(), job).start(threads, Duration.ofMillis(250));
+        Crew crew = new Crew(queue, jobs.repository, work -> !stop.requested(), job, new Alarm(say)::raise)
+                .start(threads, Duration.ofMillis(250));
         try (crew) {
             while (!stop.await(Duration.ofHours(1))) {
                 LOG.debug("The worker is running");

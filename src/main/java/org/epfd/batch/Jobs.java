@@ -1,13 +1,19 @@
 package org.epfd.batch;
 
+import java.sql.Timestamp;
+import java.time.Duration;
+import java.time.Instant;
 import java.util.Comparator;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.UUID;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.function.Consumer;
 import org.epfd.database.Database;
 import org.epfd.database.Outages;
+import org.epfd.internal.MachineFault;
+import org.jdbi.v3.core.Jdbi;
 import org.springframework.batch.core.BatchStatus;
 import org.springframework.batch.core.job.Job;
 import org.springframework.batch.core.job.JobExecution;
@@ -24,11 +30,15 @@ import org.springframework.context.ConfigurableApplicationContext;
 
 /** Starts Batch jobs. What is left to do is read from the product's own tables, so every attempt is a new job instance. */
 final class Jobs implements AutoCloseable {
+    private static final Duration KEPT = Duration.ofDays(30);
+
+    private final Jdbi jdbi;
     private final ConfigurableApplicationContext context;
     private final JobOperator operator;
     final JobRepository repository;
 
     Jobs(Database database) {
+        jdbi = database.jdbi();
         context = Outages.ride(() -> BatchContext.start(database));
         operator = context.getBean(JobOperator.class);
         repository = context.getBean(JobRepository.class);
@@ -80,12 +90,24 @@ final class Jobs implements AutoCloseable {
         }
     }
 
+    /** Batch's own records serve only to look into a recent failure, and would otherwise outgrow the results. */
+    void forgetOld() {
+        jdbi.withHandle(handle -> handle.select(
+                                "SELECT JOB_INSTANCE_ID FROM BATCH_JOB_EXECUTION WHERE END_TIME < ?",
+                                Timestamp.from(Instant.now().minus(KEPT)))
+                        .mapTo(long.class)
+                        .list())
+                .forEach(id ->
+                        Optional.ofNullable(repository.getJobInstance(id)).ifPresent(repository::deleteJobInstance));
+    }
+
     /** A partition's exception may have been in another process, and is then known only by its description. */
     private RuntimeException failure(JobExecution execution) {
         for (Throwable failure : execution.getAllFailureExceptions()) {
             if (failure instanceof RuntimeException thrown) {
                 return thrown;
             }
+            MachineFault.ruleOut("job " + execution.getJobInstance().getJobName(), failure);
         }
         String cause = Objects.requireNonNullElse(repository.getJobExecution(execution.getId()), execution)
                 .getStepExecutions()

@@ -6,9 +6,10 @@ import java.util.Set;
 import java.util.function.Predicate;
 import org.epfd.Product;
 import org.epfd.database.Database;
-import org.epfd.database.Fields;
 import org.epfd.database.Leases;
 import org.jdbi.v3.core.Jdbi;
+import org.jdbi.v3.core.mapper.RowMapper;
+import org.jdbi.v3.core.mapper.reflect.ConstructorMapper;
 import org.springframework.batch.integration.partition.StepExecutionRequest;
 import org.springframework.messaging.MessageChannel;
 
@@ -19,6 +20,10 @@ import org.springframework.messaging.MessageChannel;
 final class PartitionQueue {
 
     record Claim(String work, StepExecutionRequest request) {}
+
+    record Entry(long stepExecutionId, String stepName, String workId) {}
+
+    private static final RowMapper<Entry> ENTRY = ConstructorMapper.of(Entry.class);
 
     private final Jdbi jdbi;
     private final Leases leases;
@@ -31,12 +36,12 @@ final class PartitionQueue {
     MessageChannel channel(String work) {
         return (message, timeout) -> {
             StepExecutionRequest request = (StepExecutionRequest) message.getPayload();
-            return 1
-                    == jdbi.withHandle(handle -> handle.execute(
-                            "INSERT INTO work_queue (step_execution_id, step_name, work_id) VALUES (?, ?, ?)",
-                            request.getStepExecutionId(),
-                            request.getStepName(),
-                            work));
+            jdbi.withHandle(handle -> handle.execute(
+                    "INSERT INTO work_queue (step_execution_id, step_name, work_id) VALUES (?, ?, ?)",
+                    request.getStepExecutionId(),
+                    request.getStepName(),
+                    work));
+            return true;
         };
     }
 
@@ -47,19 +52,30 @@ final class PartitionQueue {
     /** The oldest request that nobody has. Only one version of the product may work on an examination. */
     synchronized Optional<Claim> claim(Predicate<String> works) {
         Set<String> taken = leases.holders().keySet();
-        List<Fields> waiting = jdbi.withHandle(handle -> Fields.select(handle, """
+        List<Entry> waiting = jdbi.withHandle(
+                handle -> handle.select("""
                 SELECT q.* FROM work_queue q JOIN work_item w ON w.work_id = q.work_id
-                WHERE w.product_version = ? ORDER BY q.step_execution_id""", Product.version()));
-        for (Fields row : waiting) {
-            long id = row.whole("step_execution_id");
-            if (works.test(row.text("work_id")) && !taken.contains(lease(id)) && leases.take(lease(id))) {
-                Claim claim = new Claim(row.text("work_id"), new StepExecutionRequest(row.text("step_name"), id));
+                WHERE w.product_version = ? ORDER BY q.step_execution_id""", Product.version()).map(ENTRY).list());
+        for (Entry row : waiting) {
+            long id = row.stepExecutionId;
+            if (works.test(row.workId) && !taken.contains(lease(id)) && leases.take(lease(id))) {
+                Claim claim = new Claim(row.workId, new StepExecutionRequest(row.stepName, id));
                 if (stillWaiting(claim)) {
                     return Optional.of(claim);
                 }
             }
         }
         return Optional.empty();
+    }
+
+    /** Whether requests of this work wait, and nobody has any of them. */
+    boolean unattended(String work) {
+        List<Entry> waiting =
+                jdbi.withHandle(handle -> handle.select("SELECT * FROM work_queue WHERE work_id = ?", work)
+                        .map(ENTRY)
+                        .list());
+        Set<String> taken = leases.holders().keySet();
+        return !waiting.isEmpty() && waiting.stream().noneMatch(row -> taken.contains(lease(row.stepExecutionId)));
     }
 
     /** Another process may have finished it since the queue was read. */

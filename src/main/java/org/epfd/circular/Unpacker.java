@@ -6,10 +6,12 @@ import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.UUID;
 import java.util.function.BiConsumer;
 import java.util.function.BiPredicate;
 import java.util.zip.CRC32;
@@ -21,6 +23,7 @@ import java.util.zip.ZipInputStream;
 import org.epfd.BadInputException;
 import org.epfd.Numbers;
 import org.epfd.internal.MachineFault;
+import org.epfd.text.internal.FileNames;
 import org.epfd.text.internal.ScratchFile;
 
 /** Takes entries out of ZIP files, under names of its own choosing and within limits, so that no archive can do harm. */
@@ -56,7 +59,7 @@ final class Unpacker {
             throw new BadInputException(
                     name + ": ZIP files are nested more than " + DEEPEST + " deep, which is the limit");
         }
-        try (ZipFile archive = new ZipFile(zip.toFile(), StandardCharsets.ISO_8859_1)) {
+        try (ZipFile archive = new ZipFile(spellable(zip).toFile(), StandardCharsets.ISO_8859_1)) {
             count(name, archive.size());
             for (ZipEntry member : archive.stream()
                     .filter(found -> !found.isDirectory())
@@ -78,6 +81,17 @@ final class Unpacker {
         } catch (IOException | IllegalArgumentException e) {
             MachineFault.ruleOut(name, e);
             throw new BadInputException(name + ": the ZIP file is damaged or cut short: " + e.getMessage(), e);
+        }
+    }
+
+    /** ZipFile opens a file only by its name as text. */
+    private Path spellable(Path zip) {
+        try {
+            return FileNames.spellable(zip)
+                    ? zip
+                    : Files.createSymbolicLink(scratch.resolve(UUID.randomUUID().toString()), zip.toAbsolutePath());
+        } catch (IOException e) {
+            throw MachineFault.inTemporaryFolder(e);
         }
     }
 

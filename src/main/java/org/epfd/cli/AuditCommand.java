@@ -6,6 +6,7 @@ import org.epfd.BadInputException;
 import org.epfd.audit.Audit;
 import org.epfd.audit.AuditReport;
 import org.epfd.audit.Recomputation;
+import org.epfd.audit.internal.KeptHead;
 import org.epfd.circular.Sources;
 import org.epfd.database.Database;
 import org.epfd.database.Outages;
@@ -50,7 +51,7 @@ final class AuditCommand extends Subcommand {
                 Srs srs = Sources.open(epfd().home, database)) {
             AuditReport report = Outages.ride(
                     () -> new Audit(database, srs, recompute ? new Recomputation(pool, epfd().progress()) : null)
-                            .run(id, kept));
+                            .run(id, kept, KeptHead.of(epfd().home)));
             if (json) {
                 epfd().out.println(Json.write(OperationsJson.of(report)));
             } else {

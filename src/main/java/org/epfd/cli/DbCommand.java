@@ -2,7 +2,9 @@ package org.epfd.cli;
 
 import java.util.List;
 import org.epfd.BadInputException;
+import org.epfd.config.Home;
 import org.epfd.database.Database;
+import org.epfd.database.Outages;
 import org.epfd.database.Schema;
 import org.epfd.report.Json;
 import picocli.CommandLine.Command;
@@ -25,19 +27,25 @@ final class DbCommand extends Subcommand {
         if (!List.of("migrate", "status").contains(action)) {
             throw new BadInputException("db takes migrate or status");
         }
-        try (Database database = Database.connect(epfd().home)) {
+        Home home = epfd().home;
+        boolean migratesItself =
+                action.equals("migrate") && home.variable("EPFD_DB_URL").isEmpty();
+        try (Database database = migratesItself ? Database.open(home) : Database.connect(home)) {
             Schema schema = database.schema();
             if (action.equals("migrate")) {
                 schema.migrate();
             }
-            int version = schema.version();
+            int version = Outages.ride(schema::version);
+            List<String> warnings = Outages.ride(schema::warnings);
+            epfd().warn(warnings);
             epfd().out
                     .println(
                             json
                                     ? Json.write(new Json()
                                             .put("database", schema.dialect().label())
                                             .put("version", version)
-                                            .put("latest", Schema.LATEST))
+                                            .put("latest", Schema.LATEST)
+                                            .put("warnings", warnings))
                                     : "The " + schema.dialect().label() + " schema is at version " + version + " of "
                                             + Schema.LATEST
                                             + (version < Schema.LATEST ? ": run 'epfd db migrate'." : "."));

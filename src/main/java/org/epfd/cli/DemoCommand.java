@@ -54,7 +54,7 @@ final class DemoCommand extends Subcommand {
                         + Import.of(circular, database).notices().size() + " invented notices.");
             }
             long last = 0;
-            try (Examiner examiner = new Examiner(database, threads.count(), new Stop())) {
+            try (Examiner examiner = new Examiner(database, threads.count(), new Stop(), epfd()::say)) {
                 for (int notice : notices.isEmpty() ? List.of(926500003, 926500004, 926500010) : notices) {
                     Dossier dossier = new Dossiers(home, new SrsStore(database))
                             .gather(Request.finding(notice, Request.ARTICLE_22, home.settings()));

@@ -1,7 +1,13 @@
 package org.epfd.cli;
 
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.PrintStream;
 import java.io.PrintWriter;
 import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.Collection;
 import java.util.List;
@@ -20,6 +26,7 @@ import org.epfd.report.TextTable;
 import org.epfd.results.Changes;
 import org.epfd.results.Examination;
 import org.epfd.results.Results;
+import org.epfd.text.internal.FileNames;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.LoggerFactory;
 import picocli.CommandLine;
@@ -77,14 +84,23 @@ public final class Epfd {
     }
 
     public static void main(String[] arguments) {
-        Charset charset = Charset.defaultCharset();
+        // ASCII is what a process gets when nobody has chosen, as under cron.
+        Charset charset = Charset.defaultCharset().equals(StandardCharsets.US_ASCII)
+                ? StandardCharsets.UTF_8
+                : Charset.defaultCharset();
+        System.setErr(new PrintStream(new FileOutputStream(FileDescriptor.err), true, charset));
         Home home = new Home(System.getenv());
-        System.setProperty("epfd.logs", home.folder().resolve("logs").toString());
+        try {
+            System.setProperty("epfd.logs", home.folder().resolve("logs").toString());
+        } catch (InvalidPathException e) {
+            System.err.println("epfd: EPFD_HOME: " + Failures.describe(e));
+            System.exit(FAILED);
+        }
         System.exit(run(
                 home,
                 new PrintWriter(System.out, true, charset),
                 new PrintWriter(System.err, true, charset),
-                arguments));
+                FileNames.arguments(arguments)));
     }
 
     /** Returns the exit status. */
@@ -94,6 +110,7 @@ public final class Epfd {
         Epfd epfd = new Epfd(home, out, err);
         try {
             return new CommandLine(epfd)
+                    .registerConverter(Path.class, FileNames::path)
                     .setOut(out)
                     .setErr(err)
                     .setExpandAtFiles(false)
@@ -107,7 +124,7 @@ public final class Epfd {
                     .setExecutionExceptionHandler((e, command, parsed) -> epfd.failed(e))
                     .execute(arguments);
         } catch (OutOfMemoryError e) {
-            err.println("epfd: out of memory; allow more, for example with JAVA_OPTS=-Xmx4g");
+            epfd.say(Failures.describe(e));
             return FAILED;
         } finally {
             out.flush();
@@ -121,13 +138,20 @@ public final class Epfd {
             return BAD_INPUT;
         }
         LoggerFactory.getLogger(Epfd.class).error("The command failed", e);
-        err.println("epfd: " + TextTable.printable(Failures.describe(e)));
-        err.println("The details are in " + home.folder().resolve("logs"));
+        say(Failures.describe(e));
+        if (Files.isWritable(home.folder().resolve("logs"))) {
+            err.println("The details are in " + home.folder().resolve("logs"));
+        }
         return FAILED;
     }
 
+    void say(String line) {
+        err.println("epfd: " + TextTable.printable(line));
+        err.flush();
+    }
+
     void refuse(List<String> faults) {
-        faults.forEach(fault -> err.println("epfd: " + TextTable.printable(fault)));
+        faults.forEach(this::say);
     }
 
     void warn(List<String> warnings) {

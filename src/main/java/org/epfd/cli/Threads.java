@@ -20,7 +20,8 @@ final class Threads {
 
     int count() {
         if (count < 1 || count > MOST) {
-            throw new BadInputException("--threads must be from 1 to " + MOST);
+            throw new BadInputException("--threads must be from 1 to " + MOST
+                    + (count == 0 ? ", except where workers on a database server can take the work" : ""));
         }
         return count;
     }

@@ -55,7 +55,7 @@ abstract class WeeklyCommand extends Subcommand {
         }
         Stop never = new Stop();
         try (Database database = Database.open(home);
-                Examiner examiner = new Examiner(database, threads.countOrNone(home), never)) {
+                Examiner examiner = new Examiner(database, threads.countOrNone(home), never, epfd()::say)) {
             CircularIndex index = new CircularIndex(home, database);
             List<Summary> reported = new ArrayList<>();
             Summary summary = work.apply(new CircularJob(

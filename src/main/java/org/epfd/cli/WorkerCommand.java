@@ -18,7 +18,7 @@ final class WorkerCommand extends Subcommand {
     public Integer call() throws ReflectiveOperationException {
         Stop stop = Signals.stop();
         try (Database database = Database.open(epfd().home);
-                Examiner examiner = new Examiner(database, threads.count(), stop)) {
+                Examiner examiner = new Examiner(database, threads.count(), stop, epfd()::say)) {
             epfd().err.println("Taking partitions on " + threads.count() + " threads.");
             examiner.assist();
         }

@@ -6,7 +6,7 @@ import org.epfd.BadInputException;
 import org.epfd.config.Home;
 import org.jdbi.v3.core.Handle;
 import org.jdbi.v3.core.Jdbi;
-import org.jdbi.v3.core.transaction.SerializableTransactionRunner;
+import org.jspecify.annotations.Nullable;
 
 /** The product's own database: a server if EPFD_DB_URL is set, and otherwise the embedded one. */
 public final class Database implements AutoCloseable {
@@ -14,27 +14,28 @@ public final class Database implements AutoCloseable {
     private final Schema schema;
     private final Jdbi jdbi;
     private final Leases leases;
+    private final @Nullable Compaction compaction;
 
-    private Database(HikariDataSource pool, Dialect dialect) {
+    Database(HikariDataSource pool, Dialect dialect) {
         this.pool = pool;
         schema = new Schema(pool, dialect);
-        // It repeats a transaction that ends in SQL state 40001, as SQL Server's deadlock victims do.
-        jdbi = Jdbi.create(pool).setTransactionHandler(new SerializableTransactionRunner());
+        jdbi = Pools.jdbi(pool);
         leases = new Leases(jdbi);
+        compaction = dialect == Dialect.H2 ? new Compaction(pool) : null;
     }
 
     /** With its schema up to date. A server's schema is never changed unasked. */
     public static Database open(Home home) {
+        if (home.variable("EPFD_DB_URL").isEmpty()) {
+            return new Database(Embedded.open(home.folder(), true), Dialect.H2);
+        }
         Database database = connect(home);
         try {
             int version = Outages.ride(database.schema::version);
             Schema.requireKnown(version);
-            if (version < Schema.LATEST && home.variable("EPFD_DB_URL").isPresent()) {
+            if (version < Schema.LATEST) {
                 throw new BadInputException("the database has schema version " + version + ", and this epfd needs "
                         + Schema.LATEST + "; have its owner run 'epfd db migrate'");
-            }
-            if (version < Schema.LATEST) {
-                database.schema.migrate();
             }
             return database;
         } catch (RuntimeException e) {
@@ -47,7 +48,7 @@ public final class Database implements AutoCloseable {
     public static Database connect(Home home) {
         return home.variable("EPFD_DB_URL")
                 .map(url -> new Database(Pools.server(home, "EPFD_DB", false), Dialect.of("EPFD_DB_URL", url)))
-                .orElseGet(() -> new Database(Embedded.open(home.folder()), Dialect.H2));
+                .orElseGet(() -> new Database(Embedded.open(home.folder(), false), Dialect.H2));
     }
 
     public Jdbi jdbi() {
@@ -73,6 +74,9 @@ public final class Database implements AutoCloseable {
     @Override
     public void close() {
         leases.close();
+        if (compaction != null) {
+            compaction.close();
+        }
         pool.close();
     }
 }

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import org.epfd.BadInputException;
 
@@ -43,6 +44,14 @@ public enum Dialect {
             case POSTGRESQL -> Map.of("socketTimeout", "600", "tcpKeepAlive", "true");
             case SQLSERVER -> Map.of("socketTimeout", "600000");
         };
+    }
+
+    /**
+     * What each new connection is told. A server may have NOCOUNT on for all, and every update then counts -1 rows, where
+     * the product, Spring Batch and Quartz all go by that count.
+     */
+    Optional<String> greeting() {
+        return this == SQLSERVER ? Optional.of("SET NOCOUNT OFF") : Optional.empty();
     }
 
     /** By the SQL states of H2 and PostgreSQL, and the error number of SQL Server. */

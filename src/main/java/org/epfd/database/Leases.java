@@ -16,6 +16,8 @@ import java.util.stream.Collectors;
 import org.jdbi.v3.core.Handle;
 import org.jdbi.v3.core.Jdbi;
 import org.jdbi.v3.core.JdbiException;
+import org.jdbi.v3.core.mapper.RowMapper;
+import org.jdbi.v3.core.mapper.reflect.ConstructorMapper;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -40,6 +42,10 @@ public final class Leases {
             }
         }
     }
+
+    record Lease(String leaseName, String holder, String hostName, long pid, long renewedMs) {}
+
+    private static final RowMapper<Lease> LEASE = ConstructorMapper.of(Lease.class);
 
     private final Jdbi jdbi;
     private final String holder = UUID.randomUUID().toString();
@@ -93,21 +99,23 @@ public final class Leases {
     }
 
     private boolean take(Handle handle, String name) {
-        for (Fields row : Fields.select(handle, "SELECT * FROM lease WHERE lease_name = ?", name)) {
-            if (alive(row) && !row.text("holder").equals(holder)) {
+        for (Lease row : handle.select("SELECT * FROM lease WHERE lease_name = ?", name)
+                .map(LEASE)
+                .list()) {
+            if (alive(row) && !row.holder.equals(holder)) {
                 return false;
             }
-            handle.execute("DELETE FROM lease WHERE lease_name = ? AND holder = ?", name, row.text("holder"));
+            handle.execute("DELETE FROM lease WHERE lease_name = ? AND holder = ?", name, row.holder);
         }
         try {
-            return 1
-                    == handle.execute(
-                            "INSERT INTO lease (lease_name, holder, host_name, pid, renewed_ms) VALUES (?, ?, ?, ?, ?)",
-                            name,
-                            holder,
-                            Machine.NAME,
-                            ProcessHandle.current().pid(),
-                            System.currentTimeMillis());
+            handle.execute(
+                    "INSERT INTO lease (lease_name, holder, host_name, pid, renewed_ms) VALUES (?, ?, ?, ?, ?)",
+                    name,
+                    holder,
+                    Machine.NAME,
+                    ProcessHandle.current().pid(),
+                    System.currentTimeMillis());
+            return true;
         } catch (JdbiException e) {
             if (e.getCause() instanceof SQLException sql
                     && Objects.toString(sql.getSQLState(), "").startsWith("23")) {
@@ -124,25 +132,25 @@ public final class Leases {
 
     /** The leases in force, each with the machine and process that has it. */
     public Map<String, String> holders() {
-        return jdbi.withHandle(handle -> Fields.select(handle, "SELECT * FROM lease")).stream()
-                .filter(row -> row.text("holder").equals(holder) ? held.contains(row.text("lease_name")) : alive(row))
-                .collect(Collectors.toMap(
-                        row -> row.text("lease_name"), row -> row.text("host_name") + ", process " + row.whole("pid")));
+        return jdbi
+                .withHandle(handle ->
+                        handle.select("SELECT * FROM lease").map(LEASE).list())
+                .stream()
+                .filter(row -> row.holder.equals(holder) ? held.contains(row.leaseName) : alive(row))
+                .collect(Collectors.toMap(row -> row.leaseName, row -> row.hostName + ", process " + row.pid));
     }
 
-    private static boolean alive(Fields row) {
-        boolean ended = row.text("host_name").equals(Machine.NAME)
-                && !ProcessHandle.of(row.whole("pid"))
-                        .map(ProcessHandle::isAlive)
-                        .orElse(false);
-        return !ended && System.currentTimeMillis() - row.whole("renewed_ms") < LAPSE_MS;
+    private static boolean alive(Lease row) {
+        boolean ended = row.hostName.equals(Machine.NAME)
+                && !ProcessHandle.of(row.pid).map(ProcessHandle::isAlive).orElse(false);
+        return !ended && System.currentTimeMillis() - row.renewedMs < LAPSE_MS;
     }
 
     /** If it fails, the lease lapses by itself. */
     private void quietly(String sql, Object... arguments) {
         try {
             jdbi.useHandle(handle -> handle.execute(sql, arguments));
-        } catch (JdbiException e) {
+        } catch (RuntimeException | OutOfMemoryError e) {
             LOG.warn("A lease could not be renewed or given up: {}", e.toString());
         }
     }

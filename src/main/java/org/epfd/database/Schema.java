@@ -2,10 +2,10 @@ package org.epfd.database;
 
 import java.sql.SQLException;
 import java.util.Comparator;
+import java.util.List;
 import javax.sql.DataSource;
 import org.epfd.BadInputException;
 import org.flywaydb.core.Flyway;
-import org.jdbi.v3.core.Jdbi;
 import org.jdbi.v3.core.JdbiException;
 
 /** The version of a database's schema, and the migrations that bring it up to date. */
@@ -16,7 +16,7 @@ public record Schema(DataSource source, Dialect dialect) {
     /** Zero for an empty database. It takes one query, where starting Flyway would take most of a second. */
     public int version() {
         try {
-            return Jdbi.create(source)
+            return Pools.jdbi(source)
                     .withHandle(handle -> handle
                             .select("SELECT \"version\", \"success\" FROM \"flyway_schema_history\"")
                             .map((row, context) -> row.getBoolean(2) && row.getString(1) != null
@@ -39,8 +39,25 @@ public record Schema(DataSource source, Dialect dialect) {
         Flyway.configure()
                 .dataSource(source)
                 .locations("classpath:sql/" + dialect.label())
+                // By name, since the chain of results lies above this package.
+                .callbacks("org.epfd.results.internal.EarlierRecords")
                 .load()
                 .migrate();
+    }
+
+    /** The settings of the server that stand in the product's way, each with its remedy. */
+    public List<String> warnings() {
+        return dialect != Dialect.SQLSERVER
+                        || Pools.jdbi(source)
+                                .withHandle(handle -> handle.select(
+                                                "SELECT is_read_committed_snapshot_on FROM sys.databases WHERE name = DB_NAME()")
+                                        .mapTo(boolean.class)
+                                        .findOne()
+                                        .orElse(false))
+                ? List.of()
+                : List.of(
+                        "READ_COMMITTED_SNAPSHOT is off, so readers block writers. With epfd stopped, have the owner run:"
+                                + " ALTER DATABASE CURRENT SET READ_COMMITTED_SNAPSHOT ON");
     }
 
     static void requireKnown(int version) {

@@ -1,10 +1,9 @@
 package org.epfd.results;
 
 import java.time.Instant;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
-import org.epfd.database.Fields;
+import org.epfd.results.internal.JobRecord;
 import org.jdbi.v3.core.Handle;
 import org.jdbi.v3.core.Jdbi;
 
@@ -21,82 +20,80 @@ public final class Circulars {
      * content of the same name.
      */
     public boolean known(String name, String hash, List<String> provisions) {
-        List<Fields> done = jdbi.withHandle(handle -> Fields.select(handle, """
-                SELECT * FROM circular c WHERE (circular_name = ? OR content_hash = ?)
-                AND NOT EXISTS (SELECT 1 FROM circular_line l WHERE l.circular_no = c.circular_no AND l.outcome = 'FAILED')
-                ORDER BY circular_no""", name, hash));
+        List<JobRecord.Head> done = jdbi.withHandle(handle -> JobRecord.heads(handle, """
+                (circular_name = ? OR content_hash = ?) AND NOT EXISTS
+                (SELECT 1 FROM circular_line l WHERE l.circular_no = c.circular_no AND l.outcome = 'FAILED')""", name, hash));
         boolean latest = done.stream()
-                .filter(row -> row.text("circular_name").equals(name))
+                .filter(row -> row.circularName().equals(name))
                 .reduce((earlier, later) -> later)
-                .map(row -> row.text("content_hash").equals(hash))
+                .map(row -> row.contentHash().equals(hash))
                 .orElse(true);
         return latest
                 && done.stream()
-                        .filter(row -> row.text("content_hash").equals(hash))
-                        .flatMap(row -> Stream.of(row.text("provisions").split(" ", -1)))
+                        .filter(row -> row.contentHash().equals(hash))
+                        .flatMap(row -> provisions(row).stream())
                         .toList()
                         .containsAll(provisions);
     }
 
-    /** The caller holds the weekly job's lease. */
+    /** Appends to the chain, unless it is one more attempt that failed just as the last. The caller holds the job's lease. */
     public void add(Summary summary) {
         jdbi.useTransaction(handle -> {
+            List<JobRecord.Head> attempts =
+                    JobRecord.heads(handle, "circular_name = ? AND content_hash = ?", summary.name(), summary.hash());
+            if (summary.has(Summary.Outcome.FAILED)
+                    && !attempts.isEmpty()
+                    && summary(handle, attempts.get(attempts.size() - 1))
+                            .lines()
+                            .equals(summary.lines())) {
+                return;
+            }
             int number = handle.select("SELECT COALESCE(MAX(circular_no), 0) + 1 FROM circular")
                     .mapTo(int.class)
                     .one();
-            Fields.insert(
-                    handle,
-                    "circular",
-                    List.of(new Fields()
-                            .put("circular_no", number)
-                            .put("circular_name", summary.name())
-                            .put("content_hash", summary.hash())
-                            .put("provisions", String.join(" ", summary.provisions()))
-                            .put("finished_at", summary.finished().toString())));
-            Fields.insert(
-                    handle,
-                    "circular_line",
-                    IntStream.range(0, summary.lines().size())
-                            .mapToObj(i -> {
-                                Summary.Line line = summary.lines().get(i);
-                                return new Fields()
-                                        .put("circular_no", number)
-                                        .put("seq_no", i + 1)
-                                        .put("ntc_id", line.notice())
-                                        .put("provision", line.provision())
-                                        .put("exam_id", line.examination())
-                                        .put("outcome", line.outcome().name())
-                                        .put("detail", line.detail());
-                            })
-                            .toList());
+            List<JobRecord.Line> lines = new ArrayList<>();
+            summary.lines()
+                    .forEach(line -> lines.add(new JobRecord.Line(
+                            number,
+                            lines.size() + 1,
+                            line.notice(),
+                            line.provision(),
+                            line.examination(),
+                            line.outcome().name(),
+                            // PostgreSQL cannot store it, and a refusal may quote one from a damaged file.
+                            line.detail().replace('\0', '?'))));
+            JobRecord.Head head = new JobRecord.Head(
+                    number,
+                    summary.name(),
+                    summary.hash(),
+                    String.join(" ", summary.provisions()),
+                    summary.finished().toString());
+            new JobRecord(head, lines).insert(handle);
         });
     }
 
     /** Oldest first. */
     public List<Summary> latest(int count) {
-        return jdbi.withHandle(handle -> Fields.select(
-                        handle,
-                        "SELECT * FROM circular WHERE circular_no > (SELECT MAX(circular_no) FROM circular) - ? ORDER BY circular_no",
-                        count)
-                .stream()
-                .map(row -> new Summary(
-                        row.text("circular_name"),
-                        row.text("content_hash"),
-                        List.of(row.text("provisions").split(" ", -1)),
-                        lines(handle, row.integer("circular_no")),
-                        Instant.parse(row.text("finished_at"))))
-                .toList());
+        return jdbi.withHandle(handle ->
+                JobRecord.heads(handle, "circular_no > (SELECT MAX(circular_no) FROM circular) - ?", count).stream()
+                        .map(head -> summary(handle, head))
+                        .toList());
     }
 
-    private static List<Summary.Line> lines(Handle handle, int number) {
-        return Fields.select(handle, "SELECT * FROM circular_line WHERE circular_no = ? ORDER BY seq_no", number)
-                .stream()
+    private static Summary summary(Handle handle, JobRecord.Head head) {
+        List<Summary.Line> lines = JobRecord.of(handle, head).lines().stream()
                 .map(row -> new Summary.Line(
-                        row.optionalInteger("ntc_id"),
-                        row.has("provision") ? row.text("provision") : null,
-                        row.has("exam_id") ? row.whole("exam_id") : null,
-                        Summary.Outcome.valueOf(row.text("outcome")),
-                        row.text("detail")))
+                        row.ntcId(),
+                        row.provision(),
+                        row.examId(),
+                        Summary.Outcome.valueOf(row.outcome()),
+                        row.detail()))
                 .toList();
+        return new Summary(
+                head.circularName(), head.contentHash(), provisions(head), lines, Instant.parse(head.finishedAt()));
+    }
+
+    private static List<String> provisions(JobRecord.Head head) {
+        return List.of(head.provisions().split(" ", -1));
     }
 }

@@ -1,6 +1,5 @@
 package org.epfd.schedule;
 
-import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.nio.file.Path;
@@ -8,12 +7,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.ForkJoinPool;
 import java.util.function.Consumer;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.epfd.BadInputException;
 import org.epfd.audit.Audit;
 import org.epfd.audit.AuditReport;
 import org.epfd.audit.Recomputation;
+import org.epfd.audit.internal.KeptHead;
 import org.epfd.batch.CircularJob;
 import org.epfd.batch.Examiner;
 import org.epfd.batch.Stop;
@@ -21,42 +19,69 @@ import org.epfd.circular.Sources;
 import org.epfd.config.Home;
 import org.epfd.database.Database;
 import org.epfd.database.Outages;
-import org.epfd.database.Secrets;
+import org.epfd.database.internal.Failures;
 import org.epfd.examination.Progress;
+import org.epfd.internal.MachineFault;
 import org.epfd.publication.CircularIndex;
 import org.epfd.report.OperationsText;
 import org.epfd.results.Results;
 import org.epfd.results.Summary;
 import org.epfd.srs.Srs;
+import org.epfd.text.internal.FileNames;
+import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
-/** What a firing does. Its report goes to the log and to standard output. */
-record Duties(Home home, Database database, Examiner examiner, int threads, Stop stop, PrintWriter out) {
+/** What a firing does. Its report goes to the log and to standard output, and its faults to the log and to {@code say}. */
+record Duties(
+        Home home,
+        Database database,
+        Examiner examiner,
+        int threads,
+        Stop stop,
+        PrintWriter out,
+        Consumer<String> say) {
     private static final Logger LOG = LoggerFactory.getLogger(Duties.class);
 
-    /** One that is stopped, or loses the database, is left without an outcome, and the service takes it up again. */
-    void fire(JobFile job) {
-        Firings firings = new Firings(database);
-        if (!database.leases().take(Firings.lease(job.name()))) {
-            return;
-        }
+    /**
+     * One that is stopped, or loses the database, is left without an outcome, and the service takes it up again. Returns
+     * whether its outcome is on record.
+     */
+    boolean fire(JobFile job) {
         try {
-            firings.begin(job.name());
-            firings.end(job.name(), job.audit() ? audit(job) : circulars(job));
-        } catch (IOException | RuntimeException e) {
+            // Another service may have another job of the same name.
+            return database.leases().holding(Firings.lease(job.name()), stop::check, () -> {
+                Firings firings = new Firings(database);
+                firings.begin(job.name());
+                firings.end(job.name(), outcome(job));
+                return true;
+            });
+        } catch (RuntimeException | Error e) {
             if (!stop.requested()) {
-                LOG.error("Job {} failed", job.name(), e);
-                if (!Outages.caused(e)) {
-                    firings.end(job.name(), "failed: " + Secrets.hidden(e.toString()));
-                }
+                complain(job, "failed: " + Failures.describe(e) + Firings.AGAIN, e);
             }
-        } finally {
-            database.leases().release(Firings.lease(job.name()));
+            return false;
         }
     }
 
-    private String circulars(JobFile job) throws IOException {
+    private String outcome(JobFile job) {
+        try {
+            return job.audit() ? audit(job) : circulars(job);
+        } catch (RuntimeException | OutOfMemoryError e) {
+            if (e instanceof RuntimeException thrown && (stop.requested() || Outages.caused(e))) {
+                throw thrown;
+            }
+            return complain(job, "failed: " + Failures.describe(e) + Firings.AGAIN, e);
+        }
+    }
+
+    private String complain(JobFile job, String fault, @Nullable Throwable cause) {
+        LOG.error("Job {}: {}", job.name(), fault, cause);
+        say.accept("job " + job.name() + ": " + fault);
+        return fault;
+    }
+
+    private String circulars(JobFile job) {
         CircularJob weekly = new CircularJob(
                 home,
                 database,
@@ -65,35 +90,61 @@ record Duties(Home home, Database database, Examiner examiner, int threads, Stop
                 Progress.NONE,
                 stop,
                 done -> new CircularIndex(home, database).write(done, stop::check));
+        List<String> said = new ArrayList<>();
+        List<String> undone = new ArrayList<>();
         if (Sources.external(home)) {
-            return report(weekly.pull()) + " notices new or changed";
-        }
-        Inbox inbox = new Inbox(job.inbox(), job.settle(), stop);
-        int processed = 0;
-        List<String> passed = new ArrayList<>();
-        for (Path entry : inbox.entries()) {
+            said.add(report(weekly.pull(), undone) + " notices new or changed");
+        } else {
             try {
-                if (!weekly.known(entry)) {
-                    if (inbox.settled(entry)) {
-                        processed += report(weekly.process(entry)) > 0 ? 1 : 0;
+                takeIn(job, weekly, said, undone);
+            } catch (MachineFault e) {
+                undone.add(e.getMessage());
+            }
+            long stale = report(weekly.refresh(false), undone);
+            if (stale > 0) {
+                said.add(stale + " notices had stale findings");
+            }
+        }
+        if (!undone.isEmpty()) {
+            said.add(complain(job, String.join("; ", undone) + Firings.AGAIN, null));
+        }
+        return String.join("; ", said);
+    }
+
+    /** An entry that cannot be taken in holds up no other. */
+    private void takeIn(JobFile job, CircularJob weekly, List<String> said, List<String> undone) {
+        Inbox inbox = new Inbox(job.inbox(), job.settle(), stop);
+        Hashes hashes = new Hashes(database.jdbi(), job.key());
+        int processed = 0;
+        for (Path entry : inbox.entries()) {
+            stop.check();
+            try {
+                Inbox.Listing listing = Inbox.listing(entry);
+                if (listing.empty()) {
+                    // A copy that has only just begun must not wait for next week.
+                    (inbox.recent(entry) ? undone : said).add(FileNames.name(entry) + " is empty");
+                } else if (listing.arriving() || !weekly.known(entry, hashes.of(entry, listing))) {
+                    if (!listing.arriving() && inbox.settled(entry)) {
+                        processed += report(weekly.process(entry), undone) > 0 ? 1 : 0;
                     } else {
-                        passed.add(entry.getFileName() + " is still being copied");
+                        undone.add(FileNames.name(entry) + " is still being copied");
                     }
                 }
             } catch (BadInputException e) {
-                passed.add(e.getMessage());
+                said.add(complain(job, e.getMessage(), null));
+            } catch (MachineFault e) {
+                undone.add(e.getMessage());
             }
         }
-        passed.forEach(LOG::warn);
-        long refreshed = report(weekly.refresh(false));
-        if (refreshed > 0) {
-            passed.add(refreshed + " notices had stale findings");
-        }
-        return Stream.concat(Stream.of(processed + " new circulars"), passed.stream())
-                .collect(Collectors.joining("; "));
+        hashes.forgetTheRest();
+        said.add(0, processed + " new circulars");
     }
 
-    private long report(Summary summary) {
+    private long report(Summary summary, List<String> undone) {
+        summary.lines().stream()
+                .filter(line -> line.outcome() == Summary.Outcome.FAILED)
+                .findFirst()
+                .ifPresent(line -> undone.add(summary.name() + " is not finished: " + line.detail()));
         if (!summary.lines().isEmpty()) {
             publish(text -> new OperationsText(text)
                     .summary(
@@ -109,16 +160,18 @@ record Duties(Home home, Database database, Examiner examiner, int threads, Stop
 
     private String audit(JobFile job) {
         ForkJoinPool pool = new ForkJoinPool(threads);
+        KeptHead kept = KeptHead.of(home);
         try (Srs srs = Sources.open(home, database)) {
             AuditReport report = new Audit(
                             database,
                             srs,
                             job.recompute() ? new Recomputation(pool, stop.watching(Progress.NONE)) : null)
-                    .run(null, null);
+                    .run(null, null, kept);
             publish(text -> new OperationsText(text).audit(report));
             if (!report.clean()) {
-                LOG.error("The audit found a discrepancy");
+                complain(job, "the audit found a discrepancy", null);
             }
+            kept.advance(report);
             return (report.clean() ? "no discrepancy" : "DISCREPANCY: run 'epfd audit'") + "; head "
                     + report.head().hash();
         } finally {

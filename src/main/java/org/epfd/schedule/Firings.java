@@ -1,16 +1,28 @@
 package org.epfd.schedule;
 
+import java.time.Duration;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import org.epfd.database.Database;
-import org.epfd.database.Fields;
+import org.jdbi.v3.core.mapper.RowMapper;
+import org.jdbi.v3.core.mapper.reflect.ConstructorMapper;
 import org.jspecify.annotations.Nullable;
 
 /** The latest firing of each scheduled job, and when the next is due. */
 public final class Firings {
+    /** How the outcome of a firing ends if it left something undone. */
+    static final String AGAIN = "; it will be tried again";
+
+    record Latest(
+            String jobName,
+            long nextMs,
+            @Nullable String startedAt,
+            @Nullable String outcome) {}
+
+    private static final RowMapper<Latest> LATEST = ConstructorMapper.of(Latest.class);
 
     /** @param outcome absent while it runs, and if it was broken off */
     public record Firing(
@@ -20,14 +32,19 @@ public final class Firings {
             boolean running,
             Instant next) {
         public String state() {
+            boolean overdue = !running && next.isBefore(Instant.now().minus(Duration.ofMinutes(1)));
+            return latest() + (overdue ? "; OVERDUE: no 'epfd serve' is running it" : "");
+        }
+
+        private String latest() {
             if (outcome != null || startedAt == null) {
                 return Objects.requireNonNullElse(outcome, "not yet run");
             }
             return running ? "running" : "broken off";
         }
 
-        boolean brokenOff() {
-            return startedAt != null && outcome == null && !running;
+        boolean unfinished() {
+            return startedAt != null && !running && (outcome == null || outcome.endsWith(AGAIN));
         }
     }
 
@@ -43,16 +60,19 @@ public final class Firings {
 
     public List<Firing> all() {
         Set<String> held = database.leases().holders().keySet();
-        return database.jdbi().withHandle(handle -> Fields.select(handle, """
+        return database
+                .jdbi()
+                .withHandle(handle -> handle.select("""
                 SELECT t.JOB_NAME AS job_name, t.NEXT_FIRE_TIME AS next_ms, f.started_at, f.outcome
                 FROM QRTZ_TRIGGERS t LEFT JOIN job_firing f ON f.job_name = t.JOB_NAME
-                WHERE t.TRIGGER_TYPE = 'CRON' ORDER BY t.JOB_NAME""")).stream()
+                WHERE t.TRIGGER_TYPE = 'CRON' ORDER BY t.JOB_NAME, t.NEXT_FIRE_TIME""").map(LATEST).list())
+                .stream()
                 .map(row -> new Firing(
-                        row.text("job_name"),
-                        row.has("started_at") ? row.text("started_at") : null,
-                        row.has("outcome") ? row.text("outcome") : null,
-                        held.contains(lease(row.text("job_name"))),
-                        Instant.ofEpochMilli(row.whole("next_ms"))))
+                        row.jobName,
+                        row.startedAt,
+                        row.outcome,
+                        held.contains(lease(row.jobName)),
+                        Instant.ofEpochMilli(row.nextMs)))
                 .toList();
     }
 

@@ -7,19 +7,26 @@ import java.text.ParseException;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.ZoneId;
+import java.time.ZoneOffset;
+import java.util.Comparator;
 import java.util.Date;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
+import java.util.TimeZone;
 import java.util.TreeSet;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.epfd.BadInputException;
 import org.epfd.config.Home;
 import org.epfd.examination.Request;
 import org.epfd.internal.MachineFault;
+import org.epfd.text.Document;
+import org.epfd.text.internal.FileNames;
 import org.jspecify.annotations.Nullable;
 import org.quartz.CronExpression;
 
@@ -40,17 +47,59 @@ public record JobFile(
         boolean recompute) {
     private static final List<String> BUILT_IN = List.of("audit.yaml", "weekly.yaml");
     private static final Set<String> CIRCULAR_KEYS =
-            Set.of("job", "cron", "time-zone", "inbox", "provisions", "settle-seconds");
-    private static final Set<String> AUDIT_KEYS = Set.of("job", "cron", "time-zone", "recompute");
+            Set.of("job", "enabled", "cron", "time-zone", "inbox", "provisions", "settle-seconds");
+    private static final Set<String> AUDIT_KEYS = Set.of("job", "enabled", "cron", "time-zone", "recompute");
 
-    /** Those of the first folder {@code jobs} that exists, or else the jar's own. */
+    /**
+     * Those of EPFD_HOME, and each shipped job that none of them replaces. A file replaces the shipped one of its name, and
+     * those of its kind.
+     */
     public static List<JobFile> all(Home home) {
-        List<String> files = home.find("jobs").map(JobFile::list).orElse(BUILT_IN);
-        List<JobFile> jobs = files.stream().map(file -> read(home, file)).toList();
-        if (jobs.stream().map(JobFile::name).distinct().count() < jobs.size()) {
+        Path own = home.folder().resolve("jobs");
+        List<String> files = Files.exists(own) ? list(own) : List.of();
+        List<JobFile> jobs = read(home, files);
+        List<String> shipped = Optional.ofNullable(System.getProperty("epfd.install"))
+                .map(install -> Path.of(install, "jobs"))
+                .filter(Files::exists)
+                .map(JobFile::list)
+                .orElse(BUILT_IN)
+                .stream()
+                .filter(file -> files.stream().noneMatch(other -> name(other).equals(name(file))))
+                .toList();
+        return Stream.concat(
+                        jobs.stream(),
+                        read(home, shipped).stream()
+                                .filter(job -> jobs.stream().noneMatch(other -> other.audit == job.audit)))
+                .sorted(Comparator.comparing(JobFile::name))
+                .toList();
+    }
+
+    /** Services share a job if they agree in this. */
+    String key() {
+        return Document.of(Stream.<Object>of(name, audit, cron, zone, audit ? recompute : inbox + " " + provisions)
+                        .map(String::valueOf)
+                        .collect(Collectors.joining("\n")))
+                .hash();
+    }
+
+    /** TimeZone takes a name that it does not know, such as UTC+05:00, for GMT. */
+    TimeZone timeZone() {
+        return TimeZone.getTimeZone(ZoneId.getAvailableZoneIds().contains(zone.getId()) ? zone : zone.normalized());
+    }
+
+    private static String name(String file) {
+        return file.replaceFirst("\\.ya?ml$", "");
+    }
+
+    private static List<JobFile> read(Home home, List<String> files) {
+        if (files.stream().map(JobFile::name).distinct().count() < files.size()) {
             throw new BadInputException("jobs: two files have the same name but for their ending");
         }
-        return jobs;
+        return files.stream()
+                .map(file -> new Keys("jobs/" + file, home.yaml("jobs/" + file)))
+                .filter(keys -> keys.value("enabled", "true", JobFile::flag))
+                .map(keys -> read(home, keys))
+                .toList();
     }
 
     private static List<String> list(Path folder) {
@@ -65,8 +114,7 @@ public record JobFile(
         }
     }
 
-    private static JobFile read(Home home, String file) {
-        Keys keys = new Keys("jobs/" + file, home.yaml("jobs/" + file));
+    private static JobFile read(Home home, Keys keys) {
         boolean audit = keys.value(
                 "job",
                 null,
@@ -80,18 +128,26 @@ public record JobFile(
             }
         }
         return new JobFile(
-                file.replaceFirst("\\.ya?ml$", ""),
+                name(keys.path.substring("jobs/".length())),
                 audit,
                 keys.value("cron", null, JobFile::cron),
-                keys.value("time-zone", "UTC", ZoneId::of),
-                keys.value("inbox", "inbox", home.folder()::resolve),
+                keys.value("time-zone", "UTC", JobFile::zone),
+                keys.value("inbox", "inbox", text -> home.folder().resolve(FileNames.path(text))),
                 keys.value("provisions", Request.PROVISIONS.toString(), JobFile::provisions),
                 keys.value("settle-seconds", "10", text -> Duration.ofSeconds(Integer.parseUnsignedInt(text))),
-                keys.value(
-                        "recompute",
-                        "false",
-                        text -> Objects.requireNonNull(
-                                Map.of("true", true, "false", false).get(text), "it must be true or false")));
+                keys.value("recompute", "false", JobFile::flag));
+    }
+
+    private static boolean flag(String text) {
+        return Objects.requireNonNull(Map.of("true", true, "false", false).get(text), "it must be true or false");
+    }
+
+    private static ZoneId zone(String text) {
+        ZoneId zone = ZoneId.of(text);
+        if (zone.normalized() instanceof ZoneOffset offset && offset.getTotalSeconds() % 60 != 0) {
+            throw new IllegalArgumentException("an offset must be in whole minutes");
+        }
+        return zone;
     }
 
     private static String cron(String text) {

@@ -123,6 +123,24 @@ class AuditTest {
         assertThat(discrepancy("audit")).contains(named);
     }
 
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            quoteCharacter = '"',
+            value = {
+                "examination SET kind = 'finding' WHERE exam_id = 2 | kind finding, but its dossier says study",
+                "examination SET kind = 'study' WHERE exam_id = 3 | kind study, but its dossier says finding",
+                "examination SET ntc_id = 7 WHERE exam_id = 3 | notice 7, but its dossier says 926500004",
+                "examination SET provision = '9.7A' WHERE exam_id = 3 | provision 9.7A, but its dossier says 9.7B",
+                "examination SET settings = REPLACE(settings, 'reduce', 'keep') WHERE exam_id = 3 | tracks=keep",
+                "exam_input SET content_hash = (SELECT MAX(xml_hash) FROM masks) WHERE exam_id = 2 AND input_name = 'request' | not those of its dossier"
+            })
+    void aNewLabelIsFoundThoughTheChainIsRebuilt(String update, String named) {
+        tamper("UPDATE " + update);
+        reseal(2);
+        assertThat(discrepancy("audit")).contains(named);
+    }
+
     @Test
     void oneExaminationIsAuditedOnItsOwn() {
         tamper("UPDATE exam_cdf SET steps_above = steps_above + 1 WHERE exam_id = 1");

@@ -25,11 +25,13 @@ class MigrationsTest {
     private static final Pattern COLUMN = Pattern.compile(
             "(?im)^\\s*\\[?(?!(?:PRIMARY|FOREIGN|CONSTRAINT|REFERENCES)\\b)(\\w+)]?\\s+\\[?([A-Z]\\w*)(.*)$");
 
+    private static final Pattern ADDED = Pattern.compile("(?m)^ALTER TABLE (\\w+) ADD (?!CONSTRAINT)(\\w+) (.*);");
+
     /** Each table's columns. For the product's own tables also the kind of value, and whether it may be null. */
     private static Map<String, Set<String>> tables(Dialect dialect) throws IOException {
         Map<String, Set<String>> tables = new TreeMap<>();
         try (Stream<Path> files = Files.list(Path.of("sql", dialect.label()))) {
-            List<Path> migrations = files.toList();
+            List<Path> migrations = files.sorted().toList();
             assertThat(migrations).hasSize(Schema.LATEST);
             for (Path file : migrations) {
                 TABLE.matcher(Files.readString(file)).results().forEach(table -> {
@@ -43,6 +45,11 @@ class MigrationsTest {
                                             + (own ? " " + kind(column.group(2) + column.group(3)) : ""))
                                     .collect(Collectors.toCollection(TreeSet::new)));
                 });
+                ADDED.matcher(Files.readString(file))
+                        .results()
+                        .filter(added -> !added.group(1).matches("(?i)(batch|qrtz)_.*"))
+                        .forEach(added ->
+                                tables.get(added.group(1)).add(added.group(2) + " " + kind(added.group(3) + ",")));
             }
         }
         return tables;

@@ -3,6 +3,8 @@ package org.epfd.schedule;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -11,23 +13,31 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.epfd.Cli;
 import org.epfd.Draft;
 import org.epfd.Engine;
 import org.epfd.Spawned;
+import org.epfd.batch.Examiner;
 import org.epfd.batch.Stop;
+import org.epfd.database.Database;
 import org.epfd.database.Outages;
 import org.junit.jupiter.api.Assumptions;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.quartz.SchedulerException;
 
 /** The scheduler, in real processes. */
 class ServiceTest {
     private static final String OFTEN = "job: circular\ncron: '0/2 * * * * ?'\nsettle-seconds: 1\n";
+
+    private static final String OFF = "enabled: false\n";
+    private static final String LEAP_AUDIT = "job: audit\ncron: '0 0 0 29 2 ?'\n";
 
     @TempDir
     Path folder;
@@ -121,7 +131,7 @@ class ServiceTest {
 
     @Test
     void firingsMissedWhileDownRunOnceAtTheNextStart() throws IOException {
-        Cli cli = withJob(new Cli(folder), "audit", "job: audit\ncron: '0 0 0 29 2 ?'\n");
+        Cli cli = withJob(withJob(new Cli(folder), "weekly", OFF), "audit", LEAP_AUDIT);
         try (Spawned service = cli.start("serve").awaitOutput("Serving")) {
             assertThat(service.terminate()).isZero();
             assertThat(service.output()).doesNotContain("Audited");
@@ -129,13 +139,17 @@ class ServiceTest {
         // As if it had been down over the last three leap days.
         cli.execute("UPDATE QRTZ_TRIGGERS SET START_TIME = 0, NEXT_FIRE_TIME = "
                 + Instant.now().minus(Duration.ofDays(12 * 366)).toEpochMilli());
+        assertThat(cli.ok("status")).contains("OVERDUE");
+        // Editing the file, but not its schedule, forgets nothing.
+        withJob(cli, "audit", LEAP_AUDIT + "recompute: true\n");
         try (Spawned service = cli.start("serve").awaitOutput("Audited")) {
             Spawned.await("the outcome", () -> cli.ok("status").contains("no discrepancy"));
             assertThat(Instant.parse(cli.json("status").at("/jobs/0/next_at").asString()))
                     .isAfter(Instant.now());
             assertThat(service.terminate()).isZero();
-            assertThat(service.output()).containsOnlyOnce("Audited");
+            assertThat(service.output()).containsOnlyOnce("Audited").contains("takes in no circulars");
         }
+        assertThat(cli.json("status").get("jobs")).hasSize(1);
     }
 
     @Test
@@ -166,10 +180,59 @@ class ServiceTest {
                 "{job: audit, cron: '0 0 0 * * ?', time-zone: Geneva} | key time-zone",
                 "{job: circular, cron: '0 0 0 * * ?', provisions: [23]} | key provisions",
                 "{job: circular, cron: '0 0 0 * * ?', inbx: in} | key inbx",
+                "{job: audit, cron: '0 0 0 * * ?', time-zone: '+05:00:30'} | whole minutes",
                 "{job: [} | line 1"
             })
     void aFaultyJobFileIsRefusedAtStart(String yaml, String cause) throws IOException {
         assertThat(withJob(new Cli(folder), "mine", yaml).refused("serve")).contains("jobs/mine.yaml", cause);
+    }
+
+    @Test
+    void aJobFileReplacesOnlyTheShippedJobOfItsNameOrKind() throws IOException {
+        Cli cli = withJob(new Cli(folder), "mine", OFTEN);
+        assertThat(JobFile.all(cli.home)).extracting(JobFile::name).containsExactly("audit", "mine");
+        assertThat(JobFile.all(withJob(cli, "audit", OFF).home))
+                .extracting(JobFile::name)
+                .containsExactly("mine");
+    }
+
+    /** Registers its jobs, and stops. */
+    private static void serve(Cli cli) {
+        Stop stop = new Stop();
+        try (Database database = Database.open(cli.home);
+                Examiner examiner = new Examiner(database, 1, stop)) {
+            Service service = new Service(
+                    cli.home, database, examiner, 1, JobFile.all(cli.home), stop, new PrintWriter(new StringWriter()));
+            service.run(stop::request);
+        } catch (SchedulerException e) {
+            throw new IllegalStateException(e);
+        }
+    }
+
+    private static List<String> due(Cli cli) {
+        return cli.json("status")
+                .get("jobs")
+                .valueStream()
+                .map(job -> job.get("job").asString() + " "
+                        + job.get("next_at").asString().substring(5))
+                .toList();
+    }
+
+    @Test
+    void servicesKeepEachOthersJobsAndDropTheirOwn() throws IOException {
+        Cli first = Engine.POSTGRESQL.fresh(folder.resolve("first"));
+        Map<String, String> database = Stream.of("EPFD_DB_URL", "EPFD_DB_USER", "EPFD_DB_PASSWORD")
+                .collect(Collectors.toMap(
+                        name -> name, name -> first.home.variable(name).orElseThrow()));
+        Cli second = new Cli(folder.resolve("second"), database);
+        String yearly = "job: circular\ncron: '0 0 12 1 7 ?'\ntime-zone: ";
+        serve(withJob(withJob(first, "audit", LEAP_AUDIT), "weekly", yearly + "UTC+05:00"));
+        serve(withJob(withJob(second, "audit", LEAP_AUDIT), "weekly", yearly + "UT-3"));
+        assertThat(due(first))
+                .containsExactly("audit 02-29T00:00:00Z", "weekly 07-01T07:00:00Z", "weekly 07-01T15:00:00Z");
+        serve(withJob(withJob(first, "audit", OFF), "weekly", yearly + "Asia/Kolkata"));
+        assertThat(due(first))
+                .containsExactly("audit 02-29T00:00:00Z", "weekly 07-01T06:30:00Z", "weekly 07-01T15:00:00Z");
     }
 
     @Test
