@@ -25,14 +25,10 @@ import org.epfd.examination.Dossier;
 import org.epfd.internal.MachineFault;
 import org.epfd.results.Chain;
 import org.epfd.results.Examination;
-import org.epfd.results.Placement;
 import org.epfd.results.ResultRows;
 import org.epfd.results.Results;
-import org.epfd.results.RunResult;
 import org.epfd.srs.Srs;
 import org.epfd.text.Document;
-import org.epfd.verdict.Judgement;
-import org.epfd.verdict.Verdict;
 import org.jdbi.v3.core.Jdbi;
 import org.jspecify.annotations.Nullable;
 
@@ -157,7 +153,7 @@ public final class Audit {
         Examination examination;
         try {
             examination = rows.examination();
-            rederive(examination);
+            Rederivation.faults(examination).forEach(text -> report(id, Kind.TAMPERING, text));
         } catch (RuntimeException e) {
             report(id, Kind.TAMPERING, "its rows cannot be read: " + e);
             return;
@@ -187,35 +183,6 @@ public final class Audit {
                 report(id, Kind.NOTE, "notice " + notice + " has changed since");
             }
         });
-    }
-
-    /** Each verdict from the stored CDF alone, with no trust in the hashes. */
-    private void rederive(Examination examination) {
-        List<Verdict> verdicts = new ArrayList<>();
-        for (RunResult run : examination.runs()) {
-            Judgement stored = Objects.requireNonNull(run.judgement());
-            RunResult.Definition definition = run.definition();
-            Judgement derived = Judgement.of(run.limit(), 0, stored.cdf(), null);
-            Verdict verdict = (Objects.requireNonNull(run.placement()).by() == Placement.By.DEFAULT
-                            ? derived.withoutWorstCase()
-                            : derived)
-                    .verdict();
-            if (verdict != stored.verdict() || !derived.points().equals(stored.points())) {
-                report(
-                        examination.id(),
-                        Kind.TAMPERING,
-                        "run " + definition.number()
-                                + ": the stored CDF does not give the stored points and verdict; it gives " + verdict);
-            }
-            verdicts.add(verdict);
-        }
-        Verdict verdict = Verdict.of(verdicts, examination.omissions() > 0);
-        if (verdict != examination.verdict()) {
-            report(
-                    examination.id(),
-                    Kind.TAMPERING,
-                    "the verdict is stored as " + examination.verdict() + ", but the CDFs give " + verdict);
-        }
     }
 
     private void labels(Examination examination) {
