@@ -2,6 +2,8 @@ package org.epfd.batch;
 
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -9,16 +11,17 @@ import java.util.concurrent.CancellationException;
 import org.epfd.BadInputException;
 import org.epfd.config.Home;
 import org.epfd.database.Outages;
-import org.epfd.database.Secrets;
+import org.epfd.database.internal.Failures;
 import org.epfd.examination.Casework;
-import org.epfd.examination.Dossier;
 import org.epfd.examination.Dossiers;
 import org.epfd.examination.Progress;
 import org.epfd.examination.Request;
+import org.epfd.examination.internal.Docket;
 import org.epfd.results.Examination;
 import org.epfd.results.Results;
 import org.epfd.results.Summary.Line;
 import org.epfd.results.Summary.Outcome;
+import org.epfd.results.internal.Standing;
 import org.epfd.srs.FilingReader;
 import org.epfd.srs.Notice;
 import org.epfd.srs.Srs;
@@ -27,60 +30,74 @@ import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
-/** Makes the examinations that some notices call for and do not yet have. A fault in one does not stop the rest. */
+/**
+ * Makes the examinations that some notices call for and do not yet have, and then makes again every finding that is
+ * stale. One whose notice is rejected or has become a suppression stays as it is. A fault in one does not stop the rest.
+ */
 record Round(Home home, Srs srs, Results results, Examiner examiner, List<String> provisions, Progress progress) {
     private static final Logger LOG = LoggerFactory.getLogger(Round.class);
 
+    private record Subject(int notice, String provision) {}
+
     List<Line> examine(Collection<Integer> notices) {
+        Docket docket = new Docket(home, srs, results);
+        Map<Subject, Examination> inForce = new LinkedHashMap<>();
+        docket.inForce(null)
+                .forEach(finding -> inForce.put(new Subject(finding.notice(), finding.provision()), finding));
+        Map<Integer, String> rejected = new HashMap<>();
+        srs.rejections().stream()
+                .filter(rejection -> rejection.rows() != null)
+                .forEach(rejection -> rejected.put(rejection.notice(), rejection.reason()));
         List<Line> lines = new ArrayList<>();
         for (int id : notices) {
-            guarded(id, null, lines, () -> examine(srs.notice(id), lines));
+            guarded(id, null, lines, () -> {
+                if (rejected.containsKey(id)) {
+                    throw new BadInputException("notice " + id
+                            + " is not examined while its latest form stands rejected: " + rejected.get(id));
+                }
+                examine(srs.notice(id), inForce, lines);
+            });
         }
-        // A station's finding may have waited for the masks of a system that has only now come in.
-        for (Examination waiting : results.incomplete()) {
-            Map<Integer, String> inputs =
-                    Dossier.notices(Objects.requireNonNull(waiting.stamp()).inputs());
-            if (provisions.contains(waiting.provision())
-                    && lines.stream()
-                            .noneMatch(line -> line.outcome() != Outcome.UNCHANGED
-                                    && Objects.equals(line.notice(), waiting.notice()))) {
-                guarded(waiting.notice(), waiting.provision(), lines, () -> {
-                    if (inputs.entrySet().stream()
-                            .anyMatch(input -> notices.contains(input.getKey())
-                                    && !srs.notice(input.getKey())
-                                            .document()
-                                            .hash()
-                                            .equals(input.getValue()))) {
-                        lines.removeIf(line -> Objects.equals(line.examination(), waiting.id()));
-                        lines.add(examine(waiting.notice(), waiting.provision()));
+        inForce.forEach((subject, finding) -> {
+            Standing standing = Objects.requireNonNull(finding.standing());
+            if (standing.stale()
+                    && standing.mark() != Standing.Mark.REJECTED
+                    && provisions.contains(subject.provision)) {
+                guarded(subject.notice, subject.provision, lines, () -> {
+                    if (FilingReader.suppression(srs.notice(subject.notice)) == null) {
+                        lines.add(examine(subject.notice, subject.provision));
                     }
                 });
             }
+        });
+        if (lines.stream().anyMatch(line -> line.outcome() == Outcome.EXAMINED)) {
+            docket.inForce(null); // So that the view has the new findings as reviewed.
         }
         return lines;
     }
 
-    private void examine(Notice notice, List<Line> lines) {
+    /** Takes the findings that it deals with out of those in force. */
+    private void examine(Notice notice, Map<Subject, Examination> inForce, List<Line> lines) {
         boolean station = notice.only(Table.NOTICE).is("ntc_type", "S");
         String exemption = station ? FilingReader.suppression(notice) : FilingReader.exemption(notice);
         if (exemption != null) {
             lines.add(new Line(notice.id(), null, null, Outcome.SKIPPED, exemption));
             return;
         }
-        String hash = notice.document().hash();
         for (String provision :
                 station ? List.of(Request.FROM_STATION) : List.of(Request.ARTICLE_22, Request.FROM_SYSTEM)) {
             if (provisions.contains(provision)) {
+                Examination finding = inForce.remove(new Subject(notice.id(), provision));
                 guarded(
                         notice.id(),
                         provision,
                         lines,
-                        () -> lines.add(results.finding(notice.id(), provision)
-                                .filter(finding -> hash.equals(Dossier.notices(Objects.requireNonNull(finding.stamp())
-                                                .inputs())
-                                        .get(notice.id())))
-                                .map(finding -> line(finding, Outcome.UNCHANGED))
-                                .orElseGet(() -> examine(notice.id(), provision))));
+                        () -> lines.add(
+                                finding == null
+                                                || Objects.requireNonNull(finding.standing())
+                                                        .stale()
+                                        ? examine(notice.id(), provision)
+                                        : line(results.get(finding.id()), Outcome.UNCHANGED)));
             }
         }
     }
@@ -106,7 +123,7 @@ record Round(Home home, Srs srs, Results results, Examiner examiner, List<String
                 throw e;
             }
             LOG.error("Notice {} could not be examined", notice, e);
-            lines.add(new Line(notice, provision, null, Outcome.FAILED, Secrets.hidden(e.toString())));
+            lines.add(new Line(notice, provision, null, Outcome.FAILED, Failures.describe(e)));
         }
     }
 }

@@ -1,74 +1,127 @@
 package org.epfd.circular;
 
 import java.util.ArrayList;
-import java.util.HashSet;
+import java.util.Arrays;
+import java.util.Collection;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.stream.Stream;
+import org.epfd.BadInputException;
 import org.epfd.database.Contents;
 import org.epfd.database.Database;
 import org.epfd.srs.Notice;
 import org.epfd.srs.Row;
 import org.epfd.srs.SrsStore;
 import org.epfd.srs.Table;
+import org.epfd.srs.internal.NoticeParts;
+import org.epfd.srs.internal.Rejections;
 import org.jdbi.v3.core.Handle;
 
 /**
- * Stores a circular in one transaction.
+ * Stores a circular in one transaction. A notice's form is that of the latest circular, whatever the order of arrival.
  *
  * @param notices those stored, or given new masks
  * @param rejected the faults of each notice that was left as it was
+ * @param outdated those left as they were because a later form is stored
  */
 public record Import(
-        List<Integer> notices, int masks, SortedMap<Integer, List<String>> rejected, List<String> warnings) {
+        List<Integer> notices,
+        int masks,
+        SortedMap<Integer, List<String>> rejected,
+        List<String> warnings,
+        List<Integer> outdated) {
+    public Import(List<Integer> notices, int masks, SortedMap<Integer, List<String>> rejected, List<String> warnings) {
+        this(notices, masks, rejected, warnings, List.of());
+    }
 
     public static Import of(Circular circular, Database database) {
+        return of(circular, database, false);
+    }
+
+    /** @param replace drops whatever is stored of each sound notice, even if it is later */
+    public static Import of(Circular circular, Database database, boolean replace) {
         return database.inTurn(handle -> {
-            List<Integer> stored = new ArrayList<>();
-            SortedMap<Integer, List<String>> rejected = new TreeMap<>();
-            List<String> warnings = new ArrayList<>();
+            Import done = new Import(new ArrayList<>(), 0, new TreeMap<>(), new ArrayList<>(), new ArrayList<>());
             int masks = 0;
-            SrsStore.replacePatterns(handle, circular.patterns());
             for (int id : circular.notices()) {
-                Circular.Arrival arrival = circular.arrival(id);
-                if (!arrival.faults().isEmpty()) {
-                    rejected.put(id, arrival.faults());
-                    SrsStore.reject(handle, id, String.join("\n", arrival.faults()));
-                } else {
-                    store(handle, circular, arrival, warnings);
-                    stored.add(id);
-                    masks += arrival.rows().rows(Table.MASKS).size();
-                }
+                masks += done.store(handle, circular, id, replace);
             }
-            return new Import(stored, masks, rejected, warnings);
+            storePatterns(handle, circular.patterns(), done.outdated.isEmpty());
+            return new Import(
+                    done.notices,
+                    masks,
+                    done.rejected,
+                    Stream.concat(circular.warnings().stream(), done.warnings.stream())
+                            .distinct()
+                            .toList(),
+                    done.outdated);
         });
     }
 
-    /** Masks that came earlier stay, unless the circular replaces them or the notice no longer declares them. */
-    private static void store(Handle handle, Circular circular, Circular.Arrival arrival, List<String> warnings) {
-        Notice notice = arrival.rows();
-        Map<Integer, Row> masks = new TreeMap<>();
-        Set<Integer> declared =
-                new HashSet<>(notice.by(Table.MASK_INFO, "mask_id").keySet());
-        declared.addAll(notice.by(Table.MASK_LNK3, "param_id").keySet());
-        for (Row earlier : SrsStore.rows(handle, Table.MASKS, notice.id())) {
-            if (arrival.masksOnly() || declared.contains(earlier.id("mask_id"))) {
-                masks.put(earlier.id("mask_id"), earlier);
+    /** Returns the number of masks stored. */
+    private int store(Handle handle, Circular circular, int id, boolean replace) {
+        Circular.Arrival arrival = circular.arrival(id);
+        List<Notice> arriving =
+                NoticeParts.split(arrival.rows(), hash -> circular.xml(hash).bytes());
+        List<String> faults = new ArrayList<>(arrival.faults());
+        Rejections rejections = new Rejections(handle);
+        Form form = replace && faults.isEmpty() && !arrival.masksOnly()
+                ? new Form(id, List.of(), List.of(), warnings::add)
+                : new Form(
+                        id,
+                        NoticeParts.split(stored(handle, id), hash -> Rejections.content(handle, hash)),
+                        rejections.of(id),
+                        warnings::add);
+        List<Notice> taken = List.of();
+        try {
+            if (faults.isEmpty() && arrival.masksOnly()) {
+                form.addMasks(arrival.rows().rows(Table.MASKS), circular.configurationOfMasks(id));
+                taken = arriving;
+            } else if (faults.isEmpty()) {
+                taken = form.add(arriving);
             }
+        } catch (BadInputException e) {
+            faults.add(e.getMessage());
         }
-        for (Row mask : notice.rows(Table.MASKS)) {
-            Contents.put(handle, circular.xml(mask.text("xml_hash")));
-            masks.put(mask.id("mask_id"), mask);
+        List<Row> masks =
+                taken.stream().flatMap(file -> file.rows(Table.MASKS).stream()).toList();
+        if (!faults.isEmpty()) {
+            rejected.put(id, faults);
+            arriving.forEach(file -> form.reject(file, String.join("\n", faults)));
+        } else if (taken.isEmpty()) {
+            outdated.add(id);
+        } else {
+            masks.forEach(mask -> Contents.put(handle, circular.xml(mask.text("xml_hash"))));
+            SrsStore.replace(handle, NoticeParts.join(form.files(), rows -> Contents.put(handle, rows)));
+            notices.add(id);
         }
-        if (!arrival.masksOnly()) {
-            SrsStore.replace(handle, notice.with(Table.MASKS, masks.values()));
-            return;
-        }
-        SrsStore.replace(handle, Table.MASKS, notice.id(), List.copyOf(masks.values()));
-        if (SrsStore.rows(handle, Table.NOTICE, notice.id()).isEmpty()) {
-            warnings.add("Masks for notice " + notice.id() + " are kept, but the notice itself has not been imported.");
-        }
+        rejections.set(id, form.rejections());
+        return masks.size();
+    }
+
+    private static Notice stored(Handle handle, int id) {
+        boolean known = !SrsStore.rows(handle, Table.NOTICE, id).isEmpty();
+        return new Notice(
+                id,
+                Arrays.stream(Table.values())
+                        .filter(table -> known ? table != Table.ANT_TYPE : table == Table.MASKS)
+                        .flatMap(table -> SrsStore.rows(handle, table, id).stream())
+                        .toList());
+    }
+
+    /** The patterns of a circular that is seen to be old only fill gaps. */
+    private static void storePatterns(Handle handle, Collection<Row> patterns, boolean latest) {
+        Set<Integer> kept = latest
+                ? Set.of()
+                : handle.select("SELECT pattern_id FROM ant_type")
+                        .mapTo(int.class)
+                        .set();
+        SrsStore.replacePatterns(
+                handle,
+                patterns.stream()
+                        .filter(row -> !kept.contains(row.id("pattern_id")))
+                        .toList());
     }
 }

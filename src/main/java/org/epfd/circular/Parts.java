@@ -10,8 +10,8 @@ import java.nio.file.FileVisitOption;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -24,6 +24,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.epfd.BadInputException;
+import org.epfd.internal.MachineFault;
 import org.epfd.srs.Column;
 import org.epfd.srs.Table;
 import org.epfd.text.Bytes;
@@ -47,11 +48,26 @@ final class Parts {
         OTHER
     }
 
-    /** The rows of one table in one file. */
-    record TablePart(Table table, String file, Consumer<Consumer<Cells>> rows) {}
+    /**
+     * The rows of one table in one file.
+     *
+     * @param names of all the files that have this very content
+     */
+    record TablePart(Table table, List<String> names, Consumer<Consumer<Cells>> rows) {
+        String file() {
+            return names.get(0);
+        }
+    }
 
-    /** @param filedUnder the notice of its row, if it comes from a masks database */
-    record XmlPart(String name, Document document, @Nullable Integer filedUnder) {}
+    /** What a masks database says of the XML in one of its rows. */
+    record MaskRow(
+            int notice, @Nullable Integer id, @Nullable String kind) {}
+
+    record XmlPart(
+            String name,
+            List<String> names,
+            Document document,
+            @Nullable MaskRow row) {}
 
     final List<TablePart> tables = new ArrayList<>();
     final List<XmlPart> masks = new ArrayList<>();
@@ -61,8 +77,10 @@ final class Parts {
 
     private final Unpacker unpacker;
     private final List<String> databases = new ArrayList<>();
-    /** The same file may come twice, say loose and zipped. */
-    private final Set<String> seen = new HashSet<>();
+    /** The same content may come twice: loose and zipped, or in the folders of two configurations. */
+    private final Map<String, List<String>> namesOfContent = new HashMap<>();
+
+    final List<String> warnings = new ArrayList<>();
 
     private int recognised;
 
@@ -73,7 +91,7 @@ final class Parts {
     /** A table in text is known by its file's name. */
     static Optional<Table> table(String fileName) {
         return Table.named(fileName.strip().replaceFirst("(?i)\\.(csv|tsv|txt)$", ""))
-                .filter(found -> found != Table.MASKS);
+                .filter(found -> found != Table.MASKS && found != Table.NOTICE_PART);
     }
 
     void add(Path path) {
@@ -92,6 +110,7 @@ final class Parts {
                 }
             }
         } catch (IOException | UncheckedIOException e) {
+            MachineFault.ruleOut(path, e);
             throw new BadInputException(path + ": cannot be read: " + e, e);
         }
         BadInputException.throwIfAny(unreadable);
@@ -105,6 +124,7 @@ final class Parts {
         try (InputStream in = Files.newInputStream(file)) {
             start = in.readNBytes(SNIFFED_BYTES);
         } catch (IOException e) {
+            MachineFault.ruleOut(name, e);
             throw new BadInputException(name + ": cannot be read: " + e, e);
         }
         switch (kind(name, start)) {
@@ -160,15 +180,22 @@ final class Parts {
         recognised++;
         Set<String> landmarks =
                 table.columns().stream().filter(Column::key).map(Column::name).collect(Collectors.toSet());
-        if (seen.add(table + Document.of(Bytes.of(file)).hash())) {
-            tables.add(new TablePart(table, name, rows -> CsvFile.read(name, Bytes.of(file), landmarks, rows)));
+        List<String> names = named(table + Document.of(Bytes.of(file)).hash(), name);
+        if (names.size() == 1) {
+            tables.add(new TablePart(table, names, rows -> CsvFile.read(name, Bytes.of(file), landmarks, rows)));
         }
+    }
+
+    private List<String> named(String content, String name) {
+        List<String> names = namesOfContent.computeIfAbsent(content, hash -> new ArrayList<>());
+        names.add(name);
+        return names;
     }
 
     private void addMask(String name, Path file) {
         if (new MaskXml(name, Bytes.of(file)).notice().isPresent()) {
             recognised++;
-            masks.add(new XmlPart(name, Document.of(Bytes.of(file)), null));
+            masks.add(new XmlPart(name, List.of(name), Document.of(Bytes.of(file)), null));
         } else {
             ignored.add(name);
         }
@@ -176,43 +203,56 @@ final class Parts {
 
     private void addDatabase(AccessFile database) {
         databases.add(database.name());
-        List<Table> known = database.tables().stream()
+        Set<String> held = database.tables();
+        List<Table> known = held.stream()
                 .flatMap(table -> Table.named(table).stream())
+                .filter(table -> table != Table.NOTICE_PART)
                 .toList();
-        if (known.isEmpty()) {
+        // The GIMS database of diagrams has a table notice of its own, which is not that of the SRS.
+        boolean diagrams = (held.contains("db_info") || held.contains("ngeo_diag"))
+                && Collections.disjoint(known, List.of(Table.GRP, Table.ORBIT, Table.MASKS));
+        if (known.isEmpty() || diagrams) {
             ignored.add(database.name());
             return;
         }
         recognised++;
-        if (!seen.add(Document.of(Bytes.of(database.file())).hash())) {
+        List<String> names = named(Document.of(Bytes.of(database.file())).hash(), database.name());
+        if (names.size() > 1) {
             return;
         }
         for (Table table : known) {
             if (table == Table.MASKS) {
-                database.rows("masks", Set.of("ntc_id", "mask")::contains, this::addField);
+                database.rows(
+                        "masks",
+                        Set.of("ntc_id", "mask_id", "f_mask", "mask")::contains,
+                        row -> addField(row, names),
+                        warnings::add);
             } else {
                 tables.add(new TablePart(
-                        table, database.name(), rows -> database.rows(table.label(), table::has, rows::accept)));
+                        table, names, rows -> database.rows(table.label(), table::has, rows::accept, warnings::add)));
             }
         }
     }
 
     /** An empty field is a mask that has not arrived. */
-    private void addField(TypedCells row) {
+    private void addField(TypedCells row, List<String> names) {
         Double notice = row.number("ntc_id");
         if (notice == null) {
             throw new BadInputException(row.place() + ", column ntc_id: no value");
         }
+        Double id = row.number("mask_id");
+        MaskRow filed = new MaskRow(notice.intValue(), id == null ? null : id.intValue(), row.text("f_mask"));
         Object field = row.values().get("mask");
         byte[] bytes = field instanceof byte[] binary
                 ? binary
                 : Objects.toString(field, "").getBytes(StandardCharsets.UTF_8);
         try {
             for (Path file : bytes.length == 0 ? List.<Path>of() : unpacker.fromField(row.place(), bytes)) {
-                masks.add(new XmlPart(row.place(), Document.of(Bytes.of(file)), notice.intValue()));
+                masks.add(new XmlPart(row.place(), names, Document.of(Bytes.of(file)), filed));
             }
         } catch (IOException | IllegalArgumentException e) {
-            faults.computeIfAbsent(notice.intValue(), id -> new ArrayList<>())
+            MachineFault.ruleOut(row.place(), e);
+            faults.computeIfAbsent(notice.intValue(), key -> new ArrayList<>())
                     .add(row.place() + ", column mask: the zipped mask is damaged: " + e.getMessage());
         }
     }
@@ -233,10 +273,11 @@ final class Parts {
             }
         }
         Optional<TablePart> notices = tables.stream()
-                .filter(part -> part.table == Table.NOTICE && databases.contains(part.file))
+                .filter(part -> part.table == Table.NOTICE && databases.contains(part.file()))
                 .findFirst();
-        if (notices.isPresent() && tables.stream().noneMatch(part -> part.table == Table.GRP)) {
-            throw new BadInputException(notices.get().file
+        if (notices.isPresent()
+                && tables.stream().noneMatch(part -> part.table == Table.GRP || part.table == Table.EPFD_FREQ)) {
+            throw new BadInputException(notices.get().file()
                     + ": table grp is missing; if the database is split, import all its parts together");
         }
     }

@@ -9,6 +9,9 @@ import org.epfd.database.Outages;
 import org.epfd.examination.Casework;
 import org.epfd.examination.Dossiers;
 import org.epfd.examination.Request;
+import org.epfd.examination.internal.Docket;
+import org.epfd.report.internal.LedgerReport;
+import org.epfd.results.Changes;
 import org.epfd.results.Examination;
 import org.epfd.results.Results;
 import org.epfd.srs.Srs;
@@ -32,14 +35,15 @@ abstract class ExaminingCommand extends Subcommand {
         try (Database database = Database.open(epfd().home);
                 Srs srs = Sources.open(epfd().home, database)) {
             Casework casework = new Casework(Outages.ride(() -> new Dossiers(epfd().home, srs).gather(request)));
-            try (Examiner examiner = new Examiner(database, count, new Stop())) {
+            try (Examiner examiner = new Examiner(database, count, new Stop(), epfd()::say)) {
                 long id = examiner.examine(casework, epfd().progress());
                 Results results = new Results(database.jdbi());
-                Examination examination = Outages.ride(() -> results.get(id));
-                epfd().print(
-                                examination,
-                                Outages.ride(() -> results.changes(examination)).orElse(null),
-                                json);
+                Examination examination =
+                        Outages.ride(() -> new Docket(epfd().home, srs, results).marked(results.get(id)));
+                Changes changes =
+                        Outages.ride(() -> results.changes(examination)).orElse(null);
+                epfd().warn(LedgerReport.losses(changes));
+                epfd().print(examination, changes, json);
             }
         }
         return 0;

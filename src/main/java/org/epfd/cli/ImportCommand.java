@@ -3,14 +3,19 @@ package org.epfd.cli;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Collectors;
 import org.epfd.circular.Circular;
 import org.epfd.circular.Import;
 import org.epfd.circular.Sources;
 import org.epfd.database.Database;
 import org.epfd.database.Outages;
+import org.epfd.examination.internal.DocketFilter;
+import org.epfd.examination.internal.DocketReader;
 import org.epfd.report.Json;
 import org.epfd.report.TextTable;
+import org.epfd.report.internal.DocketReport;
+import org.epfd.results.Examination;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -23,6 +28,12 @@ final class ImportCommand extends Subcommand {
     @Parameters(paramLabel = "PATH", arity = "1..*", description = "Folders or files, which are read together.")
     private List<Path> paths = new ArrayList<>();
 
+    @Option(
+            names = "--replace",
+            description =
+                    "Drops what is stored of each notice: a later form too, and its other configurations and bands.")
+    private boolean replace;
+
     @Option(names = "--json", description = "Prints one JSON document.")
     private boolean json;
 
@@ -31,8 +42,9 @@ final class ImportCommand extends Subcommand {
         Sources.requireOwn(epfd().home);
         try (Circular circular = Circular.read(paths);
                 Database database = Database.open(epfd().home)) {
-            Import done = Outages.ride(() -> Import.of(circular, database));
+            Import done = Outages.ride(() -> Import.of(circular, database, replace));
             epfd().warn(done.warnings());
+            List<Examination> findings = new DocketReader(epfd().home, database).inForce(null);
             done.rejected().values().forEach(epfd()::refuse);
             if (json) {
                 epfd().out
@@ -40,6 +52,7 @@ final class ImportCommand extends Subcommand {
                                 .put("notices", done.notices())
                                 .put("masks", done.masks())
                                 .put("rejected", done.rejected())
+                                .put("outdated", done.outdated())
                                 .put("ignored", circular.ignored())
                                 .put("warnings", done.warnings())));
             } else {
@@ -53,6 +66,9 @@ final class ImportCommand extends Subcommand {
                                             .limit(10)
                                             .collect(Collectors.joining(", ")))
                                     + (circular.ignored().size() > 10 ? " and others" : ""));
+                }
+                if (findings.stream().anyMatch(new DocketFilter(Set.of(), null, null, true))) {
+                    epfd().out.println(DocketReport.count(findings));
                 }
                 if (!done.rejected().isEmpty()) {
                     epfd().out

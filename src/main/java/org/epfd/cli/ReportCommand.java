@@ -4,9 +4,10 @@ import java.nio.file.Path;
 import java.util.Objects;
 import org.epfd.database.Database;
 import org.epfd.database.Outages;
+import org.epfd.examination.internal.DocketReader;
 import org.epfd.publication.Report;
 import org.epfd.report.Json;
-import org.epfd.results.Results;
+import org.epfd.results.Examination;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -35,7 +36,8 @@ final class ReportCommand extends Subcommand {
         Path target = Objects.requireNonNullElse(
                 folder, epfd().home.folder().resolve("reports").resolve("examination-" + id));
         try (Database database = Database.open(epfd().home)) {
-            Report report = Outages.ride(() -> Report.write(new Results(database.jdbi()).get(id), database, target));
+            Examination examination = new DocketReader(epfd().home, database).get(id);
+            Report report = Outages.ride(() -> Report.write(examination, database, target));
             epfd().warn(report.gaps());
             epfd().wrote(report.files(), new Json().put("examination", id), json);
         }

@@ -2,6 +2,7 @@ package org.epfd.cli;
 
 import org.epfd.database.Database;
 import org.epfd.database.Outages;
+import org.epfd.examination.internal.DocketReader;
 import org.epfd.report.ExaminationJson;
 import org.epfd.report.ExaminationText;
 import org.epfd.report.Json;
@@ -24,7 +25,7 @@ final class ShowCommand extends Subcommand {
     public Integer call() {
         try (Database database = Database.open(epfd().home)) {
             Results results = new Results(database.jdbi());
-            Examination examination = Outages.ride(() -> results.get(id));
+            Examination examination = new DocketReader(epfd().home, database).get(id);
             Changes changes = Outages.ride(() -> results.changes(examination)).orElse(null);
             if (json) {
                 epfd().out.println(Json.write(ExaminationJson.full(examination, changes)));

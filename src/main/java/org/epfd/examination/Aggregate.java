@@ -3,6 +3,7 @@ package org.epfd.examination;
 import static java.lang.Math.min;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -10,16 +11,17 @@ import java.util.Objects;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.epfd.config.LimitFiles;
-import org.epfd.filing.Filing;
 import org.epfd.limits.Band;
+import org.epfd.limits.Direction;
 import org.epfd.limits.Limit;
 import org.epfd.limits.LimitSet;
-import org.epfd.plan.Agenda;
 import org.epfd.plan.Runs;
 import org.epfd.plan.TimePlan;
 import org.epfd.results.Placement;
 import org.epfd.results.RunResult;
 import org.epfd.results.Share;
+import org.epfd.results.internal.LedgerLine;
+import org.epfd.results.internal.RunRules;
 import org.epfd.verdict.Cdf;
 import org.epfd.verdict.Convolution;
 import org.epfd.verdict.Judgement;
@@ -33,27 +35,33 @@ final class Aggregate {
         LimitSet limits = LimitFiles.RESOLUTION_76.read(dossier::document);
         List<String> names = new ArrayList<>();
         List<String> warnings = new ArrayList<>();
-        List<Agenda.Omission> omissions = new ArrayList<>();
+        List<SystemRuns> systems = new ArrayList<>();
         Map<Limit, List<Item>> byLimit = new LinkedHashMap<>();
         for (int id : request.notices()) {
-            Filing filing = dossier.filing(id);
-            Agenda agenda = Runs.of(filing, limits, request.settings().edition());
-            names.add(filing.name());
-            agenda.warnings().forEach(warning -> warnings.add("System " + id + ": " + warning));
-            agenda.omissions().forEach(omission -> omissions.add(omission.prefixed("System " + id + ": ")));
-            agenda.runs()
-                    .forEach(run -> byLimit.computeIfAbsent(run.limit(), limit -> new ArrayList<>())
-                            .add(Item.of(run, id, agenda)));
+            SystemRuns own = SystemRuns.of(
+                    dossier.files(id),
+                    new Accountant.Concern(limits, List.of(Direction.DOWN), null),
+                    filing -> Runs.of(filing, limits, request.settings().edition()));
+            systems.add(own);
+            names.add(dossier.notice(id).name());
+            own.warnings().forEach(warning -> warnings.add("System " + id + ": " + warning));
+            own.items()
+                    .forEach(item -> byLimit.computeIfAbsent(item.run().limit(), limit -> new ArrayList<>())
+                            .add(item));
         }
+        Map<Item, List<Integer>> places = new HashMap<>();
         List<Item> items = new ArrayList<>();
         boolean shared = false;
         for (LimitSet.Entry entry : limits.entries()) {
-            for (List<Item> together :
-                    onOneFrequency(Objects.requireNonNullElse(byLimit.remove(entry.limit()), List.of()))) {
-                shared |= together.stream().map(Item::notice).distinct().count() > 1;
-                for (Item lead : request.geometry() == null ? together : together.subList(0, 1)) {
-                    Item.Joint joint = new Item.Joint(items.size(), lead);
-                    together.forEach(item -> items.add(item.joined(joint)));
+            for (Sum sum : onOneFrequency(Objects.requireNonNullElse(byLimit.remove(entry.limit()), List.of()))) {
+                shared |= sum.members.stream().map(Item::notice).distinct().count() > 1;
+                for (Item lead : request.geometry() == null ? sum.members : sum.members.subList(0, 1)) {
+                    Item.Joint joint = new Item.Joint(items.size(), sum.at(lead));
+                    for (Item member : sum.members) {
+                        places.computeIfAbsent(member, none -> new ArrayList<>())
+                                .add(items.size());
+                        items.add(sum.at(member).joined(joint));
+                    }
                 }
             }
         }
@@ -62,12 +70,32 @@ final class Aggregate {
                     "No two of the systems share a frequency under an aggregate limit, so each is set against it alone.");
         }
         String name = String.join(" + ", names);
-        return new Scope(name.substring(0, min(255, name.length())), items, omissions, warnings, null);
+        List<LedgerLine> lines = systems.stream()
+                .flatMap(own ->
+                        own.lines(place -> places.getOrDefault(own.items().get(place), List.of()).stream()).stream())
+                .toList();
+        return new Scope(
+                name.substring(0, min(255, name.length())),
+                items,
+                lines,
+                limits.entries().stream().map(LimitSet.Entry::limit).toList(),
+                warnings,
+                null);
     }
 
-    /** The sets of runs that share some frequency, each with one antenna. A set that is part of another adds nothing. */
-    private static List<List<Item>> onOneFrequency(List<Item> items) {
-        List<List<Item>> sets = items.stream()
+    /** Runs that are added up, all at one frequency and so with one antenna. */
+    private record Sum(double frequencyMhz, List<Item> members) {
+        Item at(Item member) {
+            return new Item(member.run().at(frequencyMhz), member.notice(), member.bands(), null, null, null);
+        }
+    }
+
+    /**
+     * Every set of runs that share some frequency is summed at the lowest frequency that all of them are run at. Only a
+     * larger set at that same frequency makes it needless, so adding a system never takes a sum away.
+     */
+    private static List<Sum> onOneFrequency(List<Item> items) {
+        List<Sum> sums = items.stream()
                 .flatMap(item -> item.bands().stream())
                 .map(Band::lowMhz)
                 .sorted()
@@ -75,19 +103,21 @@ final class Aggregate {
                         .filter(item ->
                                 item.bands().stream().anyMatch(band -> band.lowMhz() <= mhz && mhz < band.highMhz()))
                         .toList())
+                .flatMap(set -> set.stream()
+                        .map(item -> item.run().frequencyMhz())
+                        .sorted()
+                        .map(mhz -> new Sum(
+                                mhz,
+                                set.stream()
+                                        .filter(item -> item.run().frequencyMhz() <= mhz)
+                                        .toList())))
                 .distinct()
                 .toList();
-        return sets.stream()
-                .filter(set -> sets.stream().noneMatch(other -> other.size() > set.size() && other.containsAll(set)))
-                .map(set -> {
-                    double mhz = set.stream()
-                            .mapToDouble(item -> item.run().frequencyMhz())
-                            .max()
-                            .orElseThrow();
-                    return set.stream()
-                            .map(item -> new Item(item.run().at(mhz), item.notice(), item.bands(), null, null, null))
-                            .toList();
-                })
+        return sums.stream()
+                .filter(sum -> sums.stream()
+                        .noneMatch(other -> other.frequencyMhz == sum.frequencyMhz
+                                && other.members.size() > sum.members.size()
+                                && other.members.containsAll(sum.members)))
                 .toList();
     }
 
@@ -131,13 +161,17 @@ final class Aggregate {
                     cdf.highestDb(),
                     meanPower == 0 ? 0 : 100 * cdf.meanPower() / meanPower));
         });
-        Judgement judgement = Judgement.of(
-                lead.run().limit(), placement.geometry().latDeg(), Convolution.of(List.copyOf(cdfs.values())), null);
+        Judgement judgement = RunRules.judge(
+                lead.run().limit(),
+                placement,
+                Convolution.of(List.copyOf(cdfs.values())),
+                shares,
+                first.request().settings().curveDecides());
         return new RunResult(
                 RunResult.Definition.of(number, lead.run(), new TimePlan(0, Convolution.PARTS, 1, 0, false), null),
                 placement,
                 null,
-                placement.by() == Placement.By.DEFAULT ? judgement.withoutWorstCase() : judgement,
+                judgement,
                 shares);
     }
 }

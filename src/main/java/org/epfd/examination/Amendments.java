@@ -7,7 +7,7 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Stream;
 import org.epfd.BadInputException;
-import org.epfd.plan.Agenda;
+import org.epfd.results.internal.LedgerLine;
 import org.epfd.srs.Notice;
 import org.epfd.srs.Row;
 import org.epfd.srs.Srs;
@@ -19,7 +19,7 @@ import org.epfd.text.Document;
  * and the result says so. A modification that is seen to hold only part of its system cannot pass.
  */
 final class Amendments {
-    private static final String RELATED = "related";
+    static final String RELATED = "related";
 
     private Amendments() {}
 
@@ -47,8 +47,8 @@ final class Amendments {
         Notice related = dossier.optional(RELATED)
                 .map(document -> Notice.parse(0, document))
                 .orElse(new Notice(0, List.of()));
-        List<String> warnings = new ArrayList<>(scope.warnings());
-        List<Agenda.Omission> omissions = new ArrayList<>(scope.omissions());
+        List<String> warnings = new ArrayList<>();
+        List<LedgerLine> lines = new ArrayList<>();
         amended(subject.id(), related.rows(Table.NOTICE)).forEach(warnings::add);
         Row head = subject.only(Table.NOTICE);
         if (head.is("act_code", "M")) {
@@ -56,21 +56,20 @@ final class Amendments {
                     + (head.value("tgt_ntc_id") == null ? "" : " of notice " + head.text("tgt_ntc_id"));
             Set<Integer> unlisted =
                     new TreeSet<>(related.by(Table.ORBIT, "orb_id").keySet());
-            unlisted.removeAll(subject.by(Table.ORBIT, "orb_id").keySet());
+            dossier.rows(subject.id())
+                    .forEach(file ->
+                            unlisted.removeAll(file.by(Table.ORBIT, "orb_id").keySet()));
             warnings.add(modifies + ". It is examined as filed, as if it held the whole system"
                     + (related.rows(Table.ORBIT).isEmpty()
                                     && !subject.rows(Table.ORBIT).isEmpty()
                             ? "; the earlier notice is not in the database, so that is not checked."
                             : "."));
-            if (!unlisted.isEmpty()) {
-                scope.items().stream()
-                        .map(item -> item.run().limit())
-                        .forEach(limit -> omissions.add(new Agenda.Omission(
-                                limit.direction(),
-                                limit.table(),
-                                null,
-                                modifies + ", but lacks " + unlisted.size() + " of its planes, the first being plane "
-                                        + unlisted.iterator().next() + ".")));
+            if (!unlisted.isEmpty() && !scope.items().isEmpty()) {
+                lines.add(LedgerLine.lacking(
+                        subject.id(),
+                        (unlisted.size() == 1 ? "plane " : "planes ") + LedgerLine.ranges(unlisted),
+                        "the notice modifies notice " + head.text("tgt_ntc_id") + ", but lacks " + unlisted.size()
+                                + " of its planes"));
             }
         }
         for (Table table : List.of(Table.ORBIT, Table.GRP)) {
@@ -83,7 +82,7 @@ final class Amendments {
                                 + " are marked as suppressed, but are examined: that mark is also used on what stays in service.");
             }
         }
-        return new Scope(scope.name(), scope.items(), omissions, warnings, scope.search());
+        return scope.and(lines, warnings);
     }
 
     static Stream<String> amended(int id, List<Row> heads) {

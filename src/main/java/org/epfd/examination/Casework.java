@@ -1,7 +1,9 @@
 package org.epfd.examination;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
@@ -9,10 +11,11 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.epfd.BadInputException;
 import org.epfd.geometry.Geometry;
-import org.epfd.plan.Agenda;
 import org.epfd.results.Examination;
 import org.epfd.results.Placement;
 import org.epfd.results.RunResult;
+import org.epfd.results.internal.Ledger;
+import org.epfd.results.internal.LedgerLine;
 import org.epfd.srs.FilingReader;
 import org.epfd.verdict.Verdict;
 import org.jspecify.annotations.Nullable;
@@ -25,7 +28,7 @@ public final class Casework {
     private final Request request;
     private final Scope scope;
     private final List<Task> tasks;
-    private final List<String> omissions;
+    private final Ledger ledger;
 
     /** @throws BadInputException if the filing fails validation, or the request's filter leaves nothing to do */
     public Casework(Dossier dossier) {
@@ -33,23 +36,37 @@ public final class Casework {
         request = dossier.request();
         scope = Scope.of(dossier);
         Filter filter = request.filter();
-        List<Item> items = placed(
-                scope.items().stream().filter(item -> filter.admits(item.run())).toList(), request);
+        List<Integer> admitted = IntStream.range(0, scope.items().size())
+                .filter(i -> filter.admits(scope.items().get(i).run().limit()))
+                .boxed()
+                .toList();
+        List<Item> items = placed(admitted.stream().map(scope.items()::get).toList(), request);
         Request asked = request;
         tasks = IntStream.range(0, items.size())
                 .mapToObj(i -> Task.of(i + 1, items.get(i), asked))
                 .toList();
-        omissions = scope.omissions().stream()
-                .filter(omission -> filter.admits(omission.direction(), omission.table()))
-                .map(Agenda.Omission::text)
-                .distinct()
-                .toList();
+        ledger = scope.ledger(filter, runNumbers(admitted, items));
         if (items.isEmpty()
-                && omissions.isEmpty()
-                && !(scope.items().isEmpty() && scope.omissions().isEmpty())) {
+                && ledger.complete()
+                && !ledger.with(LedgerLine.Status.FILTERED_OUT).isEmpty()) {
             throw new BadInputException("no run of notice %d passes the filter; 'epfd plan %d' lists them"
                     .formatted(request.notice(), request.notice()));
         }
+    }
+
+    /** An item of an aggregate is in the run of its sum. One of a sweep is in the first of its runs, and stands for the rest. */
+    private static Map<Integer, Integer> runNumbers(List<Integer> admitted, List<Item> placed) {
+        Map<Integer, Integer> numbers = new HashMap<>();
+        Map<Integer, Integer> sums = new HashMap<>();
+        for (int i = 0; i < admitted.size(); i++) {
+            int first = i * (placed.size() / admitted.size());
+            Item.Joint joint = placed.get(first).joint();
+            if (joint != null) {
+                sums.putIfAbsent(joint.number(), sums.size() + 1);
+            }
+            numbers.put(admitted.get(i), joint == null ? first + 1 : Objects.requireNonNull(sums.get(joint.number())));
+        }
+        return numbers;
     }
 
     /** A sweep makes each run where it would be made anyway, and then at every point of the grid. */
@@ -98,7 +115,7 @@ public final class Casework {
         List<Verdict> verdicts = runs.stream()
                 .map(run -> Objects.requireNonNull(run.judgement()).verdict())
                 .toList();
-        return examination(runs, Verdict.of(verdicts, !omissions.isEmpty()));
+        return examination(runs, ledger.verdict(verdicts));
     }
 
     /** Whether the tasks are, one for one, the runs of an examination that was made from this dossier. */
@@ -116,17 +133,21 @@ public final class Casework {
 
     /** For a finding that {@link #matches}. A study leaves too much out to have them. */
     public List<GroupFinding> groups(Examination stored) {
-        if (stored.study() || (tasks.isEmpty() && omissions.isEmpty())) {
+        if (stored.study() || (tasks.isEmpty() && ledger.complete())) {
             return List.of();
         }
         boolean station = request.provision().equals(Request.FROM_STATION);
-        return FilingReader.groups(dossier.notice(request.notice())).stream()
-                .map(group -> GroupFinding.of(group, station, tasks, stored.runs(), scope.omissions()))
+        List<LedgerLine> lacking = stored.omissions() == 0 ? List.of() : ledger.with(LedgerLine.Status.NOT_EXAMINED);
+        return dossier.rows(request.notice()).stream()
+                .flatMap(file -> FilingReader.groups(file).stream())
+                .distinct()
+                .map(group -> GroupFinding.of(group, station, tasks, stored.runs(), lacking))
                 .toList();
     }
 
     private Examination examination(List<RunResult> runs, @Nullable Verdict verdict) {
-        List<String> all = new ArrayList<>(omissions);
+        List<String> lacks = ledger.lacks(request.provision().equals(Request.RESOLUTION_76) ? 0 : request.notice());
+        List<String> all = new ArrayList<>(lacks);
         all.addAll(scope.warnings());
         // Most of a sweep's places are far from the worst, and what they would warn of is no news.
         for (RunResult run : runs.stream().filter(run -> !run.swept()).toList()) {
@@ -142,11 +163,13 @@ public final class Casework {
                 request.provision(),
                 request.study(),
                 request.settings().values(),
-                omissions.size(),
+                lacks.size(),
                 all,
                 runs,
                 scope.search(),
                 verdict,
+                null,
+                ledger,
                 null);
     }
 }

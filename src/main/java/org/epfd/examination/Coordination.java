@@ -4,17 +4,23 @@ import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Stream;
 import org.epfd.BadInputException;
 import org.epfd.antenna.FiledAntennas;
 import org.epfd.config.Appendix5File;
-import org.epfd.filing.Filing;
 import org.epfd.filing.LargeStation;
+import org.epfd.filing.Reception;
 import org.epfd.limits.Appendix5;
 import org.epfd.limits.Band;
 import org.epfd.limits.Direction;
+import org.epfd.limits.LimitSet;
 import org.epfd.limits.Victim;
+import org.epfd.limits.internal.BandSets;
 import org.epfd.plan.Agenda;
 import org.epfd.plan.CoordinationRuns;
 import org.epfd.plan.Edition;
@@ -22,6 +28,7 @@ import org.epfd.plan.Run;
 import org.epfd.results.Pairing;
 import org.epfd.results.Placement;
 import org.epfd.results.Search;
+import org.epfd.results.internal.LedgerLine;
 import org.epfd.srs.FilingReader;
 import org.epfd.srs.Notice;
 import org.epfd.srs.Register;
@@ -47,7 +54,7 @@ final class Coordination {
     private final Edition edition;
     private final List<Appendix5> appendix;
     private final List<Item> items = new ArrayList<>();
-    private final List<Agenda.Omission> omissions = new ArrayList<>();
+    private final List<LedgerLine> lines = new ArrayList<>();
     private final Set<String> warnings = new LinkedHashSet<>();
     private final List<Search.LeftOut> leftOut = new ArrayList<>();
 
@@ -81,27 +88,18 @@ final class Coordination {
         return new Scope(
                 subject.name(),
                 search.items,
-                search.omissions,
+                List.copyOf(new LinkedHashSet<>(search.lines)),
+                List.of(),
                 List.copyOf(search.warnings),
                 new Search(search.register.size(), search.register.latestCircular(), search.leftOut));
     }
 
-    /** The systems whose orbits and masks a search from this station will need. */
-    static List<Integer> systemsToRead(Notice station, Register register, List<Appendix5> appendix) {
-        Eligibility eligibility = Eligibility.of(station, appendix, Eligibility.ANY_BAND);
-        return register.notices(Register.SYSTEMS).stream()
-                .filter(system -> {
-                    try {
-                        return FilingReader.exemption(system) == null
-                                && !eligibility
-                                        .within(FilingReader.downlinks(system))
-                                        .isEmpty();
-                    } catch (BadInputException e) {
-                        return false; // The search meets the same fault, and reports it.
-                    }
-                })
-                .map(Notice::id)
-                .toList();
+    /** Why a station does not count for 9.7B. A blank status is no reason. */
+    static Optional<String> unrecorded(Notice station) {
+        String status = station.only(Table.NOTICE).text("st_cur");
+        return Optional.ofNullable(FilingReader.suppression(station))
+                .or(() -> Optional.of("status " + status + ", not " + RECORDED)
+                        .filter(reason -> !status.isEmpty() && !status.equals(RECORDED)));
     }
 
     /** The station that asks counts whatever its status. */
@@ -110,55 +108,115 @@ final class Coordination {
         BadInputException.throwIfAny(eligibility.unknown());
         if (eligibility.claims().isEmpty()) {
             leaveOut(station, String.join("; ", eligibility.reasons()));
-            return;
+        } else {
+            LargeStation place = StationReader.station(station, register);
+            for (Notice system : register.notices(Register.SYSTEMS)) {
+                counterpart(system, () -> withSystem(station, place, eligibility, system));
+            }
         }
-        LargeStation place = StationReader.station(station, register);
-        for (Notice system : register.notices(Register.SYSTEMS)) {
-            counterpart(system, () -> {
-                String exemption = FilingReader.exemption(system);
-                List<CoordinationRuns.Claim> claims =
-                        exemption != null ? List.of() : eligibility.within(FilingReader.downlinks(system));
-                if (claims.isEmpty()) {
-                    leaveOut(system, Objects.requireNonNullElse(exemption, "no overlap"));
-                } else {
-                    pair(station, place, system, CoordinationRuns.of(dossier.filing(system.id()), claims, edition));
-                }
-            });
+        List<Band> claimed =
+                eligibility.claims().stream().map(CoordinationRuns.Claim::band).toList();
+        accountForRest(
+                station.id(),
+                "the earth station",
+                StationReader.receptions(station).stream().map(Reception::band).toList(),
+                band -> BandSets.overlap(band, claimed)
+                        ? "no non-GSO system transmits in the band"
+                        : String.join("; ", eligibility.reasons()),
+                claimed);
+    }
+
+    private void withSystem(Notice station, LargeStation place, Eligibility eligibility, Notice system) {
+        String exemption = FilingReader.exemption(system);
+        boolean whole = dossier.optional(Dossier.noticeName(system.id())).isPresent();
+        List<CoordinationRuns.Claim> claims = exemption != null
+                ? List.of()
+                : eligibility.within(downlinks(whole ? dossier.rows(system.id()) : List.of(system)));
+        if (claims.isEmpty()) {
+            leaveOut(system, Objects.requireNonNullElse(exemption, "no overlap"));
+        } else if (whole) {
+            pair(station, place, system, dossier.files(system.id()), claims);
+        } else {
+            throw new BadInputException(
+                    "notice " + system.id() + " shares a band with the station, but could not be read");
         }
     }
 
+    private static List<Band> downlinks(List<Notice> files) {
+        return files.stream()
+                .flatMap(file -> FilingReader.downlinks(file).stream())
+                .toList();
+    }
+
     private void fromSystem(Notice system) {
-        Filing filing = dossier.filing(system.id());
-        if (filing.exemption() != null) {
-            warnings.add(filing.exemption());
+        List<SystemFile> files = dossier.files(system.id());
+        // With no limit to meet, all that is left of the account is what bears on the notice as a whole.
+        SystemRuns alone = SystemRuns.of(
+                files,
+                new Accountant.Concern(new LimitSet(List.of(), List.of()), List.of(), null),
+                filing -> new Agenda(List.of(), Map.of(), List.of(), List.of()));
+        lines.addAll(alone.lines());
+        if (FilingReader.exemption(system) != null) {
+            warnings.addAll(alone.warnings());
             return;
         }
-        List<Band> downlinks = FilingReader.downlinks(system);
+        List<Band> downlinks = downlinks(dossier.rows(system.id()));
         record Qualified(Notice notice, LargeStation place, List<CoordinationRuns.Claim> claims) {}
         List<Qualified> qualified = new ArrayList<>();
         for (Notice station : register.notices(Register.STATIONS)) {
-            String status = station.only(Table.NOTICE).text("st_cur");
-            String suppression = FilingReader.suppression(station);
-            if (suppression != null || !status.equals(RECORDED)) {
-                leaveOut(
-                        station,
-                        Objects.requireNonNullElse(
-                                suppression, "status " + (status.isEmpty() ? "blank" : status) + ", not " + RECORDED));
-                continue;
-            }
-            counterpart(station, () -> {
-                Eligibility eligibility = Eligibility.of(station, appendix, downlinks);
-                if (!eligibility.claims().isEmpty()) {
-                    qualified.add(
-                            new Qualified(station, StationReader.station(station, register), eligibility.claims()));
-                } else if (eligibility.unknown().isEmpty()) {
-                    leaveOut(station, String.join("; ", eligibility.reasons()));
-                }
-                BadInputException.throwIfAny(eligibility.unknown());
-            });
+            unrecorded(station)
+                    .ifPresentOrElse(
+                            reason -> leaveOut(station, reason),
+                            () -> counterpart(station, () -> {
+                                Eligibility eligibility = Eligibility.of(station, appendix, downlinks);
+                                if (!eligibility.claims().isEmpty()) {
+                                    qualified.add(new Qualified(
+                                            station, StationReader.station(station, register), eligibility.claims()));
+                                    if (station.only(Table.NOTICE).value("st_cur") == null) {
+                                        warnings.add("Station " + station.id()
+                                                + " has no status (st_cur), so it is taken as recorded.");
+                                    }
+                                } else if (eligibility.unknown().isEmpty()) {
+                                    leaveOut(station, String.join("; ", eligibility.reasons()));
+                                }
+                                BadInputException.throwIfAny(eligibility.unknown());
+                            }));
         }
-        qualified.forEach(station ->
-                pair(station.notice, station.place, system, CoordinationRuns.of(filing, station.claims, edition)));
+        qualified.forEach(station -> pair(station.notice, station.place, system, files, station.claims));
+        accountForRest(
+                system.id(),
+                Accountant.WHOLE_SYSTEM,
+                downlinks,
+                band -> "no earth station that Appendix 5 protects receives in the band",
+                List.of());
+    }
+
+    /**
+     * The bands of the notice examined that no pair has.
+     *
+     * @param reason for a band of Appendix 5
+     * @param edges at which the reason may change
+     */
+    private void accountForRest(
+            int notice, String subject, List<Band> bands, Function<Band, String> reason, List<Band> edges) {
+        List<Band> paired =
+                lines.stream().map(LedgerLine::band).filter(Objects::nonNull).toList();
+        List<Band> limited = appendix.stream().map(Appendix5::band).toList();
+        BandSets.joined(bands).stream()
+                .flatMap(band -> BandSets.less(band, paired).stream())
+                .flatMap(band -> band
+                        .cutBy(Stream.concat(limited.stream(), edges.stream()).toList())
+                        .stream())
+                .forEach(band -> lines.add(new LedgerLine(
+                        new LedgerLine.Place(notice, null, null, Direction.DOWN, null),
+                        band,
+                        LedgerLine.Subject.of(subject),
+                        LedgerLine.Status.EXEMPT,
+                        List.of(),
+                        BandSets.overlap(band, limited) ? reason.apply(band) : "no limit in the band")));
+        if (lines.isEmpty()) {
+            lines.add(SystemRuns.exempt(notice, "it has no downlink band"));
+        }
     }
 
     private void counterpart(Notice notice, Runnable examine) {
@@ -167,20 +225,40 @@ final class Coordination {
         } catch (BadInputException e) {
             String fault = e.getMessage().replace("\n", "; ");
             leaveOut(notice, "cannot be examined: " + fault);
-            omissions.add(new Agenda.Omission(Direction.DOWN, Appendix5.TABLE, null, "Not examined: " + fault + "."));
+            lines.add(LedgerLine.lacking(notice.id(), "the whole notice", fault));
         }
     }
 
-    private void pair(Notice station, LargeStation place, Notice system, Agenda agenda) {
-        String both = "System " + system.id() + " and station " + station.id() + ": ";
-        agenda.omissions().forEach(omission -> omissions.add(omission.prefixed(both)));
-        agenda.warnings().forEach(warning -> warnings.add("System " + system.id() + ": " + warning));
+    private void pair(
+            Notice station,
+            LargeStation place,
+            Notice system,
+            List<SystemFile> files,
+            List<CoordinationRuns.Claim> claims) {
+        LimitSet limits = new LimitSet(
+                claims.stream()
+                        .map(claim -> new LimitSet.Entry(
+                                claim.conditions().limit(claim.antenna(), 0), claim.band(), LocalDate.MIN))
+                        .toList(),
+                List.of());
+        SystemRuns runs = SystemRuns.of(
+                files,
+                new Accountant.Concern(limits, List.of(Direction.DOWN), station.id()),
+                filing -> CoordinationRuns.of(filing, claims, edition));
+        int first = items.size();
+        lines.addAll(runs.lines(index -> Stream.of(first + index)));
+        runs.warnings().forEach(warning -> warnings.add("System " + system.id() + ": " + warning));
         for (Notice party : List.of(station, system)) {
             if (party.id() != dossier.request().notice()) {
                 Amendments.amended(party.id(), register.heads()).forEach(warnings::add);
             }
         }
-        for (Run run : agenda.runs()) {
+        if (runs.items().isEmpty()
+                && runs.lines().stream().allMatch(line -> line.status() == LedgerLine.Status.EXEMPT)) {
+            leaveOut(system.id() == dossier.request().notice() ? station : system, "no overlap");
+        }
+        for (Item item : runs.items()) {
+            Run run = item.run();
             if (run.limit().victim() instanceof Victim.Filed filed
                     && !filed.pattern().isEmpty()
                     && !FiledAntennas.knows(filed.pattern())) {
@@ -190,8 +268,7 @@ final class Coordination {
             Double staticDb = StoredStaticEpfd.worst(List.of(run), place, new StaticEpfd.Method(1, null, null, false))
                     .map(estimate -> estimate.epfdDb(run.limit().bandwidthKhz()))
                     .orElse(null);
-            items.add(Item.of(run, system.id(), agenda)
-                    .at(place.geometry(), Placement.By.GIVEN)
+            items.add(item.at(place.geometry(), Placement.By.GIVEN)
                     .paired(new Pairing(station.id(), received(station), system.id(), received(system), staticDb)));
         }
     }

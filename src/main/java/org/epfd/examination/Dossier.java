@@ -12,12 +12,11 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.epfd.database.Contents;
 import org.epfd.database.Database;
-import org.epfd.filing.Filing;
 import org.epfd.results.Examination;
-import org.epfd.srs.FilingReader;
 import org.epfd.srs.Notice;
 import org.epfd.srs.Row;
 import org.epfd.srs.Table;
+import org.epfd.srs.internal.NoticeParts;
 import org.epfd.text.Bytes;
 import org.epfd.text.Document;
 import org.jdbi.v3.core.Handle;
@@ -29,6 +28,7 @@ import org.jdbi.v3.core.Handle;
 public final class Dossier {
     private static final String REQUEST = "request";
     private static final String NOTICE = "notice/";
+    private static final String REJECTION = "rejection/";
 
     private final SortedMap<String, Document> documents;
     private final Map<Integer, Notice> notices = new ConcurrentHashMap<>();
@@ -44,18 +44,37 @@ public final class Dossier {
         documents.put(REQUEST, request.document());
         for (Notice notice : notices) {
             documents.put(noticeName(notice.id()), notice.document());
-            for (Row mask : notice.rows(Table.MASKS)) {
-                String hash = mask.text("xml_hash");
-                documents.put(
-                        noticeName(notice.id()) + "/mask/" + mask.id("mask_id"), new Document(hash, xml.apply(hash)));
+            List<Notice> files = NoticeParts.split(notice, xml);
+            for (int i = 0; i < files.size(); i++) {
+                String file = noticeName(notice.id()) + (i == 0 ? "" : "/part/" + (i + 1));
+                if (i > 0) {
+                    String hash = notice.rows(Table.NOTICE_PART).get(i - 1).text("rows_hash");
+                    documents.put(file, new Document(hash, xml.apply(hash)));
+                }
+                for (Row mask : files.get(i).rows(Table.MASKS)) {
+                    String hash = mask.text("xml_hash");
+                    documents.put(file + "/mask/" + mask.id("mask_id"), new Document(hash, xml.apply(hash)));
+                }
             }
         }
         return new Dossier(documents);
     }
 
     /** The name of a notice's rows, which include the hashes of its masks. */
-    private static String noticeName(int id) {
+    static String noticeName(int id) {
         return NOTICE + id;
+    }
+
+    /** The name of the reason for which a notice's latest form was rejected. */
+    static String rejectionName(int id) {
+        return REJECTION + id;
+    }
+
+    /** The notice whose rows, or whose rejection, an input is. */
+    static Optional<Integer> noticeOf(String input) {
+        return input.matches("(" + NOTICE + "|" + REJECTION + ")-?\\d+")
+                ? Optional.of(Integer.valueOf(input.substring(input.indexOf('/') + 1)))
+                : Optional.empty();
     }
 
     /** Among the inputs of an examination, the hash of each notice's rows. */
@@ -120,9 +139,28 @@ public final class Dossier {
         return notices.computeIfAbsent(id, number -> Notice.parse(number, document(noticeName(number))));
     }
 
-    Filing filing(int id) {
+    /** The rows of each of a notice's files. */
+    List<Notice> rows(int id) {
+        return NoticeParts.split(notice(id), content());
+    }
+
+    List<SystemFile> files(int id) {
+        return SystemFile.of(notice(id), content());
+    }
+
+    SortedMap<Integer, String> rejections() {
+        SortedMap<Integer, String> reasons = new TreeMap<>();
+        documents.forEach((name, document) -> {
+            if (name.startsWith(REJECTION)) {
+                reasons.put(Integer.valueOf(name.substring(REJECTION.length())), document.text());
+            }
+        });
+        return reasons;
+    }
+
+    private Function<String, Bytes> content() {
         Map<String, Bytes> byHash = new HashMap<>();
         documents.values().forEach(document -> byHash.put(document.hash(), document.bytes()));
-        return FilingReader.read(notice(id), hash -> Objects.requireNonNull(byHash.get(hash), hash));
+        return hash -> Objects.requireNonNull(byHash.get(hash), hash);
     }
 }

@@ -4,13 +4,16 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.stream.Collectors;
 import org.epfd.config.Appendix5File;
 import org.epfd.config.Home;
 import org.epfd.config.LimitFiles;
+import org.epfd.examination.internal.Staleness;
+import org.epfd.results.internal.Findings;
 import org.epfd.srs.Notice;
-import org.epfd.srs.Register;
 import org.epfd.srs.Srs;
+import org.epfd.srs.internal.Rejection;
 import org.epfd.text.Document;
 
 /** Gathers what a request needs from the database and the configuration, as they are now. */
@@ -24,47 +27,51 @@ public final class Dossiers {
     }
 
     public Dossier gather(Request request) {
-        if (request.provision().equals(Request.RESOLUTION_76)) {
-            return Dossier.of(
-                    request,
-                    request.notices().stream().map(srs::notice).toList(),
-                    srs::xml,
-                    documents(LimitFiles.RESOLUTION_76));
+        List<Notice> notices =
+                new ArrayList<>(request.notices().stream().map(srs::notice).toList());
+        Map<String, Document> others = new HashMap<>(limits(home, request.provision()));
+        List<Rejection> rejections = srs.rejections();
+        notices.forEach(notice -> others.putAll(rejection(notice.id(), rejections)));
+        if (!request.provision().equals(Request.RESOLUTION_76)) {
+            others.putAll(Amendments.gather(notices.get(0), srs));
         }
-        if (!request.provision().equals(Request.ARTICLE_22)) {
-            return gatherForCoordination(request);
+        if (request.provision().equals(Request.FROM_STATION)
+                || request.provision().equals(Request.FROM_SYSTEM)) {
+            // The register holds every counterpart in brief. Those that can bear on the result are taken in full.
+            boolean systems = request.provision().equals(Request.FROM_STATION);
+            Counterparts counterparts =
+                    new Counterparts(srs, Appendix5File.read(Objects.requireNonNull(others.get(Appendix5File.PATH))));
+            Counterparts.Found found = counterparts.of(notices.get(0), systems);
+            notices.addAll(found.notices());
+            others.putAll(found.others());
+            others.put(Coordination.REGISTER, counterparts.register(systems).document());
+            others.put(
+                    Coordination.MISSING,
+                    Document.of(srs.missing().stream().map(String::valueOf).collect(Collectors.joining(", "))));
         }
-        Notice subject = srs.notice(request.notice());
-        Map<String, Document> others = new HashMap<>(Amendments.gather(subject, srs));
-        others.putAll(documents(LimitFiles.ARTICLE_22));
-        return Dossier.of(request, List.of(subject), srs::xml, others);
-    }
-
-    private Map<String, Document> documents(LimitFiles limits) {
-        return limits.paths().stream().collect(Collectors.toMap(path -> path, home::document));
-    }
-
-    /** The register holds every counterpart in brief. Systems that share a band with the station are taken in full. */
-    private Dossier gatherForCoordination(Request request) {
-        boolean fromStation = request.provision().equals(Request.FROM_STATION);
-        Notice subject = srs.notice(request.notice());
-        Register register = srs.register(fromStation ? Register.SYSTEMS : Register.STATIONS);
-        Document appendix = home.document(Appendix5File.PATH);
-        List<Notice> notices = new ArrayList<>(List.of(subject));
-        if (fromStation) {
-            Coordination.systemsToRead(subject, register, Appendix5File.read(appendix))
-                    .forEach(id -> notices.add(srs.notice(id)));
-        }
-        Document missing =
-                Document.of(srs.missing().stream().map(String::valueOf).collect(Collectors.joining(", ")));
-        Map<String, Document> others = new HashMap<>(Amendments.gather(subject, srs));
-        others.putAll(Map.of(
-                Appendix5File.PATH,
-                appendix,
-                Coordination.REGISTER,
-                register.document(),
-                Coordination.MISSING,
-                missing));
         return Dossier.of(request, notices, srs::xml, others);
+    }
+
+    /** For one review: it reads the configuration and the register only once. */
+    public Staleness staleness(Findings findings) {
+        return new Comparer(home, srs, findings);
+    }
+
+    static Map<String, Document> limits(Home home, String provision) {
+        List<String> paths = switch (provision) {
+            case Request.ARTICLE_22 -> LimitFiles.ARTICLE_22.paths();
+            case Request.RESOLUTION_76 -> LimitFiles.RESOLUTION_76.paths();
+            default -> List.of(Appendix5File.PATH);
+        };
+        return paths.stream().collect(Collectors.toMap(path -> path, home::document));
+    }
+
+    static Map<String, Document> rejection(int notice, List<Rejection> rejections) {
+        String reasons = rejections.stream()
+                .filter(each -> each.notice() == notice)
+                .map(Rejection::reason)
+                .distinct()
+                .collect(Collectors.joining("\n"));
+        return reasons.isEmpty() ? Map.of() : Map.of(Dossier.rejectionName(notice), Document.of(reasons));
     }
 }

@@ -3,12 +3,15 @@ package org.epfd.examination;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import org.epfd.filing.Reception;
 import org.epfd.limits.Appendix5;
 import org.epfd.limits.Band;
+import org.epfd.limits.internal.BandSets;
 import org.epfd.plan.CoordinationRuns;
 import org.epfd.srs.Notice;
+import org.epfd.srs.Row;
 import org.epfd.srs.StationReader;
 import org.epfd.srs.Table;
 
@@ -19,7 +22,7 @@ import org.epfd.srs.Table;
  * @param unknown what its notice lacks for the question to be settled
  */
 record Eligibility(List<CoordinationRuns.Claim> claims, Set<String> reasons, Set<String> unknown) {
-    static final List<Band> ANY_BAND = List.of(new Band(0, Double.MAX_VALUE));
+    static final List<Band> ANY_BAND = List.of(BandSets.ALL);
 
     static Eligibility of(Notice station, List<Appendix5> appendix, List<Band> downlinks) {
         Eligibility found = new Eligibility(new ArrayList<>(), new LinkedHashSet<>(), new LinkedHashSet<>());
@@ -36,10 +39,29 @@ record Eligibility(List<CoordinationRuns.Claim> claims, Set<String> reasons, Set
                 }
             }
         }
+        found.noteIdleAntennas(station, appendix);
         if (found.claims.isEmpty() && found.reasons.isEmpty() && found.unknown.isEmpty()) {
             found.reasons.add("no overlap in a band of Appendix 5");
         }
         return found;
+    }
+
+    /** An antenna that is large enough, and has no band, may have lost its groups. */
+    private void noteIdleAntennas(Notice station, List<Appendix5> appendix) {
+        double leastDbi =
+                appendix.stream().mapToDouble(Appendix5::minGainDbi).min().orElse(0);
+        List<Row> antennas = station.rows(Table.E_ANT);
+        boolean idle = antennas.stream()
+                .filter(antenna -> antenna.is("emi_rcp", "R")
+                        && Objects.requireNonNullElse(antenna.real("gain"), leastDbi) >= leastDbi)
+                .anyMatch(antenna -> station.rows(Table.GRP).stream()
+                        .noneMatch(group -> group.text("beam_name").equalsIgnoreCase(antenna.text("beam_name"))
+                                && !group.is("emi_rcp", "E")));
+        if (idle || (antennas.isEmpty() && station.rows(Table.GRP).isEmpty())) {
+            unknown.add(
+                    "notice " + station.id() + ", table grp: " + (idle ? "a receiving antenna has no group" : "no row")
+                            + ", so the station's bands are not known");
+        }
     }
 
     private void test(int notice, Reception reception, Appendix5 conditions, Band band) {

@@ -2,7 +2,6 @@ package org.epfd.examination;
 
 import org.epfd.limits.Direction;
 import org.epfd.limits.Limit;
-import org.epfd.plan.Run;
 import org.jspecify.annotations.Nullable;
 
 /** Which of a notice's runs to make. An absent part lets every run through. */
@@ -13,8 +12,7 @@ public record Filter(
         @Nullable Double bandwidthKhz) {
     public static final Filter ALL = new Filter(null, null, null, null);
 
-    boolean admits(Run run) {
-        Limit limit = run.limit();
+    boolean admits(Limit limit) {
         return admits(limit.direction(), limit.table())
                 && (dishM == null || dishM.equals(limit.dishM()))
                 && (bandwidthKhz == null || bandwidthKhz == limit.bandwidthKhz());

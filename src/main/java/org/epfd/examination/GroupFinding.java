@@ -5,18 +5,19 @@ import java.util.Objects;
 import org.epfd.filing.Emission;
 import org.epfd.filing.Group;
 import org.epfd.limits.Band;
-import org.epfd.plan.Agenda;
+import org.epfd.limits.internal.BandSets;
 import org.epfd.results.RunResult;
+import org.epfd.results.internal.LedgerLine;
 import org.epfd.verdict.Verdict;
 
 /**
  * What an examination means for one frequency group. Groups on a frequency transmit together, so a group takes the worst
- * verdict of all the runs and omissions in its bands.
+ * verdict of all the runs and gaps in its bands.
  */
 public record GroupFinding(int group, boolean downlink, List<Band> bands, List<Integer> runs, Verdict verdict) {
     /** @param station whether the group is an earth station's, for which the downlink is what it receives */
     static GroupFinding of(
-            Group group, boolean station, List<Task> tasks, List<RunResult> results, List<Agenda.Omission> omissions) {
+            Group group, boolean station, List<Task> tasks, List<RunResult> results, List<LedgerLine> lacking) {
         List<Emission> emissions = group.emissions().stream()
                 .map(filed -> new Emission(filed.downlink() != station, filed.band(), filed.group(), filed.received()))
                 .toList();
@@ -37,9 +38,10 @@ public record GroupFinding(int group, boolean downlink, List<Band> bands, List<I
                                                 results.get(run - 1).judgement())
                                         .verdict())
                                 .toList(),
-                        omissions.stream()
-                                .anyMatch(omission -> own.uses(
-                                        omission.direction(),
-                                        Objects.requireNonNullElse(omission.band(), Eligibility.ANY_BAND.get(0))))));
+                        lacking.stream()
+                                .anyMatch(line -> line.place().direction() == null
+                                        || own.uses(
+                                                line.place().direction(),
+                                                Objects.requireNonNullElse(line.band(), BandSets.ALL)))));
     }
 }

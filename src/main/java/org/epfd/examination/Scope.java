@@ -1,46 +1,129 @@
 package org.epfd.examination;
 
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Stream;
 import org.epfd.config.LimitFiles;
-import org.epfd.filing.Filing;
-import org.epfd.plan.Agenda;
+import org.epfd.limits.Direction;
+import org.epfd.limits.Limit;
+import org.epfd.limits.LimitSet;
+import org.epfd.plan.Edition;
 import org.epfd.plan.Runs;
 import org.epfd.results.Search;
+import org.epfd.results.internal.Ledger;
+import org.epfd.results.internal.LedgerLine;
 import org.jspecify.annotations.Nullable;
 
 /**
  * All that a provision calls for in one dossier, before the user's filter.
  *
  * @param name of the notice examined
+ * @param lines the account, whose runs are the places of the items, from 0
+ * @param limits that the account was drawn up under
  */
 record Scope(
         String name,
         List<Item> items,
-        List<Agenda.Omission> omissions,
+        List<LedgerLine> lines,
+        List<Limit> limits,
         List<String> warnings,
         @Nullable Search search) {
-
     static Scope of(Dossier dossier) {
-        return switch (dossier.request().provision()) {
+        Scope scope = switch (dossier.request().provision()) {
             case Request.ARTICLE_22 -> Amendments.noted(ofArticle22(dossier), dossier);
             case Request.RESOLUTION_76 -> Aggregate.scope(dossier);
             default -> Amendments.noted(Coordination.scope(dossier), dossier);
         };
+        List<LedgerLine> rejected = new ArrayList<>();
+        dossier.rejections()
+                .forEach((notice, reason) -> rejected.add(LedgerLine.lacking(
+                        notice,
+                        "its latest form",
+                        "it was rejected: " + reason.lines().findFirst().orElse(""))));
+        return scope.and(rejected, List.of());
     }
 
     private static Scope ofArticle22(Dossier dossier) {
-        Filing filing = dossier.filing(dossier.request().notice());
-        Agenda agenda = Runs.of(
-                filing,
-                LimitFiles.ARTICLE_22.read(dossier::document),
-                dossier.request().settings().edition());
+        int id = dossier.request().notice();
+        LimitSet limits = LimitFiles.ARTICLE_22.read(dossier::document);
+        Edition edition = dossier.request().settings().edition();
+        SystemRuns runs = SystemRuns.of(
+                dossier.files(id),
+                new Accountant.Concern(limits, List.of(Direction.values()), null),
+                filing -> Runs.of(filing, limits, edition));
         return new Scope(
-                filing.name(),
-                agenda.runs().stream()
-                        .map(run -> Item.of(run, filing.notice(), agenda))
-                        .toList(),
-                agenda.omissions(),
-                agenda.warnings(),
+                dossier.notice(id).name(),
+                runs.items(),
+                runs.lines(),
+                limits.entries().stream().map(LimitSet.Entry::limit).toList(),
+                runs.warnings(),
                 null);
+    }
+
+    Scope and(List<LedgerLine> moreLines, List<String> moreWarnings) {
+        return new Scope(
+                name,
+                items,
+                Stream.concat(lines.stream(), moreLines.stream()).toList(),
+                limits,
+                Stream.concat(warnings.stream(), moreWarnings.stream()).toList(),
+                search);
+    }
+
+    /**
+     * The account of the runs that pass a filter.
+     *
+     * @param numbers for each item that is made, the number of its run
+     */
+    Ledger ledger(Filter filter, Map<Integer, Integer> numbers) {
+        Set<LedgerLine> shown = new LinkedHashSet<>();
+        for (LedgerLine line : lines) {
+            List<Integer> runs = line.runs().stream()
+                    .map(numbers::get)
+                    .filter(Objects::nonNull)
+                    .distinct()
+                    .sorted()
+                    .toList();
+            long dropped = line.runs().stream()
+                    .filter(item -> !numbers.containsKey(item))
+                    .count();
+            if (line.status() == LedgerLine.Status.IN_RUN) {
+                if (!runs.isEmpty()) {
+                    shown.add(line.inRuns(runs));
+                }
+                if (dropped > 0) {
+                    shown.add(line.as(
+                            LedgerLine.Status.FILTERED_OUT,
+                            dropped + (runs.isEmpty() ? "" : " further") + (dropped == 1 ? " run" : " runs")));
+                }
+            } else {
+                shown.add(
+                        line.status() == LedgerLine.Status.EXEMPT || admits(filter, line)
+                                ? line
+                                : line.as(LedgerLine.Status.FILTERED_OUT, line.reason()));
+            }
+        }
+        return new Ledger(List.copyOf(shown));
+    }
+
+    /** Whether a run that the line stands in the way of would pass the filter. */
+    private boolean admits(Filter filter, LedgerLine line) {
+        Direction direction = line.place().direction();
+        if (direction == null) {
+            return true;
+        }
+        String table = line.place().table();
+        List<Limit> concerned = limits.stream()
+                .filter(limit -> limit.direction() == direction
+                        && (table == null || limit.table().equals(table)))
+                .toList();
+        boolean ofMissingLimit = table == null && line.subject().text().equals(Accountant.WHOLE_SYSTEM);
+        return ofMissingLimit || concerned.isEmpty()
+                ? filter.admits(direction, table)
+                : concerned.stream().anyMatch(filter::admits);
     }
 }

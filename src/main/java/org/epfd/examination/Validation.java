@@ -12,16 +12,18 @@ import org.epfd.config.Appendix5File;
 import org.epfd.config.Home;
 import org.epfd.config.LimitFiles;
 import org.epfd.limits.Appendix5;
+import org.epfd.limits.Direction;
 import org.epfd.limits.LimitSet;
-import org.epfd.plan.Agenda;
 import org.epfd.plan.Runs;
 import org.epfd.plan.Settings;
+import org.epfd.results.internal.Ledger;
 import org.epfd.srs.FilingReader;
 import org.epfd.srs.Notice;
 import org.epfd.srs.Register;
 import org.epfd.srs.Row;
 import org.epfd.srs.StationReader;
 import org.epfd.srs.Table;
+import org.epfd.srs.internal.NoticeParts;
 import org.epfd.text.Bytes;
 
 /** Every problem of a circular that import or an examination would meet, found without a database. */
@@ -32,7 +34,7 @@ public record Validation(int notices, List<String> faults, List<String> warnings
         List<Appendix5> appendix = Appendix5File.read(home.document(Appendix5File.PATH));
         Settings settings = home.settings();
         Set<String> faults = new LinkedHashSet<>();
-        List<String> warnings = new ArrayList<>();
+        List<String> warnings = new ArrayList<>(circular.warnings());
         for (int id : circular.notices()) {
             Circular.Arrival arrival = circular.arrival(id);
             faults.addAll(arrival.faults());
@@ -77,18 +79,18 @@ public record Validation(int notices, List<String> faults, List<String> warnings
             return List.of();
         }
         Function<String, Bytes> xml = hash -> circular.xml(hash).bytes();
-        List<Runnable> checks = new ArrayList<>(FilingReader.partChecks(notice, xml));
+        List<Runnable> checks = new ArrayList<>();
+        NoticeParts.split(notice, xml).forEach(file -> checks.addAll(FilingReader.partChecks(file, xml)));
         checks.add(() -> {
-            Agenda agenda = Runs.of(FilingReader.read(notice, xml), limits, settings.edition());
-            agenda.omissions().forEach(omission -> warnings.accept(omission.text()));
-            if (!agenda.runs().isEmpty()) {
-                agenda.warnings().forEach(warnings);
+            SystemRuns runs = SystemRuns.of(
+                    SystemFile.of(notice, xml),
+                    new Accountant.Concern(limits, List.of(Direction.values()), null),
+                    filing -> Runs.of(filing, limits, settings.edition()));
+            new Ledger(runs.lines()).lacks(notice.id()).forEach(warnings);
+            if (!runs.items().isEmpty()) {
+                runs.warnings().forEach(warnings);
             }
-            agenda.runs()
-                    .forEach(run -> Task.of(
-                            0,
-                            Item.of(run, notice.id(), agenda),
-                            Request.finding(notice.id(), Request.ARTICLE_22, settings)));
+            runs.items().forEach(item -> Task.of(0, item, Request.finding(notice.id(), Request.ARTICLE_22, settings)));
         });
         return checks;
     }

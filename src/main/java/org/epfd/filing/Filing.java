@@ -7,6 +7,7 @@ import java.util.OptionalDouble;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.epfd.BadInputException;
+import org.epfd.filing.internal.Beams;
 import org.epfd.limits.Band;
 import org.epfd.limits.Direction;
 import org.jspecify.annotations.Nullable;
@@ -25,7 +26,19 @@ public record Filing(
         List<Scenario> scenarios,
         List<Group> groups,
         List<ParameterSet> parameterSets,
-        List<String> warnings) {
+        List<String> warnings,
+        Beams beams) {
+    public Filing(
+            int notice,
+            String name,
+            @Nullable String exemption,
+            Function<Consumer<String>, List<Configuration>> configurations,
+            List<Scenario> scenarios,
+            List<Group> groups,
+            List<ParameterSet> parameterSets,
+            List<String> warnings) {
+        this(notice, name, exemption, configurations, scenarios, groups, parameterSets, warnings, Beams.EVERYWHERE);
+    }
 
     public static Filing exempt(int notice, String name, String reason) {
         return new Filing(notice, name, reason, warnings -> List.of(), List.of(), List.of(), List.of(), List.of());

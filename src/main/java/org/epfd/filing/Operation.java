@@ -4,7 +4,9 @@ import java.util.Collections;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import org.epfd.geometry.ArcAngle;
 import org.epfd.geometry.Interval;
 import org.epfd.limits.Band;
@@ -32,6 +34,7 @@ public final class Operation {
         filed = set.map(ParameterSet::values).orElse(FiledParameters.NONE).over(scenario.tabled());
         source =
                 set.map(found -> "operating parameters " + found.id()).orElse("operating parameters in the SRS tables");
+        set.map(ParameterSet::values).ifPresent(xml -> noteOverruled(xml, scenario.tabled()));
     }
 
     /** @param deployed whether typical earth stations are to be deployed */
@@ -91,10 +94,15 @@ public final class Operation {
             return given;
         }
         OptionalDouble lowest = filing.least(direction, band, Group::minElevationDeg);
-        if (lowest.isEmpty()) {
-            warnAssumed("no minimum elevation (min_elev or grp.elev_min)");
+        Optional<Group> blank = filing.groups().stream()
+                .filter(group -> group.id() >= 0 && group.minElevationDeg() == null && group.uses(direction, band))
+                .findFirst();
+        if (lowest.isEmpty() || blank.isPresent()) {
+            warnAssumed("no minimum elevation (min_elev or grp.elev_min)"
+                    + (lowest.isEmpty() ? "" : " in group " + blank.get().id()));
+            return ByLatitude.everywhere(MinElevation.constant(0));
         }
-        return ByLatitude.everywhere(MinElevation.constant(lowest.orElse(0)));
+        return ByLatitude.everywhere(MinElevation.constant(lowest.getAsDouble()));
     }
 
     private ByLatitude<Integer> coFrequency() {
@@ -128,6 +136,27 @@ public final class Operation {
         if (direction != Direction.IS) {
             warnings.accept(
                     "The " + source + " give " + missing + " for epfd " + direction.label() + "; 0 degrees is used.");
+        }
+    }
+
+    private void noteOverruled(FiledParameters xml, FiledParameters tabled) {
+        BiConsumer<String, Function<FiledParameters, @Nullable Object>> compare = (name, value) -> {
+            if (value.apply(xml) != null
+                    && value.apply(tabled) != null
+                    && !Objects.equals(value.apply(xml), value.apply(tabled))) {
+                warnings.accept("The " + source + " and the SRS tables differ in " + name + "; the XML is used.");
+            }
+        };
+        if (direction != Direction.IS) {
+            compare.accept("the exclusion zone (x_zone)", FiledParameters::exclusion);
+            compare.accept("the minimum elevation (elev_min)", FiledParameters::minElevation);
+        }
+        if (direction == Direction.DOWN) {
+            compare.accept("N_co (nbr_op_sat)", FiledParameters::coFrequencyDown);
+        } else if (direction == Direction.UP) {
+            compare.accept("N_co (nbr_sat_td)", FiledParameters::coFrequencyUp);
+            compare.accept("the density of stations", FiledParameters::densityPerKm2);
+            compare.accept("the distance between stations (avg_dist)", FiledParameters::distanceKm);
         }
     }
 }

@@ -17,14 +17,21 @@ public record Agenda(List<Run> runs, Map<Run, List<Band>> bands, List<Omission> 
     /**
      * @param table absent where the limit itself is missing
      * @param band absent where it bears on every band
+     * @param cause what is missing, without the place
      */
     public record Omission(
             Direction direction,
             @Nullable String table,
             @Nullable Band band,
-            String text) {
+            String text,
+            @Nullable Integer configuration,
+            String cause) {
+        public Omission(Direction direction, @Nullable String table, @Nullable Band band, String text) {
+            this(direction, table, band, text, null, text);
+        }
+
         public Omission prefixed(String prefix) {
-            return new Omission(direction, table, band, prefix + text);
+            return new Omission(direction, table, band, prefix + text, configuration, cause);
         }
     }
 

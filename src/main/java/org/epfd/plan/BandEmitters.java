@@ -1,27 +1,29 @@
 package org.epfd.plan;
 
-import static java.lang.Math.min;
-
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.epfd.filing.FiledMask;
 import org.epfd.filing.MaskKind;
 import org.epfd.filing.MaskLink;
 import org.epfd.filing.Site;
+import org.epfd.filing.internal.Beams;
 import org.epfd.mask.EirpMask;
 import org.epfd.mask.Mask;
 import org.epfd.mask.OffAxisMask;
 import org.epfd.mask.PfdMask;
 import org.epfd.orbit.Constellation;
+import org.epfd.orbit.Satellite;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -35,12 +37,25 @@ record BandEmitters(List<Alternative> alternatives, Set<String> lacking) {
     /** @param lowMhz the frequency from which all its masks hold */
     record Alternative(Emitters emitters, double lowMhz) {}
 
-    static BandEmitters of(Constellation constellation, MaskKind kind, List<MaskLink> links) {
+    private static final String TOO_MANY =
+            "its competing masks can be combined in more than " + Choices.MOST + " ways, of which only some are run";
+
+    static BandEmitters of(Constellation constellation, Beams beams, BandLinks band) {
         BandEmitters found = new BandEmitters(new ArrayList<>(), new LinkedHashSet<>());
-        List<MaskLink> general =
-                links.stream().filter(link -> link.site() == null).toList();
-        for (List<@Nullable FiledMask> masks : new MaskLinks(constellation).alternatives(general)) {
-            found.noteUnlinked(constellation, kind, masks);
+        MaskKind kind = band.kind();
+        List<MaskLink> links = Stream.concat(
+                        band.links().stream(), band.elsewhere().stream().flatMap(List::stream))
+                .toList();
+        MaskLinks general = new MaskLinks(
+                constellation,
+                beams,
+                new BandLinks(
+                        kind,
+                        general(band.links()),
+                        band.groups(),
+                        band.elsewhere().stream().map(BandEmitters::general).toList()));
+        for (List<@Nullable FiledMask> masks : found.alternatives(general)) {
+            found.noteUnlinked(constellation, kind, masks, general);
             Emitters emitters = switch (kind) {
                 case PFD -> new Emitters.Downlink(found.load(masks, PfdMask.class));
                 case SATELLITE -> new Emitters.InterSatellite(found.load(masks, OffAxisMask.class));
@@ -48,9 +63,25 @@ record BandEmitters(List<Alternative> alternatives, Set<String> lacking) {
             };
             found.add(emitters, links);
         }
-        found.addSpecificStations(constellation, links);
-        if (found.alternatives.isEmpty() && found.lacking.isEmpty()) {
+        found.addSpecificStations(constellation, band.links());
+        if (found.alternatives.isEmpty()
+                && found.lacking.isEmpty()
+                && IntStream.range(0, constellation.size())
+                        .mapToObj(constellation::satellite)
+                        .anyMatch(general::carries)) {
             found.lacking.add("no " + kind.label() + " is linked");
+        }
+        return found;
+    }
+
+    private static List<MaskLink> general(List<MaskLink> links) {
+        return links.stream().filter(link -> link.site() == null).toList();
+    }
+
+    private Set<List<@Nullable FiledMask>> alternatives(MaskLinks links) {
+        Set<List<@Nullable FiledMask>> found = links.alternatives();
+        if (links.tooMany()) {
+            lacking.add(TOO_MANY);
         }
         return found;
     }
@@ -59,30 +90,35 @@ record BandEmitters(List<Alternative> alternatives, Set<String> lacking) {
     private void addSpecificStations(Constellation constellation, List<MaskLink> links) {
         Map<Site, List<MaskLink>> bySite = new TreeMap<>(Comparator.comparing(Site::name)
                 .thenComparingDouble(Site::latDeg)
-                .thenComparingDouble(Site::lonDeg));
+                .thenComparingDouble(Site::lonDeg)
+                .thenComparing(Site::id));
         for (MaskLink link : links) {
             if (link.site() != null) {
                 bySite.computeIfAbsent(link.site(), site -> new ArrayList<>())
-                        .add(new MaskLink(link.mask(), null, link.plane(), link.satellite(), null));
+                        .add(new MaskLink(link.mask(), link.group(), link.plane(), link.satellite(), null));
             }
         }
         Map<List<MaskLink>, List<MaskAssignment<EirpMask>>> resolved = new HashMap<>();
-        bySite.values()
-                .forEach(own -> resolved.computeIfAbsent(
+        Map<Site, List<MaskAssignment<EirpMask>>> contests = new LinkedHashMap<>();
+        bySite.forEach((site, own) -> contests.put(
+                site,
+                resolved.computeIfAbsent(
                         own,
-                        key -> new MaskLinks(constellation)
-                                .alternatives(own).stream()
-                                        .map(masks -> load(masks, EirpMask.class))
-                                        .toList()));
-        int choices = resolved.values().stream().mapToInt(List::size).max().orElse(0);
-        for (int choice = 0; choice < choices; choice++) {
+                        key -> alternatives(new MaskLinks(
+                                        constellation,
+                                        Beams.EVERYWHERE,
+                                        new BandLinks(MaskKind.EARTH_STATION, own, Set.of(), List.of())))
+                                .stream()
+                                .map(masks -> load(masks, EirpMask.class))
+                                .toList())));
+        contests.values().removeIf(List::isEmpty);
+        Set<List<MaskAssignment<EirpMask>>> distinct = new LinkedHashSet<>(contests.values());
+        if (Choices.tooMany(distinct)) {
+            lacking.add(TOO_MANY);
+        }
+        for (Map<List<MaskAssignment<EirpMask>>, MaskAssignment<EirpMask>> chosen : Choices.of(distinct)) {
             Map<Site, MaskAssignment<EirpMask>> stations = new LinkedHashMap<>();
-            for (Map.Entry<Site, List<MaskLink>> site : bySite.entrySet()) {
-                List<MaskAssignment<EirpMask>> own = resolved.getOrDefault(site.getValue(), List.of());
-                if (!own.isEmpty()) {
-                    stations.put(site.getKey(), own.get(min(choice, own.size() - 1)));
-                }
-            }
+            contests.forEach((site, contest) -> stations.put(site, Objects.requireNonNull(chosen.get(contest))));
             add(new Emitters.SpecificStations(stations), links);
         }
     }
@@ -108,14 +144,19 @@ record BandEmitters(List<Alternative> alternatives, Set<String> lacking) {
         return new MaskAssignment<>(loaded);
     }
 
-    private void noteUnlinked(Constellation constellation, MaskKind kind, List<@Nullable FiledMask> masks) {
-        int first = masks.indexOf(null);
-        if (first >= 0) {
+    private void noteUnlinked(
+            Constellation constellation, MaskKind kind, List<@Nullable FiledMask> masks, MaskLinks links) {
+        List<Satellite> unlinked = IntStream.range(0, masks.size())
+                .filter(i -> masks.get(i) == null)
+                .mapToObj(constellation::satellite)
+                .filter(links::carries)
+                .toList();
+        if (!unlinked.isEmpty()) {
             lacking.add("no %s is linked to %d of the satellites, the first in plane %d"
                     .formatted(
                             kind.label(),
-                            Collections.frequency(masks, null),
-                            constellation.satellite(first).plane().id()));
+                            unlinked.size(),
+                            unlinked.get(0).plane().id()));
         }
     }
 }

@@ -7,13 +7,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.epfd.filing.Filing;
-import org.epfd.geometry.Earth;
 import org.epfd.limits.Appendix5;
 import org.epfd.limits.Band;
 import org.epfd.limits.Limit;
 import org.epfd.limits.LimitSet;
 import org.epfd.limits.Victim;
-import org.epfd.orbit.Constellation;
 
 /** The runs of one non-GSO system against one very large earth station (S.1503-3 D2.2, D2.3). */
 public final class CoordinationRuns {
@@ -38,18 +36,10 @@ public final class CoordinationRuns {
         for (Run run : agenda.runs()) {
             MaskChecks.requireUsable(system.notice(), run);
             Run triggered = run.with(Objects.requireNonNull(conditions.get(run.limit()))
-                    .limit(run.limit().victim(), highestKm(run.constellation())));
+                    .limit(run.limit().victim(), run.configuration().apogeeKm()));
             runs.add(triggered);
             bands.put(triggered, agenda.bandsOf(run));
         }
         return new Agenda(runs, bands, agenda.omissions(), agenda.warnings());
-    }
-
-    private static double highestKm(Constellation constellation) {
-        return constellation.shells().stream()
-                .filter(orbit -> orbit.transmitsAt(orbit.apogeeRadiusKm()))
-                .mapToDouble(orbit -> orbit.apogeeRadiusKm() - Earth.RADIUS_KM)
-                .max()
-                .orElse(0);
     }
 }

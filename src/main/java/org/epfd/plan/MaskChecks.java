@@ -1,15 +1,12 @@
 package org.epfd.plan;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.epfd.BadInputException;
 import org.epfd.Numbers;
-import org.epfd.filing.Filing;
 import org.epfd.geometry.Interval;
-import org.epfd.limits.Direction;
 import org.epfd.mask.Mask;
 import org.epfd.mask.OffAxisMask;
 import org.epfd.mask.PfdMask;
@@ -22,32 +19,26 @@ public final class MaskChecks {
 
     private MaskChecks() {}
 
-    static void check(Filing filing, List<Run> runs, Consumer<String> warnings) {
+    static void check(List<Run> runs, Consumer<String> warnings) {
         for (Run run : runs) {
             if (run.emitters() instanceof Emitters.Downlink downlink) {
                 run.sources(downlink.pfd()).keySet().forEach(source -> checkCover(source, warnings));
             }
         }
-        List<Mask> falling = new ArrayList<>();
         for (Run run : runs) {
-            boolean mayRise =
-                    run.direction() == Direction.IS && run.edition().has(Edition.Feature.RISING_SATELLITE_MASKS);
             for (Mask mask : run.emitters().masks()) {
-                if (mayRise) {
-                    rise(mask).ifPresent(text -> warnings.accept("In " + text + "; it should not (C4.4)."));
-                } else {
-                    falling.add(mask);
-                }
+                rise(mask)
+                        .ifPresent(text ->
+                                warnings.accept("In " + text + ". B5.3 wants it to fall, but it is used as filed."));
                 if (mask instanceof PointingMask pointing && pointing.oneSided()) {
                     warnings.accept("Mask " + mask.id()
                             + " gives DeltaLongES on one side of zero only; its edge values serve for the other.");
                 }
             }
         }
-        requireFalling(filing.notice(), falling.stream());
     }
 
-    /** The searches take the least off-axis angle to be the worst, which a rise would make untrue. */
+    /** The check of B5.3, for a caller who wants it. An examination only warns of a rise. */
     public static void requireFalling(int notice, Stream<Mask> masks) {
         BadInputException.throwIfAny(masks.distinct()
                 .flatMap(mask -> rise(mask).stream())

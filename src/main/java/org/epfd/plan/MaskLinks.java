@@ -1,54 +1,43 @@
 package org.epfd.plan;
 
-import static java.lang.Math.min;
-
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.Comparator;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.epfd.filing.FiledMask;
 import org.epfd.filing.MaskLink;
+import org.epfd.filing.internal.Beams;
 import org.epfd.orbit.Constellation;
 import org.epfd.orbit.Satellite;
 import org.jspecify.annotations.Nullable;
 
-/** Turns the links that apply at one frequency into one mask for each satellite. */
+/**
+ * Turns the links that apply at one frequency into one mask for each satellite. Groups that share a frequency transmit
+ * together, so each group's links are completed from the others'. Where links compete for a satellite none is dropped:
+ * each gives an alternative, to be run on its own. A silent mask competes with nothing, and holds in its own group only.
+ */
 final class MaskLinks {
-    private final Constellation constellation;
-
     private record Target(@Nullable Integer plane, @Nullable Integer satellite) {}
 
-    /** Links by target, the masks of each in the order of their numbers. */
-    private static final class Index {
-        private final Map<Target, List<FiledMask>> masks;
-
-        Index(Collection<MaskLink> links) {
-            masks = links.stream()
-                    .sorted(Comparator.comparingInt(link -> link.mask().id()))
-                    .collect(Collectors.groupingBy(
-                            link -> new Target(link.plane(), link.satellite()),
-                            Collectors.mapping(
-                                    MaskLink::mask,
-                                    Collectors.collectingAndThen(
-                                            Collectors.toCollection(LinkedHashSet::new), List::copyOf))));
-        }
-
-        int choices() {
-            return masks.values().stream().mapToInt(List::size).max().orElse(0);
+    /** One group's links by target, the masks of each in the order of their numbers. */
+    private record Index(Map<Target, List<FiledMask>> masks) {
+        static Index of(Stream<MaskLink> links) {
+            return new Index(links.collect(Collectors.groupingBy(
+                    link -> new Target(link.plane(), link.satellite()),
+                    Collectors.collectingAndThen(
+                            Collectors.mapping(MaskLink::mask, Collectors.toList()),
+                            masks -> contest(masks.stream())))));
         }
 
         /** A link to the satellite overrides one to its plane, which overrides one to all planes. */
-        @Nullable
-        FiledMask of(Satellite satellite, int choice) {
+        List<FiledMask> of(Satellite satellite) {
             Integer plane = satellite.plane().id();
             for (Target target : List.of(
                     new Target(plane, satellite.id()),
@@ -57,45 +46,99 @@ final class MaskLinks {
                     new Target(null, null))) {
                 List<FiledMask> found = masks.get(target);
                 if (found != null) {
-                    return found.get(min(choice, found.size() - 1));
+                    return found;
                 }
             }
-            return null;
+            return List.of();
         }
     }
 
-    MaskLinks(Constellation constellation) {
-        this.constellation = constellation;
-    }
+    private final Constellation constellation;
+    private final Beams beams;
+    private final Set<Integer> groups;
+    private final Map<Integer, Index> byGroup = new LinkedHashMap<>();
+    private final Index common;
+    private final Set<Index> indexes = new LinkedHashSet<>();
+    private final List<Index> elsewhere;
+    private boolean tooMany;
 
-    /**
-     * Groups that share a frequency transmit together, so each group's links are completed from the others'. Where links
-     * compete for a satellite none is dropped: each gives an alternative, to be run on its own.
-     */
-    Set<List<@Nullable FiledMask>> alternatives(List<MaskLink> links) {
-        Index pooled = new Index(links);
-        Map<Optional<Integer>, List<MaskLink>> byGroup = links.stream()
+    MaskLinks(Constellation constellation, Beams beams, BandLinks band) {
+        this.constellation = constellation;
+        this.beams = beams;
+        groups = band.groups();
+        List<MaskLink> toAll =
+                band.links().stream().filter(link -> link.group() == null).toList();
+        common = Index.of(toAll.stream());
+        band.links().stream()
+                .filter(link -> link.group() != null)
                 .sorted(Comparator.comparingInt(link -> link.mask().id()))
                 .collect(Collectors.groupingBy(
-                        link -> Optional.ofNullable(link.group()), LinkedHashMap::new, Collectors.toList()));
-        Set<Map<Target, List<FiledMask>>> seen = new HashSet<>();
+                        link -> Objects.requireNonNull(link.group()), LinkedHashMap::new, Collectors.toList()))
+                .forEach((group, own) -> byGroup.put(group, Index.of(Stream.concat(own.stream(), toAll.stream()))));
+        indexes.addAll(byGroup.values());
+        if (!toAll.isEmpty() && (groups.isEmpty() || !byGroup.keySet().containsAll(groups))) {
+            indexes.add(common);
+        }
+        elsewhere =
+                band.elsewhere().stream().map(links -> Index.of(links.stream())).toList();
+    }
+
+    /** Those that emit, or else one that is silent. */
+    private static List<FiledMask> contest(Stream<FiledMask> masks) {
+        List<FiledMask> all =
+                masks.distinct().sorted(Comparator.comparingInt(FiledMask::id)).toList();
+        List<FiledMask> emitting = all.stream().filter(mask -> !mask.silent()).toList();
+        return emitting.isEmpty() ? all.stream().limit(1).toList() : emitting;
+    }
+
+    private static boolean emits(List<FiledMask> contest) {
+        return !contest.isEmpty() && !contest.get(0).silent();
+    }
+
+    Set<List<@Nullable FiledMask>> alternatives() {
         Set<List<@Nullable FiledMask>> alternatives = new LinkedHashSet<>();
-        for (List<MaskLink> group : byGroup.values()) {
-            Index own = new Index(group);
-            if (seen.add(own.masks)) {
-                IntStream.range(0, pooled.choices()).forEach(choice -> alternatives.add(assign(own, pooled, choice)));
+        for (Index own : indexes) {
+            List<List<FiledMask>> contests = IntStream.range(0, constellation.size())
+                    .mapToObj(i -> candidates(own, constellation.satellite(i)))
+                    .toList();
+            Set<List<FiledMask>> distinct = new LinkedHashSet<>(contests);
+            distinct.remove(List.<FiledMask>of());
+            tooMany |= Choices.tooMany(distinct);
+            for (Map<List<FiledMask>, FiledMask> chosen : Choices.of(distinct)) {
+                List<@Nullable FiledMask> masks = new ArrayList<>(contests.size());
+                contests.forEach(contest -> masks.add(chosen.get(contest)));
+                alternatives.add(masks);
             }
         }
         alternatives.removeIf(masks -> masks.stream().allMatch(Objects::isNull));
         return alternatives;
     }
 
-    private List<@Nullable FiledMask> assign(Index own, Index pooled, int choice) {
-        List<@Nullable FiledMask> masks = new ArrayList<>(constellation.size());
-        for (int i = 0; i < constellation.size(); i++) {
-            FiledMask mask = own.of(constellation.satellite(i), choice);
-            masks.add(mask != null ? mask : pooled.of(constellation.satellite(i), choice));
+    /** Once the alternatives are known: whether some combination of masks is not among them. */
+    boolean tooMany() {
+        return tooMany;
+    }
+
+    private List<FiledMask> candidates(Index own, Satellite satellite) {
+        List<FiledMask> found = own.of(satellite);
+        if (!emits(found)) {
+            found = contest(indexes.stream().flatMap(index -> index.of(satellite).stream()));
         }
-        return masks;
+        if (emits(found) || found.isEmpty()) {
+            return found;
+        }
+        boolean everyGroup = groups.stream()
+                .filter(group -> beams.carries(group, satellite.plane().id(), satellite.id()))
+                .noneMatch(group ->
+                        byGroup.getOrDefault(group, common).of(satellite).isEmpty());
+        return everyGroup
+                ? contest(Stream.concat(
+                        found.stream(), elsewhere.stream().flatMap(index -> index.of(satellite).stream())))
+                : List.of();
+    }
+
+    /** Whether it needs a mask. */
+    boolean carries(Satellite satellite) {
+        return beams.carriesAny(groups, satellite.plane().id(), satellite.id());
     }
 }

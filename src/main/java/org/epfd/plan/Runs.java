@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.Deque;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -15,12 +16,15 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
+import org.epfd.Numbers;
 import org.epfd.filing.Configuration;
 import org.epfd.filing.Emission;
+import org.epfd.filing.FiledMask;
 import org.epfd.filing.Filing;
 import org.epfd.filing.Group;
 import org.epfd.filing.MaskKind;
@@ -36,6 +40,7 @@ import org.epfd.limits.LimitSet;
 import org.epfd.mask.OffAxisMask;
 import org.epfd.orbit.Constellation;
 import org.epfd.orbit.Plane;
+import org.jspecify.annotations.Nullable;
 
 /** Determines the runs that a filing needs under a set of limits (S.1503-3 D2). */
 public final class Runs {
@@ -43,7 +48,7 @@ public final class Runs {
     /** Runs that agree in all of this are one. */
     private record Key(Configuration configuration, Limit limit, Emitters emitters, OperatingParameters parameters) {}
 
-    private record Links(Constellation constellation, MaskKind kind, List<MaskLink> links) {}
+    private record Links(Constellation constellation, BandLinks band) {}
 
     private final Filing filing;
     private final Edition edition;
@@ -82,7 +87,9 @@ public final class Runs {
                         null,
                         gap.band(),
                         "epfd %s in %s is not examined: %s."
-                                .formatted(gap.direction().label(), gap.band(), gap.reason())));
+                                .formatted(gap.direction().label(), gap.band(), gap.reason()),
+                        null,
+                        gap.reason()));
             }
         }
         List<LimitSet.Entry> entries = limits.entries().stream()
@@ -104,7 +111,7 @@ public final class Runs {
                                 Objects.requireNonNullElse(run.configuration().id(), 0))
                         .thenComparing(run -> run.limit().table()))
                 .toList();
-        MaskChecks.check(filing, runs, warnings::add);
+        MaskChecks.check(runs, warnings::add);
         return new Agenda(runs, bands, List.copyOf(omissions), List.copyOf(warnings));
     }
 
@@ -140,12 +147,23 @@ public final class Runs {
             case IS -> MaskKind.SATELLITE;
         };
         List<Emission> emissions = bound(scenario.emissions(), entry, entry.band());
-        List<MaskLink> links = scenario.links().stream()
-                .filter(link -> link.mask().kind() == kind)
+        List<Scenario> others = scenariosOf(configuration).stream()
+                .filter(other -> !other.equals(scenario))
                 .toList();
         List<Band> edges = Stream.of(
+                        Stream.concat(Stream.of(scenario), others.stream())
+                                .flatMap(each -> each.links().stream())
+                                .map(MaskLink::mask)
+                                .filter(mask -> mask.kind() == kind)
+                                .map(FiledMask::band),
+                        others.stream()
+                                .flatMap(other -> other.emissions().stream())
+                                .map(Emission::band),
+                        filing.groups().stream()
+                                .filter(group -> !filing.beams().byGroup().isEmpty())
+                                .flatMap(group -> group.emissions().stream())
+                                .map(Emission::band),
                         emissions.stream().map(Emission::band),
-                        links.stream().map(link -> link.mask().band()),
                         filing.parameterSets().stream().map(ParameterSet::band))
                 .flatMap(Function.identity())
                 .toList();
@@ -153,17 +171,21 @@ public final class Runs {
         for (Band piece : entry.band().cutBy(edges)) {
             List<Emission> here = bound(emissions, entry, piece);
             if (!here.isEmpty()) {
-                Set<Integer> groups = here.stream()
-                        .map(Emission::group)
-                        .filter(Objects::nonNull)
-                        .collect(Collectors.toSet());
-                List<MaskLink> applying = links.stream()
-                        .filter(link -> link.mask().band().overlaps(piece)
-                                && (link.group() == null || groups.contains(link.group())))
-                        .toList();
+                List<MaskLink> applying = applying(scenario, kind, piece, here);
+                requireOneKindOfStation(applying, piece);
+                List<List<MaskLink>> elsewhere = applying.stream()
+                                .noneMatch(link -> link.mask().silent())
+                        ? List.of()
+                        : others.stream()
+                                .filter(other ->
+                                        !bound(other.emissions(), entry, piece).isEmpty())
+                                .map(other -> applying(other, kind, piece, bound(other.emissions(), entry, piece)))
+                                .toList();
+                Set<Integer> groups = groups(here, entry.limit().direction(), piece);
+                noteBorrowers(groups, applying, kind);
                 BandEmitters found = emitters.computeIfAbsent(
-                        new Links(configuration.constellation(), kind, applying),
-                        key -> BandEmitters.of(key.constellation, kind, applying));
+                        new Links(configuration.constellation(), new BandLinks(kind, applying, groups, elsewhere)),
+                        key -> BandEmitters.of(key.constellation, filing.beams(), key.band));
                 found.lacking().forEach(reason -> lacks.add(reason, piece));
                 Optional<ParameterSet> awaited =
                         filing.parameterSet(piece).filter(set -> set.values() == null && kind != MaskKind.SATELLITE);
@@ -174,6 +196,61 @@ public final class Runs {
             }
         }
         lacks.report(configuration, entry.limit());
+    }
+
+    /** A band that a scenario lists belongs to no one group. */
+    private static List<MaskLink> applying(Scenario scenario, MaskKind kind, Band piece, List<Emission> here) {
+        Set<@Nullable Integer> groups =
+                here.stream().map(Emission::group).collect(Collectors.toCollection(HashSet::new));
+        return scenario.links().stream()
+                .filter(link -> link.mask().kind() == kind && link.mask().band().overlaps(piece))
+                .filter(link -> link.group() == null || groups.contains(link.group()) || groups.contains(null))
+                .toList();
+    }
+
+    private Set<Integer> groups(List<Emission> here, Direction direction, Band piece) {
+        return here.stream()
+                .flatMap(emission -> emission.group() != null
+                        ? Stream.of(emission.group())
+                        : filing.groups().stream()
+                                .filter(group -> group.id() >= 0 && group.uses(direction, piece))
+                                .map(Group::id))
+                .collect(Collectors.toCollection(TreeSet::new));
+    }
+
+    private void requireOneKindOfStation(List<MaskLink> links, Band piece) {
+        if (links.stream().map(link -> link.site() == null).distinct().count() > 1) {
+            throw filing.fault(
+                    "table mask_lnk2",
+                    "both typical and specific earth stations have masks in " + piece
+                            + "; a band takes one kind or the other (C4.1)");
+        }
+    }
+
+    private void noteBorrowers(Set<Integer> groups, List<MaskLink> links, MaskKind kind) {
+        Set<Integer> without = new TreeSet<>(groups);
+        links.forEach(link ->
+                without.removeIf(group -> link.group() == null || link.group().equals(group)));
+        if (!links.isEmpty() && !without.isEmpty()) {
+            warnings.add("No " + kind.label() + " is linked to group "
+                    + without.iterator().next() + (without.size() > 1 ? " and " + (without.size() - 1) + " more" : "")
+                    + "; those of the other groups in the band stand for it.");
+        }
+    }
+
+    private void noteUnusedElevation(Scenario scenario, Emitters used, OperatingParameters parameters) {
+        scenario.links().stream()
+                .map(MaskLink::mask)
+                .distinct()
+                .filter(mask -> mask.content() != null && used.masks().contains(mask.content()))
+                .filter(mask ->
+                        mask.minElevationDeg() != null && mask.minElevationDeg() != parameters.lowestElevationDeg())
+                .forEach(mask -> warnings.add(
+                        "Mask %d has a min_elev of %s degrees, which is not used: the operating parameters give %s."
+                                .formatted(
+                                        mask.id(),
+                                        Numbers.plain(Objects.requireNonNull(mask.minElevationDeg())),
+                                        Numbers.plain(parameters.lowestElevationDeg()))));
     }
 
     private void add(
@@ -189,6 +266,7 @@ public final class Runs {
         pieces.computeIfAbsent(key, none -> new ArrayList<>()).add(piece);
         lowestMhz.merge(key, max(entry.band().lowMhz(), alternative.lowMhz()), Math::min);
         if (limit.direction() == Direction.UP) {
+            noteUnusedElevation(scenario, alternative.emitters(), parameters);
             filing.least(Direction.UP, piece, Group::beamwidthDeg)
                     .ifPresent(deg -> narrowestStationDeg.merge(key, deg, Math::min));
         }
@@ -204,16 +282,19 @@ public final class Runs {
         return new Run(key.configuration, key.limit, frequencyMhz, beamwidthDeg, key.emitters, key.parameters, edition);
     }
 
+    /** The time step must resolve the beam as the mask draws it, whatever width is filed. */
     private double stationBeamwidthDeg(Key key) {
         Double filed = narrowestStationDeg.get(key);
-        if (filed != null) {
-            return filed;
+        if (filed == null) {
+            warnings.add(
+                    "No e_as_stn.bmwdth is filed for an uplink band; the time step uses the 3 dB width of its e.i.r.p. mask.");
         }
-        warnings.add(
-                "No e_as_stn.bmwdth is filed for an uplink band; the time step uses the 3 dB width of its e.i.r.p. mask.");
-        return key.emitters.masks().stream()
-                .flatMapToDouble(mask ->
-                        mask instanceof OffAxisMask offAxis ? offAxis.beamwidthDeg().stream() : DoubleStream.empty())
+        return DoubleStream.concat(
+                        Stream.ofNullable(filed).mapToDouble(Double::doubleValue),
+                        key.emitters.masks().stream()
+                                .flatMapToDouble(mask -> mask instanceof OffAxisMask offAxis
+                                        ? offAxis.beamwidthDeg().stream()
+                                        : DoubleStream.empty()))
                 .min()
                 .orElseThrow(() -> filing.fault(
                         "table e_as_stn, column bmwdth", "no value for the uplink, and its mask shows no 3 dB width"));
@@ -229,17 +310,13 @@ public final class Runs {
             known.addLast(adjoins ? new Band(known.removeLast().lowMhz(), piece.highMhz()) : piece);
         }
 
-        /** D2.1 makes no run without a satellite e.i.r.p. mask, so its lack is only a warning. */
         void report(Configuration configuration, Limit limit) {
             String where = configuration.id() == null ? "" : ", configuration " + configuration.id();
             bands.forEach((reason, lacking) -> lacking.forEach(band -> {
                 String text =
                         "Table %s is not fully examined in %s%s: %s.".formatted(limit.table(), band, where, reason);
-                if (limit.direction() == Direction.IS) {
-                    warnings.add(text);
-                } else {
-                    omissions.add(new Agenda.Omission(limit.direction(), limit.table(), band, text));
-                }
+                omissions.add(
+                        new Agenda.Omission(limit.direction(), limit.table(), band, text, configuration.id(), reason));
             }));
         }
     }

@@ -12,6 +12,7 @@ import org.epfd.examination.Casework;
 import org.epfd.examination.Dossier;
 import org.epfd.examination.Request;
 import org.epfd.results.Examination;
+import org.epfd.results.Results;
 import org.epfd.text.OutputFile;
 import org.jspecify.annotations.Nullable;
 
@@ -33,7 +34,11 @@ public record Report(List<Path> files, List<String> gaps) {
         files.put(folder.resolve("cdf.csv"), csv::cdf);
         files.keySet().forEach(file -> OutputFile.requireOwn(file, CsvTables.MARK));
         OutputFile.requireOwn(html, Templates.MARK);
-        ReportPage page = new ReportPage(examination, casework(examination, database), Charts.drawable());
+        ReportPage page = new ReportPage(
+                examination,
+                casework(examination, database),
+                Charts.drawable(),
+                new Results(database.jdbi()).changes(examination).orElse(null));
         OutputFile.write(html, page.html());
         files.forEach((file, text) -> OutputFile.write(file, text.get()));
         return new Report(

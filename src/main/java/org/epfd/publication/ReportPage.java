@@ -12,9 +12,14 @@ import org.epfd.examination.Casework;
 import org.epfd.plan.Run;
 import org.epfd.report.SweepMap;
 import org.epfd.report.Wording;
+import org.epfd.report.internal.DocketReport;
+import org.epfd.report.internal.LedgerReport;
+import org.epfd.report.internal.RunNotes;
+import org.epfd.results.Changes;
 import org.epfd.results.Examination;
 import org.epfd.results.Pairing;
 import org.epfd.results.RunResult;
+import org.epfd.results.internal.LedgerLine;
 import org.epfd.verdict.Judgement;
 import org.epfd.verdict.Verdict;
 import org.jspecify.annotations.Nullable;
@@ -28,8 +33,10 @@ final class ReportPage {
     private final @Nullable Casework casework;
 
     private final boolean charts;
+    private final List<String> losses;
 
-    ReportPage(Examination examination, @Nullable Casework casework, boolean charts) {
+    ReportPage(Examination examination, @Nullable Casework casework, boolean charts, @Nullable Changes changes) {
+        losses = LedgerReport.losses(changes);
         this.examination = examination;
         this.casework = casework;
         this.charts = charts;
@@ -70,6 +77,12 @@ final class ReportPage {
         page.put("conclusions", conclusions(verdict));
         page.put("warned", !warnings.isEmpty());
         page.put("warnings", warnings);
+        page.put("account", account());
+        page.put(
+                "accounted",
+                Optional.ofNullable(examination.ledger())
+                        .map(LedgerReport::summary)
+                        .orElse("not kept by the release that made this examination"));
         page.put("groups", groups());
         page.put("overview", overview(shown));
         page.put(
@@ -112,6 +125,7 @@ final class ReportPage {
                     case INCOMPLETE -> "No run failed, but not everything could be examined. This is not a pass.";
                     case NOT_APPLICABLE -> "There is nothing to examine under this provision.";
                 });
+        RunNotes.otherReading(examination).ifPresent(text -> lines.add("This is " + text + "."));
         examination
                 .tightest()
                 .ifPresent(run -> lines.add("The tightest is run %d (%s), with a margin of %s."
@@ -122,7 +136,25 @@ final class ReportPage {
         if (stamp.supersededBy() != null) {
             lines.add("This finding is superseded by examination " + stamp.supersededBy() + ".");
         }
+        DocketReport.note(examination)
+                .ifPresent(note -> lines.add("When this page was written, the finding stood thus: " + note + "."));
+        lines.addAll(losses);
         return lines;
+    }
+
+    private PageTable.@Nullable View account() {
+        PageTable table = new PageTable("Notice", "Station", "Config.", "epfd", "Table", "Band", "What", "Outcome");
+        Stream.ofNullable(examination.ledger())
+                .flatMap(ledger -> LedgerReport.ordered(ledger).stream())
+                .forEach(line -> {
+                    List<Object> cells = new ArrayList<>(LedgerReport.cells(line, examination));
+                    cells.set(
+                            cells.size() - 1,
+                            new PageTable.Cell(
+                                    line.outcome(), line.status() == LedgerLine.Status.NOT_EXAMINED ? "open" : "", ""));
+                    table.row(cells.toArray());
+                });
+        return table.view();
     }
 
     private PageTable.@Nullable View groups() {
@@ -139,6 +171,7 @@ final class ReportPage {
     }
 
     private static PageTable.@Nullable View overview(List<RunResult> runs) {
+        boolean patterns = RunNotes.needPattern(runs);
         PageTable table = new PageTable(
                 "Run",
                 "Config.",
@@ -147,11 +180,14 @@ final class ReportPage {
                 "epfd",
                 "Table",
                 "Dish, m",
+                "Pattern",
                 "Bandwidth, kHz",
                 "Frequency, MHz",
                 "Peak, dB(W/m²)",
                 "Headroom, dB",
-                "Result");
+                "Headroom " + RunNotes.otherHeadroom(runs) + ", dB",
+                "Result",
+                "Note");
         for (RunResult result : runs) {
             RunResult.Definition run = result.definition();
             Judgement judgement = Objects.requireNonNull(result.judgement());
@@ -164,20 +200,22 @@ final class ReportPage {
                     run.direction().label(),
                     run.table(),
                     run.dishM(),
+                    patterns ? run.antenna() : null,
                     run.bandwidthKhz(),
                     run.frequencyMhz(),
                     Wording.tenths(judgement.cdf().highestDb()),
                     Wording.tenths(judgement.headroomDb()),
-                    judgement.verdict());
+                    Wording.tenths(RunNotes.otherHeadroomDb(judgement)),
+                    judgement.verdict(),
+                    RunNotes.brief(result));
         }
         return table.view();
     }
 
     private PageTable.@Nullable View leftOut() {
-        PageTable table = new PageTable("Notice left out", "Name", "Reason");
-        Stream.ofNullable(examination.search())
-                .flatMap(search -> search.leftOut().stream())
-                .forEach(left -> table.row(left.notice(), left.name(), left.reason()));
+        PageTable table = new PageTable("Notices left out", "Reason");
+        Optional.ofNullable(examination.search())
+                .ifPresent(search -> LedgerReport.leftOut(search).forEach((reason, count) -> table.row(count, reason)));
         return table.view();
     }
 

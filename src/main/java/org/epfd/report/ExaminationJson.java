@@ -2,8 +2,11 @@ package org.epfd.report;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.Optional;
 import org.epfd.geometry.Geometry;
+import org.epfd.report.internal.LedgerReport;
+import org.epfd.report.internal.RunNotes;
 import org.epfd.results.Changes;
 import org.epfd.results.Examination;
 import org.epfd.results.Pairing;
@@ -11,6 +14,7 @@ import org.epfd.results.Placement;
 import org.epfd.results.RunResult;
 import org.epfd.results.Search;
 import org.epfd.results.Share;
+import org.epfd.results.internal.Standing;
 import org.epfd.verdict.Cdf;
 import org.epfd.verdict.Judgement;
 import org.epfd.worstcase.WorstCase;
@@ -42,6 +46,12 @@ public final class ExaminationJson {
                     .put("examined_by", stamp.user())
                     .put("version", stamp.productVersion())
                     .put("dossier", stamp.dossierHash());
+            Standing standing = Objects.requireNonNullElse(examination.standing(), new Standing(null, null, null));
+            Standing.Mark mark = standing.mark();
+            json.put("stale", standing.stale())
+                    .put("stale_reason", standing.staleReason())
+                    .put("mark", mark == null ? null : mark.label())
+                    .put("circular", standing.circular());
         }
         return json;
     }
@@ -61,6 +71,8 @@ public final class ExaminationJson {
                                                 .put("name", left.name())
                                                 .put("reason", left.reason()))
                                         .toList())
+                .putIfPresent("left_out_by_reason", search == null ? null : LedgerReport.leftOut(search))
+                .put("account", examination.ledger() == null ? null : LedgerReport.json(examination.ledger()))
                 .putIfPresent("inputs", stamp == null ? null : stamp.inputs())
                 .put(
                         "runs",
@@ -73,7 +85,8 @@ public final class ExaminationJson {
                 .put("inputs", changes.inputs())
                 .put("settings", changes.settings())
                 .put("verdict", changes.verdict())
-                .put("peaks", changes.peaks());
+                .put("peaks", changes.peaks())
+                .putIfPresent("lost", changes.lost().isEmpty() ? null : LedgerReport.losses(changes));
     }
 
     private static void pairing(Json json, Pairing pairing) {
@@ -111,7 +124,10 @@ public final class ExaminationJson {
                                 : null);
         Optional.ofNullable(run.pairing()).ifPresent(pairing -> pairing(json, pairing));
         Optional.ofNullable(result.placement()).ifPresent(placement -> placement(json, placement));
-        Optional.ofNullable(result.judgement()).ifPresent(judgement -> judgement(json, judgement));
+        Optional.ofNullable(result.judgement()).ifPresent(judgement -> {
+            judgement(json, judgement);
+            RunNotes.addTo(json, result);
+        });
         return json;
     }
 

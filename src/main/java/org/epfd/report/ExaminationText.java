@@ -8,6 +8,9 @@ import java.util.function.BiConsumer;
 import java.util.stream.Stream;
 import org.epfd.Numbers;
 import org.epfd.geometry.Geometry;
+import org.epfd.report.internal.DocketReport;
+import org.epfd.report.internal.LedgerReport;
+import org.epfd.report.internal.RunNotes;
 import org.epfd.results.Changes;
 import org.epfd.results.Examination;
 import org.epfd.results.Pairing;
@@ -38,8 +41,11 @@ public final class ExaminationText {
                     + (examination.runs().size() == 1 ? " run" : " runs"));
         } else {
             out.println("Examination " + examination.id() + " of " + subject + ": " + examination.verdict()
+                    + RunNotes.otherReading(examination)
+                            .map(text -> " (" + text + ")")
+                            .orElse("")
                     + (examination.study() ? " (a study, not the notice's finding)" : "")
-                    + superseded(examination).map(text -> " (" + text + ")").orElse(""));
+                    + standing(examination).map(text -> " (" + text + ")").orElse(""));
         }
         if (!examination.runs().isEmpty()) {
             out.println();
@@ -54,14 +60,15 @@ public final class ExaminationText {
             out.println();
             shares(examination.runs()).print(out, "  ");
         }
+        LedgerReport.print(examination, out);
         Optional.ofNullable(examination.search()).ifPresent(this::search);
     }
 
     private void search(Search search) {
         out.println();
         out.println(Wording.searched(search));
-        TextTable table = new TextTable("left out", "name", "because");
-        search.leftOut().forEach(left -> table.row(left.notice(), left.name(), left.reason()));
+        TextTable table = new TextTable("left out", "because");
+        LedgerReport.leftOut(search).forEach((reason, count) -> table.row(count, reason));
         if (!search.leftOut().isEmpty()) {
             table.print(out, "  ");
         }
@@ -76,6 +83,7 @@ public final class ExaminationText {
         line.accept("settings", changes.settings());
         line.accept("verdict", changes.verdict());
         line.accept("peak", changes.peaks());
+        LedgerReport.losses(changes).forEach(loss -> out.println("  " + TextTable.printable(loss)));
     }
 
     private static TextTable shares(List<RunResult> runs) {
@@ -88,6 +96,7 @@ public final class ExaminationText {
     }
 
     private static TextTable runs(List<RunResult> runs) {
+        boolean patterns = RunNotes.needPattern(runs);
         TextTable table = new TextTable(
                 "run",
                 "config",
@@ -98,6 +107,7 @@ public final class ExaminationText {
                 "epfd",
                 "table",
                 "dish m",
+                "pattern",
                 "BW kHz",
                 "MHz",
                 "step s",
@@ -110,7 +120,9 @@ public final class ExaminationText {
                 "peak dB",
                 "limit dB",
                 "headroom dB",
-                "verdict");
+                RunNotes.otherHeadroom(runs),
+                "verdict",
+                "note");
         for (RunResult result : runs) {
             RunResult.Definition run = result.definition();
             Optional<Geometry> geometry =
@@ -130,6 +142,7 @@ public final class ExaminationText {
                     run.direction().label(),
                     run.table(),
                     run.dishM(),
+                    patterns ? run.antenna() : null,
                     run.bandwidthKhz(),
                     run.frequencyMhz(),
                     result.aggregate() ? "" : Numbers.fixed(run.stepSeconds(), 3),
@@ -146,7 +159,9 @@ public final class ExaminationText {
                                     .epfdDb()),
                             1),
                     fixed(judgement.map(Judgement::headroomDb), 1),
-                    judgement.map(Judgement::verdict).orElse(null));
+                    fixed(judgement.map(RunNotes::otherHeadroomDb), 1),
+                    judgement.map(Judgement::verdict).orElse(null),
+                    RunNotes.brief(result));
         }
         return table;
     }
@@ -186,7 +201,14 @@ public final class ExaminationText {
                         run.dishM() == null ? "" : " of " + Numbers.plain(run.dishM()) + " m",
                         run.masks(),
                         result.earthStations() == null ? "" : ", " + result.earthStations() + " earth stations",
-                        judgement.verdict()));
+                        judgement.verdict()
+                                + RunNotes.otherReading(judgement)
+                                        .map(text -> " (" + text + ")")
+                                        .orElse("")));
+        if (!result.limit().trigger()) {
+            out.println("  " + RunNotes.readings(judgement));
+        }
+        RunNotes.reuse(result).ifPresent(text -> out.println("  " + text));
         Optional.ofNullable(result.placement())
                 .map(Placement::worstCase)
                 .ifPresent(worst -> out.println("  The search predicted %s dB from a single entry, a margin of %s dB."
@@ -219,13 +241,14 @@ public final class ExaminationText {
                 found.kind(),
                 found.verdict(),
                 Objects.requireNonNull(found.stamp()).time(),
-                superseded(found).orElse(null)));
+                standing(found).orElse(null)));
         table.print(out, "");
     }
 
-    private static Optional<String> superseded(Examination examination) {
+    private static Optional<String> standing(Examination examination) {
         return Optional.ofNullable(examination.stamp())
                 .map(Examination.Stamp::supersededBy)
-                .map(later -> "superseded by " + later);
+                .map(later -> "superseded by " + later)
+                .or(() -> DocketReport.note(examination).map(TextTable::printable));
     }
 }

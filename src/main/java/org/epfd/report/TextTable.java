@@ -22,7 +22,12 @@ public final class TextTable {
 
     /** Control characters in a filed name could otherwise move the cursor or forge a line. */
     public static String printable(String text) {
-        return text.replaceAll("\\p{Cc}", "?");
+        for (int i = 0; i < text.length(); i++) {
+            if (Character.isISOControl(text.charAt(i))) {
+                return text.replaceAll("\\p{Cc}", "?");
+            }
+        }
+        return text;
     }
 
     public void row(@Nullable Object... cells) {

@@ -5,12 +5,24 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.function.BiFunction;
 import org.epfd.Numbers;
 
-/** How an examination differs from an earlier one of the same notice. An empty list means no change. */
+/** How an examination differs from an earlier one of the same notice. An empty list means no change.
+ *
+ * @param lost what an earlier finding covered, and the finding that supersedes it does not
+ */
 public record Changes(
-        long since, List<String> inputs, List<String> settings, List<String> verdict, List<String> peaks) {
+        long since,
+        List<String> inputs,
+        List<String> settings,
+        List<String> verdict,
+        List<String> peaks,
+        List<String> lost) {
+    public Changes(long since, List<String> inputs, List<String> settings, List<String> verdict, List<String> peaks) {
+        this(since, inputs, settings, verdict, peaks, List.of());
+    }
 
     static Changes between(Examination earlier, Examination later) {
         Map<String, String> before = Objects.requireNonNull(earlier.stamp()).inputs();
@@ -22,7 +34,20 @@ public record Changes(
                 earlier.verdict() == later.verdict()
                         ? List.of()
                         : List.of("from " + earlier.verdict() + " to " + later.verdict()),
-                differences(peaks(earlier), peaks(later), (from, to) -> "from " + from + " to " + to));
+                differences(peaks(earlier), peaks(later), (from, to) -> "from " + from + " to " + to),
+                earlier.study() || later.study() ? List.of() : lost(earlier, later));
+    }
+
+    /** A finding of release 0.1.0 has no account, so its runs are all there is to go by. */
+    private static List<String> lost(Examination earlier, Examination later) {
+        if (earlier.ledger() != null && later.ledger() != null) {
+            return later.ledger().lostSince(earlier.ledger(), later.notice());
+        }
+        Set<String> kept = peaks(later).keySet();
+        return peaks(earlier).keySet().stream()
+                .filter(run -> !kept.contains(run))
+                .map(run -> "the run for " + run)
+                .toList();
     }
 
     private static List<String> differences(

@@ -6,6 +6,8 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.SortedMap;
+import org.epfd.results.internal.Ledger;
+import org.epfd.results.internal.Standing;
 import org.epfd.verdict.Verdict;
 import org.jspecify.annotations.Nullable;
 
@@ -17,6 +19,8 @@ import org.jspecify.annotations.Nullable;
  * @param search under Nos. 9.7A and 9.7B
  * @param verdict absent from a plan
  * @param stamp absent until it is stored
+ * @param ledger the account; absent from a list, and from what release 0.1.0 stored
+ * @param standing of a finding in force, once it has been set against today's filings
  */
 public record Examination(
         int notice,
@@ -29,7 +33,23 @@ public record Examination(
         List<RunResult> runs,
         @Nullable Search search,
         @Nullable Verdict verdict,
-        @Nullable Stamp stamp) {
+        @Nullable Stamp stamp,
+        @Nullable Ledger ledger,
+        @Nullable Standing standing) {
+    public Examination(
+            int notice,
+            String name,
+            String provision,
+            boolean study,
+            SortedMap<String, String> settings,
+            int omissions,
+            List<String> warnings,
+            List<RunResult> runs,
+            @Nullable Search search,
+            @Nullable Verdict verdict,
+            @Nullable Stamp stamp) {
+        this(notice, name, provision, study, settings, omissions, warnings, runs, search, verdict, stamp, null, null);
+    }
 
     /**
      * @param dossierHash identifies all the inputs together
@@ -57,7 +77,14 @@ public record Examination(
 
     public Examination stamped(Stamp given) {
         return new Examination(
-                notice, name, provision, study, settings, omissions, warnings, runs, search, verdict, given);
+                notice, name, provision, study, settings, omissions, warnings, runs, search, verdict, given, ledger,
+                standing);
+    }
+
+    public Examination with(@Nullable Standing today) {
+        return new Examination(
+                notice, name, provision, study, settings, omissions, warnings, runs, search, verdict, stamp, ledger,
+                today);
     }
 
     Examination supersededBy(@Nullable Long later) {

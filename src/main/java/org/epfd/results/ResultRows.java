@@ -16,6 +16,9 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.epfd.database.Fields;
 import org.epfd.limits.Direction;
+import org.epfd.results.internal.Findings;
+import org.epfd.results.internal.Ledger;
+import org.epfd.results.internal.RunColumns;
 import org.epfd.verdict.Cdf;
 import org.epfd.verdict.Judgement;
 import org.epfd.verdict.PointResult;
@@ -36,6 +39,7 @@ public record ResultRows(Map<String, List<Fields>> byTable) {
         TABLES.put("exam_point", "run_no, seq_no");
         TABLES.put("exam_cdf", "run_no, bin");
         TABLES.put("exam_share", "run_no, ntc_id");
+        TABLES.put("exam_account", "seq_no");
     }
 
     static ResultRows of(Examination examination) {
@@ -64,6 +68,8 @@ public record ResultRows(Map<String, List<Fields>> byTable) {
                         rows.add("exam_input").put("input_name", name).put("content_hash", hash));
         rows.addWarnings(0, examination.warnings());
         examination.runs().forEach(rows::addRun);
+        Optional.ofNullable(examination.ledger())
+                .ifPresent(ledger -> rows.rows("exam_account").addAll(ledger.rows()));
         rows.byTable.values().forEach(table -> table.forEach(row -> row.put("exam_id", stamp.id())));
         return rows;
     }
@@ -97,6 +103,7 @@ public record ResultRows(Map<String, List<Fields>> byTable) {
         Judgement judgement = Objects.requireNonNull(result.judgement());
         add("exam_run")
                 .and(Objects.requireNonNull(result.placement()).fields())
+                .and(RunColumns.of(result))
                 .and(run.pairing() == null ? new Fields() : run.pairing().fields())
                 .put("run_no", run.number())
                 .put("orbit_set_id", run.configuration())
@@ -149,10 +156,7 @@ public record ResultRows(Map<String, List<Fields>> byTable) {
     /** From whichever tables were read. */
     public Examination examination() {
         Fields head = rows("examination").get(0);
-        SortedMap<String, String> settings = new TreeMap<>();
-        for (String pair : head.text("settings").split(" ", -1)) {
-            settings.put(pair.substring(0, pair.indexOf('=')), pair.substring(pair.indexOf('=') + 1));
-        }
+        SortedMap<String, String> settings = Findings.settings(head.text("settings"));
         SortedMap<String, String> inputs = new TreeMap<>();
         rows("exam_input").forEach(row -> inputs.put(row.text("input_name"), row.text("content_hash")));
         Examination.Stamp stamp = new Examination.Stamp(
@@ -174,7 +178,9 @@ public record ResultRows(Map<String, List<Fields>> byTable) {
                 rows("exam_run").stream().map(this::run).toList(),
                 search(head),
                 Verdict.valueOf(head.text("verdict")),
-                stamp);
+                stamp,
+                Ledger.of(rows("exam_account")),
+                null);
     }
 
     private RunResult run(Fields row) {
@@ -211,12 +217,14 @@ public record ResultRows(Map<String, List<Fields>> byTable) {
                 bins.isEmpty() ? 0 : bins.get(0).integer("bin"),
                 bins.stream().map(bin -> bin.whole("steps_above")).toList());
         Judgement judgement = new Judgement(Verdict.valueOf(row.text("verdict")), points, cdf, warnings(number));
-        return new RunResult(
-                definition,
-                Placement.of(row),
-                row.optionalInteger("earth_stations"),
-                judgement,
-                ofRun("exam_share", number).map(Share::of).toList());
+        return RunColumns.read(
+                new RunResult(
+                        definition,
+                        Placement.of(row),
+                        row.optionalInteger("earth_stations"),
+                        judgement,
+                        ofRun("exam_share", number).map(Share::of).toList()),
+                row);
     }
 
     private List<String> warnings(int run) {

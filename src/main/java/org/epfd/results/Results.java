@@ -18,6 +18,8 @@ import java.util.stream.Collectors;
 import org.epfd.BadInputException;
 import org.epfd.Product;
 import org.epfd.database.Fields;
+import org.epfd.results.internal.AlteredResultException;
+import org.epfd.results.internal.Findings;
 import org.jdbi.v3.core.Handle;
 import org.jdbi.v3.core.Jdbi;
 import org.jspecify.annotations.Nullable;
@@ -52,6 +54,10 @@ public final class Results {
         String hash = Chain.seal(rows, head.hash());
         rows.byTable().forEach((table, its) -> Fields.insert(handle, table, its));
         handle.execute("UPDATE chain_head SET row_hash = ?", hash);
+    }
+
+    public Findings findings() {
+        return new Findings(jdbi);
     }
 
     public Chain.Head head() {
@@ -94,11 +100,18 @@ public final class Results {
                 .toList();
     }
 
-    /** @throws BadInputException if there is no such examination */
+    /**
+     * @throws BadInputException if there is no such examination
+     * @throws AlteredResultException if its rows do not match their hashes
+     */
     public Examination get(long id) {
         ResultRows rows = rows(id);
         if (rows.rows("examination").isEmpty()) {
             throw new BadInputException("there is no examination " + id + "; 'epfd results' lists them");
+        }
+        List<String> altered = Chain.broken(rows);
+        if (!altered.isEmpty()) {
+            throw new AlteredResultException(id, altered);
         }
         Examination examination = rows.examination();
         Examination listed = list(examination.notice()).stream()
@@ -117,6 +130,7 @@ public final class Results {
         return earlier.stream()
                 .max(Comparator.comparing((Examination other) -> !examination.study() && !other.study())
                         .thenComparing(Examination::id))
+                .filter(last -> Chain.broken(rows(last.id())).isEmpty())
                 .map(last -> Changes.between(get(last.id()), examination));
     }
 

@@ -39,19 +39,24 @@ final class Constellations {
         BadInputException.throwIfAny(new LinkedHashSet<>(faults));
         Set<Integer> sets = notice.by(Table.ORBIT, "orbit_set_id").keySet();
         boolean exclusive = notice.only(Table.NON_GEO).is("multi_config_type", "M");
+        Integer number = notice.only(Table.NON_GEO).integer("config_no");
+        if (exclusive && number != null && sets.size() <= 1) {
+            return List.of(configuration(number, null, planes));
+        }
         if (!exclusive || sets.isEmpty()) {
             if (exclusive) {
                 warnings.accept(
                         "multi_config_type is M, but no plane has an orbit_set_id; all planes are examined together.");
             }
-            return List.of(configuration(null, planes));
+            return List.of(configuration(null, null, planes));
         }
         warnings.accept("The notice has alternative configurations " + sets + ", which are examined apart.");
-        return sets.stream().map(set -> configuration(set, planes)).toList();
+        return sets.stream().map(set -> configuration(set, set, planes)).toList();
     }
 
     /** A plane that names no configuration flies in all of them. */
-    private static Configuration configuration(@Nullable Integer set, Map<Row, List<Satellite>> planes) {
+    private static Configuration configuration(
+            @Nullable Integer id, @Nullable Integer set, Map<Row, List<Satellite>> planes) {
         List<Row> rows = planes.keySet().stream()
                 .filter(row -> set == null || row.value("orbit_set_id") == null || row.is("orbit_set_id", set))
                 .toList();
@@ -65,6 +70,12 @@ final class Constellations {
                         "f_stn_keep", "this plane's track does not repeat while others do; all must be alike (B5.1)");
             }
         }
-        return new Configuration(set, constellation);
+        return new Configuration(
+                id,
+                constellation,
+                rows.stream()
+                        .mapToDouble(row -> new PlaneReader(row, warning -> {}).apogeeKm())
+                        .max()
+                        .orElseThrow());
     }
 }

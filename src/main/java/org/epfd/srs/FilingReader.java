@@ -5,21 +5,26 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.epfd.BadInputException;
 import org.epfd.filing.Emission;
-import org.epfd.filing.FiledParameters;
 import org.epfd.filing.Filing;
 import org.epfd.filing.Group;
 import org.epfd.filing.MaskKind;
+import org.epfd.filing.MaskLink;
 import org.epfd.filing.ParameterSet;
 import org.epfd.filing.Scenario;
 import org.epfd.limits.Band;
+import org.epfd.limits.internal.BandSets;
 import org.epfd.orbit.Orbit;
-import org.epfd.plan.MaskChecks;
+import org.epfd.srs.internal.Bands;
+import org.epfd.srs.internal.BeamReader;
+import org.epfd.srs.internal.Exemptions;
+import org.epfd.srs.internal.Stations;
 import org.epfd.text.Bytes;
 import org.jspecify.annotations.Nullable;
 
@@ -74,24 +79,20 @@ public final class FilingReader {
     public static List<Runnable> partChecks(Notice notice, Function<String, Bytes> content) {
         List<Runnable> checks = new ArrayList<>();
         checks.add(() -> groups(notice));
-        checks.add(() -> TabledParameters.of(notice.only(Table.NON_GEO), List.of()));
+        checks.add(() -> TabledParameters.of(notice.only(Table.NON_GEO), List.of(), warning -> {}));
         if (!notice.rows(Table.MASK_INFO).isEmpty()) {
             checks.add(() -> Constellations.read(notice, warning -> {}));
             checks.add(() -> new LinkReader(notice, content, warning -> {}).parameterSets());
-            checks.add(() -> MaskChecks.requireFalling(
-                    notice.id(),
-                    new LinkReader(notice, content, warning -> {})
-                            .links(null).stream()
-                                    .filter(link -> link.mask().kind() == MaskKind.EARTH_STATION)
-                                    .map(link -> link.mask().content())
-                                    .filter(Objects::nonNull)));
+            checks.add(() -> new LinkReader(notice, content, warning -> {}).links(null));
         }
         return checks;
     }
 
     /** Of any notice. For an earth station, an emission's {@code downlink} is what the station sends. */
     public static List<Group> groups(Notice notice) {
-        return new FilingReader(notice).readGroups(null);
+        return GroupBands.of(notice).stream()
+                .map(bands -> group(notice, bands, bands.uses(), null))
+                .toList();
     }
 
     /** The different orbits of any notice, examined or not. */
@@ -102,16 +103,32 @@ public final class FilingReader {
                 .toList();
     }
 
-    /** The downlink bands, which need only the tables of a {@link Register}. */
+    /**
+     * Every band in which it may transmit, which needs only the tables of a {@link Register}. A mask's band counts,
+     * since the group's may be typed wrongly.
+     *
+     * @throws BadInputException if it has no band at all
+     */
     public static List<Band> downlinks(Notice notice) {
-        List<Row> scenarios = notice.rows(Table.EPFD_FREQ);
-        if (!scenarios.isEmpty()) {
-            return scenarios.stream().filter(Bands::emits).map(Bands::band).toList();
-        }
-        List<Emission> emissions = groups(notice).stream()
-                .flatMap(group -> group.emissions().stream())
+        List<GroupBands.Use> uses = Stream.concat(
+                        notice.rows(Table.EPFD_FREQ).stream()
+                                .map(row -> new GroupBands.Use(Bands.emits(row), Bands.band(row))),
+                        GroupBands.of(notice).stream().flatMap(group -> group.uses().stream()))
                 .toList();
-        return emissions.stream().filter(Emission::downlink).map(Emission::band).toList();
+        if (uses.isEmpty()) {
+            throw bandless(notice);
+        }
+        return BandSets.joined(Stream.concat(
+                        uses.stream().filter(GroupBands.Use::emits).map(GroupBands.Use::band),
+                        Bands.masks(notice).values().stream()
+                                .filter(mask -> mask.is("f_mask", "P") && Bands.given(mask))
+                                .map(Bands::maskBand))
+                .toList());
+    }
+
+    private static BadInputException bandless(Notice notice) {
+        return new BadInputException(
+                "notice " + notice.id() + ", table grp, column freq_min: the notice has no band at all");
     }
 
     private Filing read(Function<String, Bytes> content) {
@@ -121,71 +138,93 @@ public final class FilingReader {
                 throw head.fault(column, "no value");
             }
         }
-        LinkReader links = new LinkReader(notice, content, warnings::add);
-        List<Group> groups = readGroups(head.date("d_rcv"));
-        List<Scenario> scenarios = scenarios(groups, links, head.date("d_rcv"));
-        if (scenarios.get(0).emissions().isEmpty()) {
-            throw new BadInputException(
-                    "notice " + notice.id() + ", table grp, column freq_min: the notice has no band at all");
+        if (GroupBands.of(notice).isEmpty() && notice.rows(Table.EPFD_FREQ).isEmpty()) {
+            throw bandless(notice);
         }
+        LinkReader links = new LinkReader(notice, content, warnings::add);
+        List<Group> groups = examinedGroups(links.links(null));
+        List<Scenario> scenarios = new ScenarioReader(notice, links, warnings::add).read(groups);
         List<ParameterSet> sets = links.parameterSets();
+        links.noteUnlinked();
         return new Filing(
                 notice.id(),
                 notice.name(),
                 null,
                 found -> Constellations.read(notice, found),
                 scenarios,
-                groups,
+                Stream.concat(groups.stream(), stationsWithoutGroup(groups, links))
+                        .toList(),
                 sets,
-                List.copyOf(warnings));
+                List.copyOf(warnings),
+                BeamReader.read(notice));
     }
 
-    private List<Group> readGroups(@Nullable LocalDate noticeReceived) {
-        Map<Integer, List<Row>> bands = Bands.ofGroups(notice);
-        Map<Integer, List<Row>> stations = notice.by(Table.E_AS_STN, "grp_id");
+    /** A gap between a group's assignments is examined as far as a mask is linked for it. */
+    private List<Group> examinedGroups(List<MaskLink> links) {
+        Exemptions exemptions = new Exemptions(notice);
         List<Group> groups = new ArrayList<>();
-        for (Row row : notice.rows(Table.GRP)) {
-            int id = row.id("grp_id");
-            LocalDate received = row.value("d_rcv") != null ? row.date("d_rcv") : noticeReceived;
-            List<Emission> emissions = bands.getOrDefault(id, List.of()).stream()
-                    .map(band -> new Emission(
-                            Bands.emits(band.value("emi_rcp") != null ? band : row), Bands.band(band), id, received))
-                    .distinct()
-                    .toList();
-            Double beamwidthDeg = stations.getOrDefault(id, List.of()).stream()
-                    .map(station -> station.optional("bmwdth", 0, 360))
-                    .filter(deg -> deg != null && deg > 0)
-                    .min(Comparator.naturalOrder())
-                    .orElse(null);
-            groups.add(new Group(id, emissions, row.optional("elev_min", 0, 90), beamwidthDeg));
+        for (GroupBands bands : GroupBands.of(notice)) {
+            List<GroupBands.Use> uses = new ArrayList<>(bands.uses());
+            for (GroupBands.Use gap : bands.gaps()) {
+                List<Band> masked = links.stream()
+                        .filter(link -> link.mask().kind() == (gap.emits() ? MaskKind.PFD : MaskKind.EARTH_STATION))
+                        .filter(link -> link.group() == null || link.group() == bands.id())
+                        .map(link -> link.mask().band())
+                        .toList();
+                BandSets.within(gap.band(), masked).forEach(band -> uses.add(new GroupBands.Use(gap.emits(), band)));
+            }
+            for (boolean emits : List.of(true, false)) {
+                List<Band> own = bands.uses().stream()
+                        .filter(use -> use.emits() == emits)
+                        .map(GroupBands.Use::band)
+                        .toList();
+                if (exemptions.otherClass(bands.id(), emits, own).isPresent()) {
+                    uses.removeIf(use -> use.emits() == emits);
+                }
+            }
+            if (bands.row() == null) {
+                warnings.add("Table freq has rows of group " + bands.id()
+                        + ", which table grp lacks; they are examined all the same.");
+            }
+            groups.add(group(notice, bands, uses, exemptions.received(bands.row())));
         }
         return groups;
     }
 
-    private List<Scenario> scenarios(List<Group> groups, LinkReader links, @Nullable LocalDate received) {
-        Row system = notice.only(Table.NON_GEO);
-        Map<Integer, List<Row>> bands = notice.by(Table.EPFD_FREQ, "scen_id");
-        if (bands.isEmpty()) {
-            List<Emission> emissions =
-                    groups.stream().flatMap(group -> group.emissions().stream()).toList();
-            return List.of(new Scenario(
-                    emissions, links.links(null), TabledParameters.of(system, notice.rows(Table.SAT_OPER))));
-        }
-        List<Row> common = notice.rows(Table.SAT_OPER).stream()
-                .filter(row -> row.value("scen_id") == null)
-                .toList();
-        List<Scenario> scenarios = new ArrayList<>();
-        bands.forEach((id, rows) -> {
-            FiledParameters tabled = TabledParameters.of(
-                    system, notice.by(Table.SAT_OPER, "scen_id").getOrDefault(id, common));
-            for (Row own : notice.by(Table.EPFD_PARAM, "scen_id").getOrDefault(id, List.of())) {
-                tabled = TabledParameters.of(own, List.of()).over(tabled);
-            }
-            List<Emission> emissions = rows.stream()
-                    .map(row -> new Emission(Bands.emits(row), Bands.band(row), null, received))
-                    .toList();
-            scenarios.add(new Scenario(emissions, links.links(id), tabled));
-        });
-        return scenarios;
+    private static Group group(
+            Notice notice, GroupBands bands, List<GroupBands.Use> uses, @Nullable LocalDate received) {
+        Row row = bands.row();
+        return new Group(
+                bands.id(),
+                uses.stream()
+                        .map(use -> new Emission(use.emits(), use.band(), bands.id(), received))
+                        .toList(),
+                row == null ? null : row.optional("elev_min", 0, 90),
+                narrowestDeg(notice.rows(Table.E_AS_STN).stream().filter(station -> station.is("grp_id", bands.id()))));
+    }
+
+    /** A station without a group has a beamwidth all the same, in the bands of the masks. */
+    private Stream<Group> stationsWithoutGroup(List<Group> groups, LinkReader links) {
+        Set<Integer> known = groups.stream().map(Group::id).collect(Collectors.toSet());
+        return notice.rows(Table.E_AS_STN).stream()
+                .filter(station -> !known.contains(station.id("grp_id")))
+                .map(station -> new Group(
+                        Stations.NO_GROUP,
+                        links.links(null).stream()
+                                .filter(link -> link.mask().kind() == MaskKind.EARTH_STATION)
+                                .filter(link -> Objects.equals(
+                                        link.site(),
+                                        Stations.specific(station) ? Stations.site(notice, station) : null))
+                                .map(link -> new Emission(false, link.mask().band(), null, null))
+                                .toList(),
+                        null,
+                        narrowestDeg(Stream.of(station))));
+    }
+
+    private static @Nullable Double narrowestDeg(Stream<Row> stations) {
+        return stations.map(station -> station.optional("bmwdth", 0, 360))
+                .filter(deg -> deg != null && deg > 0)
+                .min(Comparator.naturalOrder())
+                .orElse(null);
     }
 }

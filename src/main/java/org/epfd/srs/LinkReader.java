@@ -1,5 +1,6 @@
 package org.epfd.srs;
 
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -11,6 +12,7 @@ import java.util.TreeSet;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.epfd.BadInputException;
 import org.epfd.filing.FiledMask;
@@ -19,9 +21,14 @@ import org.epfd.filing.MaskLink;
 import org.epfd.filing.ParameterSet;
 import org.epfd.filing.Site;
 import org.epfd.limits.Band;
+import org.epfd.limits.internal.BandSets;
+import org.epfd.mask.PfdMask;
+import org.epfd.srs.internal.Bands;
+import org.epfd.srs.internal.Stations;
 import org.epfd.text.Bytes;
 import org.epfd.xml.MaskHeader;
 import org.epfd.xml.MaskXml;
+import org.epfd.xml.internal.MaskTraits;
 import org.jspecify.annotations.Nullable;
 
 /** A notice's masks and parameter sets, and the rows that link them to satellites and earth stations. */
@@ -47,10 +54,66 @@ final class LinkReader {
 
     /** @param scenario absent in a notice that has none */
     List<MaskLink> links(@Nullable Integer scenario) {
+        return rows().isEmpty()
+                ? implied()
+                : rows().stream()
+                        .filter(row -> scenario == null || row.value("scen_id") == null || row.is("scen_id", scenario))
+                        .map(row -> link(row, row.value("scen_id") == null ? row.integer("grp_id") : null))
+                        .toList();
+    }
+
+    List<Row> rows() {
         return Stream.concat(notice.rows(Table.MASK_LNK1).stream(), notice.rows(Table.MASK_LNK2).stream())
-                .filter(row -> scenario == null || row.value("scen_id") == null || row.is("scen_id", scenario))
-                .map(row -> link(row, scenario == null ? row.integer("grp_id") : null))
                 .toList();
+    }
+
+    /** The files of 2018-19 have no links. Wherever a mask is the only one of its kind, it serves every satellite. */
+    private List<MaskLink> implied() {
+        List<MaskLink> all = Bands.masks(notice).values().stream()
+                .filter(row -> MaskRows.kind(row) != MaskKind.PARAMETERS)
+                .map(row -> new Row(
+                        row.is("f_mask", "E") ? Table.MASK_LNK2 : Table.MASK_LNK1,
+                        column ->
+                                Set.of("ntc_id", "mask_id").contains(column.name()) ? row.value(column.name()) : null))
+                .map(row -> link(row, null))
+                .toList();
+        List<MaskLink> links = new ArrayList<>();
+        for (MaskLink link : all) {
+            FiledMask mask = link.mask();
+            List<Band> shared = all.stream()
+                    .filter(other -> other.mask().id() != mask.id()
+                            && other.mask().kind() == mask.kind()
+                            && Objects.equals(other.site(), link.site()))
+                    .map(other -> other.mask().band())
+                    .toList();
+            for (Band alone : BandSets.less(mask.band(), shared)) {
+                warnings.accept(
+                        "The notice has no mask links, so " + mask.kind().label() + " " + mask.id()
+                                + ", the only one in " + alone + ", serves every satellite.");
+                links.add(new MaskLink(
+                        new FiledMask(
+                                mask.id(), mask.kind(), alone, mask.content(), mask.silent(), mask.minElevationDeg()),
+                        null,
+                        null,
+                        null,
+                        link.site()));
+            }
+        }
+        return links;
+    }
+
+    /** A link that was lost leaves its mask behind, and other links may hide the loss. */
+    void noteUnlinked() {
+        Set<Integer> linked = rows().stream().map(row -> row.id("mask_id")).collect(Collectors.toSet());
+        Set<Integer> sets = notice.by(Table.MASK_LNK3, "param_id").keySet();
+        Bands.masks(notice).forEach((id, row) -> {
+            Set<Integer> links = row.is("f_mask", "R") ? sets : linked;
+            if (!links.isEmpty() && !links.contains(id)) {
+                warnings.accept("Mask " + id + " ("
+                        + MaskKind.of(row.text("f_mask")).map(MaskKind::label).orElse("of no known kind")
+                        + ") is filed, but no link names it, so it is not used.");
+            }
+        });
     }
 
     private MaskLink link(Row row, @Nullable Integer group) {
@@ -66,6 +129,10 @@ final class LinkReader {
                 filedPlane == null || filedPlane < 0 || (filedPlane == 0 && !phases.containsKey(0)) ? null : filedPlane;
         Integer filedSatellite = row.integer("sat_orb_id");
         Integer satellite = filedSatellite == null || filedSatellite <= 0 ? null : filedSatellite;
+        if (filedPlane == null && row.value("seq_no") != null && phases.size() > 1) {
+            warnings.accept("In table " + row.table().label() + ", orb_id is blank in a link to mask " + mask.id()
+                    + "; it is taken as every plane.");
+        }
         if (plane != null
                 && phases.getOrDefault(plane, List.of()).stream()
                         .noneMatch(phase -> satellite == null || phase.is("orb_sat_id", satellite))) {
@@ -78,8 +145,8 @@ final class LinkReader {
 
     /** The XML's own band is believed over that of {@code mask_info}. */
     private FiledMask mask(int id) {
-        Row info = Objects.requireNonNull(declared.get(id)).get(0);
         List<Row> stored = arrived.get(id);
+        Row info = Objects.requireNonNull(declared.getOrDefault(id, stored)).get(0);
         if (stored == null) {
             return new FiledMask(id, MaskRows.kind(info), Bands.maskBand(info), null);
         }
@@ -94,8 +161,14 @@ final class LinkReader {
             warnings.accept("mask_info gives mask %d the band %s, but its XML says %s, which is used."
                     .formatted(id, Bands.maskBand(info), header.band()));
         }
+        MaskXml xml = xml(stored.get(0));
+        MaskTraits traits = xml.traits(id);
+        if (traits.oneSign() && header.form() != PfdMask.Form.AZIMUTH_ELEVATION) {
+            warnings.accept("pfd mask " + id + " gives " + (header.form() == PfdMask.Form.X ? "X" : "alpha")
+                    + " with one sign only. No symmetry is assumed, so its edge row serves for the whole other side.");
+        }
         return new FiledMask(
-                id, header.kind(), header.band(), xml(stored.get(0)).mask(header));
+                id, header.kind(), header.band(), xml.mask(header), traits.silent(), traits.minElevationDeg());
     }
 
     /** The mask's ES_ID says whether its station is typical or specific (S.1503-3 D5.2). Without one, the link does. */
@@ -104,37 +177,46 @@ final class LinkReader {
                 .findFirst()
                 .map(row -> row.integer("es_id"))
                 .orElse(null);
-        Optional<Row> linked = station(row -> matches(link, row, "e_as_id", "e_as_id")
-                        || (matches(link, row, "grp_id", "grp_id") && matches(link, row, "seq_e_as", "seq_no")))
-                .filter(row ->
-                        row.is("stn_type", "S") || (row.value("stn_type") == null && row.value("lat_dec") != null));
+        Optional<Row> named = station(row -> Stations.names(link, row));
+        Optional<Row> linked = named.filter(Stations::specific);
+        if (named.isEmpty() && (stationId == null || stationId < 0)) {
+            noteUnknownStation(link, stationId);
+        }
         if (stationId == null) {
-            return linked.map(LinkReader::siteOf).orElse(null);
+            return linked.map(row -> Stations.site(notice, row)).orElse(null);
         }
         if (stationId < 0) {
             linked.ifPresent(row -> warnings.accept("Mask " + link.id("mask_id")
                     + " is linked to a specific earth station, but its ES_ID of -1 makes it a typical one's."));
             return null;
         }
-        return siteOf(linked.or(() -> station(row -> row.is("e_as_id", stationId)))
-                .orElseThrow(() -> link.fault(
-                        "mask_id",
-                        "the mask has ES_ID " + stationId + ", but e_as_stn has no such specific earth station")));
+        linked.filter(row -> row.value("e_as_id") != null && !row.is("e_as_id", stationId))
+                .ifPresent(row -> warnings.accept("Mask " + link.id("mask_id") + " has ES_ID " + stationId
+                        + ", but is linked to earth station " + row.text("e_as_id") + ", for which it is used."));
+        return Stations.site(
+                notice,
+                linked.or(() -> station(row -> row.is("e_as_id", stationId)))
+                        .orElseThrow(() -> link.fault(
+                                "mask_id",
+                                "the mask has ES_ID " + stationId
+                                        + ", but e_as_stn has no such specific earth station")));
+    }
+
+    private void noteUnknownStation(Row link, @Nullable Integer stationId) {
+        for (String column : List.of("e_as_id", "seq_e_as")) {
+            if (Objects.requireNonNullElse(link.integer(column), -1) > 0) {
+                if (stationId == null && column.equals("e_as_id")) {
+                    throw link.fault(column, "table e_as_stn has no such earth station");
+                }
+                warnings.accept(
+                        "Mask " + link.id("mask_id") + " is linked to an earth station that table e_as_stn lacks ("
+                                + column + " " + link.text(column) + "); it is taken as a typical one.");
+            }
+        }
     }
 
     private Optional<Row> station(Predicate<Row> wanted) {
         return notice.rows(Table.E_AS_STN).stream().filter(wanted).findFirst();
-    }
-
-    private static boolean matches(Row link, Row station, String linkColumn, String stationColumn) {
-        Integer value = link.integer(linkColumn);
-        return value != null && value >= 0 && station.is(stationColumn, value);
-    }
-
-    private static Site siteOf(Row station) {
-        String name =
-                station.value("stn_name") != null ? station.text("stn_name") : "station " + station.text("seq_no");
-        return new Site(name, station.required("lat_dec", -90, 90), station.required("long_dec", -360, 360));
     }
 
     /** Those of {@code mask_lnk3}. The v9.0 layout has no such table, and then every set that has arrived counts. */
@@ -178,8 +260,7 @@ final class LinkReader {
         List<Row> stored = arrived.get(id);
         if (stored == null) {
             List<Row> info = declared.get(id);
-            return new ParameterSet(
-                    id, info == null ? new Band(0, Double.MAX_VALUE) : Bands.maskBand(info.get(0)), null);
+            return new ParameterSet(id, info == null ? BandSets.ALL : Bands.maskBand(info.get(0)), null);
         }
         Row row = stored.get(0);
         if (MaskRows.kind(row) != MaskKind.PARAMETERS) {

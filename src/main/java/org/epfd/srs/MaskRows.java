@@ -3,6 +3,7 @@ package org.epfd.srs;
 import org.epfd.filing.MaskKind;
 import org.epfd.geometry.Interval;
 import org.epfd.mask.PfdMask;
+import org.epfd.srs.internal.Bands;
 import org.epfd.xml.MaskHeader;
 
 /** Between a mask's header and its row in the table {@code masks}. */

@@ -6,6 +6,7 @@ import static java.lang.Math.min;
 import java.math.BigDecimal;
 import java.util.Objects;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.epfd.Numbers;
 import org.epfd.geometry.Angles;
 import org.epfd.geometry.Earth;
@@ -36,6 +37,10 @@ final class PlaneReader {
                             .formatted(Numbers.plain(orbit.minHeightKm())));
         }
         return new Plane(row.id("orb_id"), orbit, row.required("long_asc", -360, 360), keeping(orbit));
+    }
+
+    double apogeeKm() {
+        return requiredHeightKm("apog");
     }
 
     Orbit orbit() {
@@ -100,6 +105,12 @@ final class PlaneReader {
         if (mantissa == null) {
             return plain;
         }
+        if (plain == null
+                && row.value(name + "_exp") == null
+                && Stream.of("apog_exp", "perig_exp", "op_ht_exp").anyMatch(other -> row.value(other) != null)) {
+            warnings.accept(
+                    "In table orbit, " + name + "_exp is blank where other exponents are given; it is taken as 0.");
+        }
         int exponent = Objects.requireNonNullElse(row.optional(name + "_exp", -9, 9), 0.0)
                 .intValue();
         double scaled = BigDecimal.valueOf(mantissa).scaleByPowerOfTen(exponent).doubleValue();
@@ -133,6 +144,9 @@ final class PlaneReader {
                     "rpt_prd_dd to rpt_prd_ss",
                     "the repeat period of plane %d, %d s, is shorter than one orbit, %s s"
                             .formatted(row.id("orb_id"), periodS, Numbers.fixed(orbit.keplerPeriodS(), 0)));
+        }
+        if (row.value("f_precess") == null && Objects.requireNonNullElse(row.real("precession"), 0.0) != 0) {
+            warnings.accept("In table orbit, f_precess is blank, so the filed precession is not used.");
         }
         Double precession = row.is("f_precess", "Y") ? row.required("precession", -3600, 3600) : null;
         return new Plane.StationKeeping(periodS, row.required("keep_rnge", 0, 180), precession);

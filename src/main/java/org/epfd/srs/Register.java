@@ -30,7 +30,10 @@ public final class Register {
             Table.GEO,
             Table.E_STN,
             Table.E_ANT,
-            Table.ANT_TYPE);
+            Table.ANT_TYPE,
+            Table.MASK_INFO,
+            Table.MASKS,
+            Table.NOTICE_PART);
 
     private final Notice all;
 

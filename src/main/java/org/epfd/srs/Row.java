@@ -90,9 +90,9 @@ public final class Row implements Comparable<Row> {
 
     /** The notice, the table, and the key within it. */
     public String place() {
-        List<String> shown = table.key().isEmpty() ? List.of("seq_no", "mask_id") : table.key();
+        List<String> shown = table.key().isEmpty() ? List.of("seq_no", "mask_id", "beam_name") : table.key();
         String key = shown.stream()
-                .filter(column -> !column.equals("ntc_id") && value(column) != null)
+                .filter(column -> !column.equals("ntc_id") && table.has(column) && value(column) != null)
                 .map(column -> column + " " + value(column))
                 .collect(Collectors.joining(", "));
         return (table.has("ntc_id") ? "notice " + value("ntc_id") + ", " : "") + "table " + table.label()

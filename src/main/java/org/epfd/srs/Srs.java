@@ -2,6 +2,7 @@ package org.epfd.srs;
 
 import java.util.List;
 import java.util.Set;
+import org.epfd.srs.internal.Rejection;
 import org.epfd.text.Bytes;
 
 /** Where filings are read from. */
@@ -18,6 +19,13 @@ public interface Srs extends AutoCloseable {
 
     /** The notices that could not be read, and so are missing from the register. */
     List<Integer> missing();
+
+    /** Every form that was turned down and still stands, whether or not an earlier one is stored. */
+    default List<Rejection> rejections() {
+        return missing().stream()
+                .map(id -> new Rejection(id, "its rows cannot be read", null))
+                .toList();
+    }
 
     /** The XML of a mask that a notice's rows name. */
     Bytes xml(String hash);

@@ -15,6 +15,9 @@ import java.util.stream.Collectors;
 import org.epfd.BadInputException;
 import org.epfd.database.Contents;
 import org.epfd.database.Database;
+import org.epfd.srs.internal.Rejection;
+import org.epfd.srs.internal.Rejections;
+import org.epfd.srs.internal.Revision;
 import org.epfd.text.Bytes;
 import org.jdbi.v3.core.Handle;
 import org.jdbi.v3.core.Jdbi;
@@ -92,6 +95,11 @@ public final class SrsStore implements Srs {
                 .list());
     }
 
+    @Override
+    public List<Rejection> rejections() {
+        return jdbi.withHandle(handle -> new Rejections(handle).all());
+    }
+
     /** Why the last import that held this notice turned it down. */
     public Optional<String> rejection(int id) {
         return jdbi.withHandle(handle -> handle.select("SELECT reason FROM rejected_notice WHERE ntc_id = ?", id)
@@ -110,26 +118,45 @@ public final class SrsStore implements Srs {
 
     public static void replace(Handle handle, Notice notice) {
         handle.execute("DELETE FROM rejected_notice WHERE ntc_id = ?", notice.id());
+        // Before and after, since what it amends may change.
+        Revision.touch(handle, notice.id());
         for (Table table : Table.values()) {
             if (table != Table.ANT_TYPE) {
-                replace(handle, table, notice.id(), notice.rows(table));
+                write(handle, table, notice.id(), notice.rows(table));
             }
         }
+        Revision.touch(handle, notice.id());
     }
 
     public static void replace(Handle handle, Table table, int notice, List<Row> rows) {
+        Revision.touch(handle, notice);
+        write(handle, table, notice, rows);
+        Revision.touch(handle, notice);
+    }
+
+    private static void write(Handle handle, Table table, int notice, List<Row> rows) {
         handle.execute("DELETE FROM " + table.label() + " WHERE ntc_id = ?", notice);
         insert(handle, table, rows);
     }
 
     public static void replacePatterns(Handle handle, Collection<Row> patterns) {
-        patterns.forEach(row -> handle.execute("DELETE FROM ant_type WHERE pattern_id = ?", row.id("pattern_id")));
-        insert(handle, Table.ANT_TYPE, List.copyOf(patterns));
+        Set<Row> stored = new TreeSet<>(handle.select("SELECT " + names(Table.ANT_TYPE) + " FROM ant_type")
+                .map((result, context) -> row(Table.ANT_TYPE, result))
+                .list());
+        List<Row> changed =
+                patterns.stream().filter(row -> !stored.contains(row)).toList();
+        for (Row row : changed) {
+            handle.select("SELECT DISTINCT ntc_id FROM e_ant WHERE pattern_id = ?", row.id("pattern_id"))
+                    .mapTo(int.class)
+                    .list()
+                    .forEach(station -> Revision.touch(handle, station));
+            handle.execute("DELETE FROM ant_type WHERE pattern_id = ?", row.id("pattern_id"));
+        }
+        insert(handle, Table.ANT_TYPE, changed);
     }
 
     public static void reject(Handle handle, int notice, String reason) {
-        handle.execute("DELETE FROM rejected_notice WHERE ntc_id = ?", notice);
-        handle.execute("INSERT INTO rejected_notice (ntc_id, reason) VALUES (?, ?)", notice, reason);
+        new Rejections(handle).set(notice, List.of(new Rejection(notice, reason, null)));
     }
 
     private static void insert(Handle handle, Table table, List<Row> rows) {

@@ -38,14 +38,18 @@ public final class StationReader {
 
     /** On an earth station's notice it is R that marks the downlink. */
     public static List<Reception> receptions(Notice notice) {
-        Map<Integer, List<Row>> bands = Bands.ofGroups(notice);
+
         Map<Integer, List<Row>> emissions = notice.by(Table.EMISS, "grp_id");
         List<Reception> found = new ArrayList<>();
-        for (Row group : notice.rows(Table.GRP)) {
-            for (Row band : bands.getOrDefault(group.id("grp_id"), List.of())) {
-                if (!Bands.emits(band.value("emi_rcp") != null ? band : group)) {
-                    found.add(reception(
-                            notice, group, Bands.band(band), emissions.getOrDefault(group.id("grp_id"), List.of())));
+        for (GroupBands group : GroupBands.of(notice)) {
+            for (GroupBands.Use use : group.uses()) {
+                Row row = group.row();
+                if (!use.emits()) {
+                    found.add(
+                            row == null
+                                    ? new Reception(use.band(), null, null, "", null, null)
+                                    : reception(
+                                            notice, row, use.band(), emissions.getOrDefault(group.id(), List.of())));
                 }
             }
         }
@@ -64,6 +68,10 @@ public final class StationReader {
                 .max(Comparator.naturalOrder())
                 .or(() -> Optional.ofNullable(groupKhz).map(khz -> khz / 1000))
                 .orElse(null);
+        if (emissionMhz != null && emissions.stream().anyMatch(row -> row.value("design_emi") == null)) {
+            // The blank one may be the widest.
+            emissionMhz = groupKhz == null ? null : Math.max(emissionMhz, groupKhz / 1000);
+        }
         return new Reception(
                 band,
                 antenna.map(row -> row.optional("gain", -50, 100)).orElse(null),

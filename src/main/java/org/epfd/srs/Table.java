@@ -17,12 +17,13 @@ import java.util.stream.Stream;
 public enum Table {
     NOTICE("ntc_id:i* ntc_type:c ntf_rsn:c st_cur:c act_code:c tgt_ntc_id:i adm:c d_rcv:d wic_no:i d_wic:d"),
     NON_GEO(
-            "ntc_id:i* sat_name:t ref_body:c nbr_sat_td:i density:r avg_dist:r f_x_zone:f x_zone:r multi_config_type:c examset_type:c"),
+            "ntc_id:i* sat_name:t ref_body:c nbr_sat_td:i density:r avg_dist:r f_x_zone:f x_zone:r multi_config_type:c examset_type:c"
+                    + " nbr_config:i config_no:i"),
     ORBIT("ntc_id:i* orb_id:i* nbr_sat_pl:i inclin_ang:r apog:r apog_exp:i perig:r perig_exp:i op_ht:r op_ht_exp:i"
             + " apog_km:r perig_km:r op_ht_km:r perig_arg:r long_asc:r f_stn_keep:f rpt_prd_dd:i rpt_prd_hh:i"
             + " rpt_prd_mm:i rpt_prd_ss:i keep_rnge:r f_precess:f precession:r orbit_set_id:i act_code:c"),
     PHASE("ntc_id:i* orb_id:i* orb_sat_id:i* phase_ang:r"),
-    S_BEAM("ntc_id:i* emi_rcp:c* beam_name:t* freq_min:r freq_max:r"),
+    S_BEAM("ntc_id:i* emi_rcp:c* beam_name:t* freq_min:r freq_max:r f_all_orbit:f"),
     GRP(
             "ntc_id:i* grp_id:i* emi_rcp:c beam_name:t freq_min:r freq_max:r bdwdth:r elev_min:r noise_t:r d_rcv:d act_code:c"),
     FREQ("ntc_id:i grp_id:i* seq_no:i emi_rcp:c freq_min:r freq_max:r"),
@@ -42,7 +43,12 @@ public enum Table {
     ANT_TYPE("pattern_id:i* pattern:t apl_name:t"),
     /** What each mask's XML says of itself, and the hash under which the XML is kept. */
     MASKS(
-            "ntc_id:i* mask_id:i* f_mask:c form:t freq_min:r freq_max:r refbw_khz:r es_id:i lat_min:r lat_max:r xml_hash:t");
+            "ntc_id:i* mask_id:i* f_mask:c form:t freq_min:r freq_max:r refbw_khz:r es_id:i lat_min:r lat_max:r xml_hash:t"),
+    SRV_CLS("ntc_id:i grp_id:i* seq_no:i stn_cls:c"),
+    ORBIT_LNK("ntc_id:i* emi_rcp:c beam_name:t orb_id:i f_all_sat:f"),
+    SAT_LNK("ntc_id:i* emi_rcp:c beam_name:t orb_id:i orb_sat_id:i"),
+    /** The further files of a notice that came in several, each by the hash under which its rows are kept. */
+    NOTICE_PART("ntc_id:i* part_no:i* rows_hash:t*");
 
     @SuppressWarnings("ImmutableEnumChecker") // Both are unmodifiable.
     private final List<Column> columns;
@@ -89,7 +95,8 @@ public enum Table {
     /** The columns in which no two rows may agree. Links have none: a repeated link says nothing new. */
     public List<String> key() {
         return switch (this) {
-            case MASK_LNK1, MASK_LNK2 -> List.of();
+            case MASK_LNK1, MASK_LNK2, SRV_CLS, ORBIT_LNK, SAT_LNK -> List.of();
+            case NOTICE_PART -> List.of("part_no");
             case FREQ, EMISS -> List.of("grp_id", "seq_no");
             case EPFD_FREQ -> List.of("scen_id", "seq_no");
             case SAT_OPER -> List.of("scen_id", "lat_fr", "lat_to");

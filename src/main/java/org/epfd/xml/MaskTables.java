@@ -75,7 +75,11 @@ final class MaskTables {
             Elements.EirpTable table = xml.bind(Elements.EirpTable.class);
             xml.checking(() -> tables.put(
                     latitude(table.line, table.a, table.values),
-                    curve(table.line, "eirp", table.values, value -> value.d != null ? value.d : value.b)));
+                    curve(
+                            table.line,
+                            "eirp",
+                            table.values,
+                            value -> xml.either(value.line, "the angle of eirp", value.d, value.b))));
         }
         return tables;
     }

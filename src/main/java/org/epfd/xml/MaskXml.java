@@ -14,6 +14,7 @@ import org.epfd.BadInputException;
 import org.epfd.filing.FiledParameters;
 import org.epfd.filing.MaskKind;
 import org.epfd.geometry.Interval;
+import org.epfd.internal.MachineFault;
 import org.epfd.limits.Band;
 import org.epfd.mask.ByLatitude;
 import org.epfd.mask.Mask;
@@ -21,6 +22,7 @@ import org.epfd.mask.OffAxisMask;
 import org.epfd.mask.PfdMask;
 import org.epfd.mask.PointingMask;
 import org.epfd.text.Bytes;
+import org.epfd.xml.internal.MaskTraits;
 
 /** One XML file of masks or operating parameters. Its content says what it holds, never its name. */
 public final class MaskXml {
@@ -81,6 +83,10 @@ public final class MaskXml {
                 Objects.requireNonNull(header.form()),
                 header.latitudesDeg(),
                 () -> ByLatitude.nearest(find(header.id(), xml -> new MaskTables(xml, true).pfd())));
+    }
+
+    public MaskTraits traits(int id) {
+        return find(id, MaskSurvey::of);
     }
 
     public FiledParameters parameters(int id) {
@@ -179,6 +185,7 @@ public final class MaskXml {
             xml.nextChild();
             return reading.from(xml);
         } catch (IOException | XMLStreamException | JAXBException e) {
+            MachineFault.ruleOut(name, e);
             for (Throwable cause = e; cause != null; cause = cause.getCause()) {
                 if (cause instanceof XMLStreamException broken && broken.getLocation() != null) {
                     String message = String.valueOf(broken.getMessage()).replaceFirst("(?s).*Message: ", "");

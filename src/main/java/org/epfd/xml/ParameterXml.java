@@ -9,6 +9,7 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import javax.xml.stream.XMLStreamException;
 import org.epfd.filing.Exclusion;
 import org.epfd.filing.FiledParameters;
@@ -74,6 +75,7 @@ final class ParameterXml {
 
     /** S.1503-4 prints one example with {@code angle_at_es}. */
     private LinkRules rules() {
+        xml.either(line, "min_angle_at_es", header.get("min_angle_at_es"), header.get("angle_at_es"));
         String atStation = header.containsKey("min_angle_at_es") ? "min_angle_at_es" : "angle_at_es";
         String stations = header.get("max_co_freq_sat");
         return new LinkRules(
@@ -121,7 +123,7 @@ final class ParameterXml {
                     latDeg,
                     xml.number(value.line, "exclusion_zone_angle", value.text, 0, 180));
         }
-        String named = zone.c != null ? zone.c : zone.plane;
+        String named = xml.either(zone.line, "the plane of min_exclude", zone.c, zone.plane);
         int plane =
                 named == null ? -1 : xml.integer(zone.line, "the plane of min_exclude", named, -1, Integer.MAX_VALUE);
         // As filed, c="0" is all planes. As edition 3 prints it, orb_id="00" may be a plane.
@@ -140,7 +142,11 @@ final class ParameterXml {
         SortedMap<Double, Double> angles = new TreeMap<>();
         for (Elements.Value value : nonEmpty(row.line, "min_elev", row.values)) {
             double azimuth = xml.number(
-                    value.line, "the azimuth of elev_angle", value.b != null ? value.b : value.azimuth, -360, 720);
+                    value.line,
+                    "the azimuth of elev_angle",
+                    xml.either(value.line, "the azimuth of elev_angle", value.b, value.azimuth),
+                    -360,
+                    720);
             xml.put(
                     angles,
                     value.line,
@@ -164,16 +170,27 @@ final class ParameterXml {
     }
 
     private double latitude(int at, String element, @Nullable String filed, @Nullable String printed) {
-        return xml.number(at, "the latitude of " + element, filed != null ? filed : printed, -90, 90);
+        return xml.number(
+                at,
+                "the latitude of " + element,
+                xml.either(at, "the latitude of " + element, filed, printed),
+                -90,
+                90);
     }
 
-    /** A constant in the header serves where there is no table. */
+    /** A constant in the header serves where there is no table. Where there are both they must agree. */
     private <T> @Nullable ByLatitude<T> table(
             SortedMap<Double, T> rows, String attribute, Function<String, T> constant) {
+        String text = header.get(attribute);
         if (!rows.isEmpty()) {
+            if (text != null && !rows.values().stream().allMatch(value -> agree(value, constant.apply(text)))) {
+                throw xml.fault(
+                        line,
+                        attribute + " is given twice: as " + text
+                                + " in the header, and otherwise in the elements below it");
+            }
             return ByLatitude.nearest(rows);
         }
-        String text = header.get(attribute);
         return text == null ? null : ByLatitude.everywhere(constant.apply(text));
     }
 
@@ -188,5 +205,11 @@ final class ParameterXml {
 
     private @Nullable Double optional(String attribute, double least, double most) {
         return header.containsKey(attribute) ? xml.number(line, attribute, header.get(attribute), least, most) : null;
+    }
+
+    private static boolean agree(Object row, Object constant) {
+        return row instanceof MinElevation table && constant instanceof MinElevation flat
+                ? IntStream.range(0, 3600).allMatch(tenth -> table.atDeg(tenth / 10.0) == flat.lowestDeg())
+                : row.equals(constant);
     }
 }

@@ -9,11 +9,10 @@ import java.io.IOException;
 import java.io.Reader;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
@@ -134,17 +133,38 @@ final class XmlCursor implements AutoCloseable {
         return unmarshaller.unmarshal(reader, type).getValue();
     }
 
+    /** Of an element that holds nothing else. The cursor moves to its end. */
+    String text() throws XMLStreamException {
+        return reader.getElementText();
+    }
+
+    /** A value that may be spelt in two ways. If both are given they must agree. */
+    @Nullable
+    String either(int line, String what, @Nullable String one, @Nullable String other) {
+        if (one != null
+                && other != null
+                && !one.equals(other)
+                && number(line, what, one, -Double.MAX_VALUE, Double.MAX_VALUE)
+                        != number(line, what, other, -Double.MAX_VALUE, Double.MAX_VALUE)) {
+            throw fault(line, what + " is given twice, as " + one + " and as " + other);
+        }
+        return one != null ? one : other;
+    }
+
     String element() {
         return reader.getLocalName();
     }
 
     Map<String, String> attributes() {
-        return IntStream.range(0, reader.getAttributeCount())
-                .boxed()
-                .collect(Collectors.toMap(
-                        reader::getAttributeLocalName,
-                        i -> reader.getAttributeValue(i).strip(),
-                        (first, second) -> first));
+        Map<String, String> attributes = new HashMap<>();
+        for (int i = 0; i < reader.getAttributeCount(); i++) {
+            String attribute = reader.getAttributeLocalName(i);
+            attributes.merge(
+                    attribute,
+                    reader.getAttributeValue(i).strip(),
+                    (first, second) -> either(line(), attribute, first, second));
+        }
+        return attributes;
     }
 
     int line() {

@@ -118,11 +118,11 @@ class QuirksTest {
                 .flatMask(1, 17800, 18600, -220)
                 .flatMask(2, 12500, 12750, -220)
                 .set("notice", 1, "act_code", "M");
-        JsonNode alone = imported(draft).json("examine " + Draft.RING);
+        JsonNode alone = imported(draft).json("examine --direction down " + Draft.RING);
         assertThat(alone.get("verdict").asString()).isEqualTo("PASS");
         assertThat(alone.get("warnings").toString()).contains("is a modification", "not checked");
-        JsonNode part =
-                imported(draft.set("notice", 1, "tgt_ntc_id", Draft.POLAR)).json("examine " + Draft.RING);
+        JsonNode part = imported(draft.set("notice", 1, "tgt_ntc_id", Draft.POLAR))
+                .json("examine --direction down " + Draft.RING);
         assertThat(part.get("verdict").asString()).isEqualTo("INCOMPLETE");
         assertThat(part.get("warnings").toString()).contains("modification of notice " + Draft.POLAR, "lacks");
     }

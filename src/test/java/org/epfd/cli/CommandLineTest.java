@@ -115,7 +115,7 @@ class CommandLineTest {
                 .flatMask(1, 17_800, 18_600, -200)
                 .delete("mask2.xml");
         cli.ok("import", draft.folder);
-        String command = "examine 926500004 --geometry=0,0,0";
+        String command = "examine 926500004 --direction down --geometry=0,0,0";
         assertThat(cli.json(command).get("verdict").asString()).isEqualTo("INCOMPLETE");
         cli.ok("import", draft.flatMask(2, 12_500, 12_750, -200).folder.resolve("mask2.xml"));
         assertThat(cli.json(command).get("verdict").asString()).isEqualTo("PASS");

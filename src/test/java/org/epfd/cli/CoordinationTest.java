@@ -74,10 +74,18 @@ class CoordinationTest {
         assertThat(cli.refused("examine 926500001 --provision 9.7A")).contains("earth station");
     }
 
-    /** The first is a known fault: emi_rcp of an earth station was read from the satellite's side. */
+    /** A known fault: emi_rcp of an earth station was read from the satellite's side. */
+    @Test
+    void aStationThatOnlyEmitsIsLeftOutAndOneWhoseRowsDisagreeIsNot() {
+        assertThat(examine(draft.set("freq", 4, "emi_rcp", "E"), FROM_SYSTEM).get("runs"))
+                .hasSize(1);
+        assertThat(leftOut(examine(draft.set("grp", 4, "emi_rcp", "E").set("e_ant", "emi_rcp", "E"), FROM_SYSTEM))
+                        .get(STATION))
+                .contains("no overlap");
+    }
+
     @ParameterizedTest
     @CsvSource({
-        "freq, 4, emi_rcp, E, no overlap",
         "notice, 2, st_cur, 20, status 20",
         "notice, 2, ntc_type, T, typical",
         "e_ant, 1, gain, 63.9, gain 63.9 dBi < 64",

@@ -12,6 +12,7 @@ import java.util.stream.IntStream;
 import org.epfd.Draft;
 import org.epfd.Samples;
 import org.epfd.geometry.Geometry;
+import org.epfd.limits.Direction;
 import org.epfd.mask.PfdMask;
 import org.epfd.results.RunResult;
 import org.junit.jupiter.api.Test;
@@ -63,7 +64,7 @@ class RunsTest {
         Draft megahertz = draft(Draft.POLAR).table("mask_info", INFO, "N,1,P,10700,10950");
         assertThat(runs(megahertz)).hasSize(4).isEqualTo(runs(draft(Draft.POLAR)));
         assertThat(megahertz.delete("mask1.xml").agenda().omissions())
-                .hasSize(1)
+                .hasSize(2)
                 .isEqualTo(draft(Draft.POLAR).delete("mask1.xml").agenda().omissions());
     }
 
@@ -112,8 +113,10 @@ class RunsTest {
 
     @Test
     void whateverLacksAMaskIsAnOmission() {
-        Function<Draft, String> omission = draft ->
-                draft.agenda().omissions().stream().map(Agenda.Omission::text).collect(Collectors.joining());
+        Function<Draft, String> omission = draft -> draft.agenda().omissions().stream()
+                .filter(found -> found.direction() != Direction.IS)
+                .map(Agenda.Omission::text)
+                .collect(Collectors.joining());
         assertThat(omission.apply(draft(Draft.POLAR))).isEmpty();
         assertThat(omission.apply(draft(Draft.POLAR).set("mask_lnk1", "orb_id", 1)))
                 .contains("2 of the satellites", "plane 2");
@@ -124,13 +127,15 @@ class RunsTest {
         assertThat(omission.apply(draft(Draft.ELLIPSE).delete("mask_lnk2.csv")))
                 .contains("22-2", "no earth-station e.i.r.p. mask");
         assertThat(omission.apply(draft(Draft.RING).set("freq", 1, "freq_min", 17_600)))
-                .contains("17300-17700 MHz");
+                .contains("17600-17700 MHz");
     }
 
     @Test
-    void aMissingSatelliteEirpMaskIsOnlyAWarning() {
-        assertThat(draft(Draft.POLAR).agenda().warnings())
-                .anyMatch(warning -> warning.contains("22-3") && warning.contains("no satellite e.i.r.p. mask"));
+    void aMissingSatelliteEirpMaskIsAnOmissionToo() {
+        assertThat(draft(Draft.POLAR).agenda().omissions())
+                .singleElement()
+                .asString()
+                .contains("22-3", "no satellite e.i.r.p. mask");
     }
 
     @Test
@@ -138,6 +143,8 @@ class RunsTest {
         Agenda agenda = draft(Draft.POLAR)
                 .set("freq", "freq_min", 12_750)
                 .set("freq", "freq_max", 14_500)
+                .set("grp", "freq_min", 12_750)
+                .set("grp", "freq_max", 14_500)
                 .agenda();
         assertThat(agenda.runs()).isEmpty();
         assertThat(agenda.omissions()).isEmpty();
@@ -151,7 +158,12 @@ class RunsTest {
         "926500003, 2003-07-06, 9"
     })
     void limitsBindFromTheDatesOfNo225H(int notice, String received, int runs) {
-        assertThat(draft(notice).set("grp", "d_rcv", received).agenda().runs()).hasSize(runs);
+        assertThat(draft(notice)
+                        .set("notice", "d_rcv", received)
+                        .set("grp", "d_rcv", received)
+                        .agenda()
+                        .runs())
+                .hasSize(runs);
     }
 
     @Test

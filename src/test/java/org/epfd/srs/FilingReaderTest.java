@@ -142,9 +142,13 @@ class FilingReaderTest {
     }
 
     @Test
-    void aRisingEirpMaskIsRefusedWithItsAngle() {
-        assertThatThrownBy(draft(Draft.ELLIPSE).replace("mask2.xml", "-25.65", "-20")::agenda)
-                .hasMessageContainingAll("notice 926500003", "mask 2", "between 8 and 12 degrees");
+    void aRisingEirpMaskIsUsedWithAWarningThatGivesItsAngle() {
+        assertThat(draft(Draft.ELLIPSE)
+                        .replace("mask2.xml", "-25.65", "-20")
+                        .agenda()
+                        .warnings()
+                        .toString())
+                .contains("mask 2", "between 8 and 12 degrees", "used as filed");
     }
 
     @Test
