@@ -69,7 +69,8 @@ final class Crew implements AutoCloseable {
                 if (++failures % FAILURES_BORNE == 0) {
                     stuck.accept(e instanceof RuntimeException thrown ? thrown : new IllegalStateException(e));
                 }
-                dismissed.await(Duration.ofSeconds(1));
+                // A worker, which cannot give up, slows down.
+                dismissed.await(Duration.ofMillis(failures <= FAILURES_BORNE ? 200 : 1000));
             }
         }
     }

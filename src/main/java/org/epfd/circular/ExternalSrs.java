@@ -1,13 +1,10 @@
 package org.epfd.circular;
 
+import static java.lang.Math.min;
+
 import com.zaxxer.hikari.HikariDataSource;
 import java.nio.file.Path;
-import java.sql.ResultSetMetaData;
-import java.sql.SQLException;
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.EnumMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -15,10 +12,11 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.BiConsumer;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.epfd.BadInputException;
 import org.epfd.config.Home;
-import org.epfd.database.Dialect;
 import org.epfd.database.Pools;
 import org.epfd.srs.Notice;
 import org.epfd.srs.NoticeChecks;
@@ -28,67 +26,66 @@ import org.epfd.srs.Srs;
 import org.epfd.srs.Table;
 import org.epfd.text.Bytes;
 import org.epfd.text.Cells;
+import org.epfd.text.internal.FileNames;
 import org.jdbi.v3.core.Jdbi;
-import org.jdbi.v3.core.JdbiException;
 import org.jspecify.annotations.Nullable;
 
 /** An existing SRS database in either layout, which is only ever read. The masks come from EPFD_MASKS. */
 public final class ExternalSrs implements Srs {
+    /** In one statement. */
+    private static final int MOST_NOTICES = 1000;
+
     private final HikariDataSource pool;
     private final Jdbi jdbi;
     private final @Nullable Path masksPath;
     private @Nullable Circular masks;
-    /** The tables that it has, each with its columns. */
-    private final Map<Table, Set<String>> tables = new EnumMap<>(Table.class);
-
+    private final Map<Table, SrsCatalogue.Found> tables;
     private final Set<Integer> unreadable = new TreeSet<>();
 
     ExternalSrs(Home home) {
-        masksPath = home.variable("EPFD_MASKS").map(Path::of).orElse(null);
+        masksPath = home.variable("EPFD_MASKS").map(FileNames::path).orElse(null);
         pool = Pools.server(home, "EPFD_SRS", true);
-        jdbi = Jdbi.create(pool);
+        jdbi = Pools.jdbi(pool);
         try {
-            Arrays.stream(Table.values()).filter(table -> table != Table.MASKS).forEach(this::probe);
-            if (!tables.containsKey(Table.NOTICE) || !tables.containsKey(Table.GRP)) {
-                throw new BadInputException("EPFD_SRS_URL: the database has no table notice, or no table grp");
-            }
+            tables = jdbi.withHandle(handle -> SrsCatalogue.read(handle, home));
         } catch (RuntimeException e) {
             pool.close();
             throw e;
         }
     }
 
-    /** Only a table that does not exist may be done without. One that this account may not read is an error. */
-    private void probe(Table table) {
-        try {
-            tables.put(
-                    table,
-                    jdbi.withHandle(handle -> handle.select("SELECT * FROM " + table.label() + " WHERE 1 = 0")
-                            .scanResultSet((rows, context) -> {
-                                ResultSetMetaData columns = rows.get().getMetaData();
-                                Set<String> names = new HashSet<>();
-                                for (int i = 1; i <= columns.getColumnCount(); i++) {
-                                    names.add(columns.getColumnLabel(i).toLowerCase(Locale.ROOT));
-                                }
-                                return names;
-                            })));
-        } catch (JdbiException e) {
-            if (!(e.getCause() instanceof SQLException sql && Dialect.noSuchTable(sql))) {
-                throw new IllegalStateException(
-                        "EPFD_SRS_URL: table " + table.label() + " cannot be read: " + e.getMessage(), e);
-            }
-        }
+    private boolean has(Table table, String column) {
+        return tables.containsKey(table) && found(table).columns().containsKey(column);
     }
 
-    private boolean has(Table table, String column) {
-        return tables.getOrDefault(table, Set.of()).contains(column);
+    private SrsCatalogue.Found found(Table table) {
+        return Objects.requireNonNull(tables.get(table));
+    }
+
+    private String column(Table table, String name) {
+        String sql = found(table).columns().get(name);
+        if (sql == null) {
+            throw new BadInputException("EPFD_SRS_URL: table " + table.label() + " has no column " + name);
+        }
+        return sql;
     }
 
     /** All but the GSO networks, which are never examined. */
     public List<Integer> notices() {
-        return jdbi.withHandle(handle -> handle.select(
-                        "SELECT ntc_id FROM notice WHERE ntc_type IS NULL OR ntc_type <> 'G' ORDER BY ntc_id")
-                .mapTo(int.class)
+        return notices(type -> !type.equals("G"));
+    }
+
+    /** Types are compared here, as an import would: the server's collation decides what a blank or a small letter equals. */
+    private List<Integer> notices(Predicate<String> types) {
+        String id = column(Table.NOTICE, "ntc_id");
+        String sql = "SELECT " + id + ", " + column(Table.NOTICE, "ntc_type") + " FROM "
+                + found(Table.NOTICE).sql() + " WHERE " + id + " IS NOT NULL ORDER BY " + id;
+        return jdbi.withHandle(handle -> handle.select(sql)
+                .map((row, context) -> Map.entry(
+                        row.getInt(1),
+                        Objects.toString(row.getString(2), "").strip().toUpperCase(Locale.ROOT)))
+                .filter(notice -> types.test(notice.getValue()))
+                .map(Map.Entry::getKey)
                 .list());
     }
 
@@ -123,16 +120,20 @@ public final class ExternalSrs implements Srs {
 
     @Override
     public Register register(Set<String> types) {
-        String wanted = types.stream()
-                .sorted()
-                .map(type -> "'" + type + "'")
-                .collect(Collectors.joining(
-                        ", ", "IN (SELECT ntc_id FROM notice WHERE ntc_type IS NULL OR ntc_type IN (", "))"));
+        List<Integer> ids = notices(type -> type.isEmpty() || types.contains(type));
+        List<String> wanted = IntStream.iterate(0, from -> from < ids.size(), from -> from + MOST_NOTICES)
+                .mapToObj(from -> ids.subList(from, min(ids.size(), from + MOST_NOTICES)).stream()
+                        .map(String::valueOf)
+                        .collect(Collectors.joining(", ", "IN (", ")")))
+                .toList();
         List<Row> rows = new ArrayList<>();
         unreadable.clear();
+        // An import would refuse it. It may be of any type, so it must not simply drop out of the search.
+        unreadable.addAll(notices(type -> !type.matches("[A-Z]?")));
         for (Table table : Register.TABLES) {
-            if (tables.containsKey(table)) {
-                read(table, table == Table.NOTICE || table == Table.GEO ? "IS NOT NULL" : wanted, (row, faults) -> {
+            boolean whole = table == Table.NOTICE || table == Table.GEO || table == Table.ANT_TYPE;
+            for (String condition : whole ? List.of("IS NOT NULL") : wanted) {
+                read(table, condition, (row, faults) -> {
                     if (faults.isEmpty()) {
                         rows.add(row);
                     } else if (table != Table.ANT_TYPE) {
@@ -147,20 +148,31 @@ public final class ExternalSrs implements Srs {
 
     /** @param condition on the notice's number; it holds only the product's own constants and integers */
     private void read(Table table, String condition, BiConsumer<Row, List<String>> rows) {
+        if (!tables.containsKey(table)) {
+            return;
+        }
+        String name = found(table).sql();
         String sql;
         if (table == Table.ANT_TYPE) {
-            sql = "SELECT * FROM ant_type";
+            sql = "SELECT * FROM " + name;
         } else if (has(table, "ntc_id") || !table.has("grp_id")) {
-            sql = "SELECT * FROM " + table.label() + " WHERE ntc_id " + condition;
+            sql = "SELECT * FROM " + name + " WHERE " + column(table, "ntc_id") + " " + condition;
         } else {
-            sql = "SELECT t.*, g.ntc_id FROM " + table.label() + " t JOIN grp g ON g.grp_id = t.grp_id WHERE g.ntc_id "
-                    + condition;
+            String notice = "g." + column(Table.GRP, "ntc_id");
+            sql = "SELECT t.*, " + notice + " FROM " + name + " t JOIN "
+                    + found(Table.GRP).sql() + " g ON g." + column(Table.GRP, "grp_id") + " = t."
+                    + column(table, "grp_id") + " WHERE " + notice + " " + condition;
         }
-        jdbi.useHandle(handle -> handle.select(sql).mapToMap().forEach(values -> {
-            Cells cells = TypedCells.of("table " + table.label(), values);
-            List<String> faults = new ArrayList<>();
-            rows.accept(new Row(table, column -> Circular.value(column, cells, faults)), faults);
-        }));
+        // Nothing is handed on until the query is through, since a deadlock's victim is repeated.
+        jdbi.withHandle(handle -> handle.select(sql)
+                        .mapToMap()
+                        .map(values -> {
+                            Cells cells = TypedCells.of("table " + table.label(), values);
+                            List<String> faults = new ArrayList<>();
+                            return Map.entry(new Row(table, column -> Circular.value(column, cells, faults)), faults);
+                        })
+                        .list())
+                .forEach(row -> rows.accept(row.getKey(), row.getValue()));
     }
 
     @Override
@@ -168,10 +180,11 @@ public final class ExternalSrs implements Srs {
         if (!has(Table.NOTICE, "tgt_ntc_id")) {
             return List.of();
         }
-        return jdbi.withHandle(handle -> handle.select(
-                        "SELECT ntc_id FROM notice WHERE tgt_ntc_id = ? AND ntc_id <> tgt_ntc_id ORDER BY ntc_id", id)
-                .mapTo(int.class)
-                .list());
+        String own = column(Table.NOTICE, "ntc_id");
+        String target = column(Table.NOTICE, "tgt_ntc_id");
+        String sql = "SELECT " + own + " FROM " + found(Table.NOTICE).sql() + " WHERE " + target + " = ? AND " + own
+                + " <> " + target + " ORDER BY " + own;
+        return jdbi.withHandle(handle -> handle.select(sql, id).mapTo(int.class).list());
     }
 
     @Override

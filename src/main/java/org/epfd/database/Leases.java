@@ -29,6 +29,9 @@ import org.slf4j.LoggerFactory;
 public final class Leases {
     private static final long RENEWAL_MS = 5_000;
     private static final long LAPSE_MS = 30_000;
+    /** The SQL states of H2 and PostgreSQL, and of SQL Server. */
+    private static final Set<String> DUPLICATE_KEY = Set.of("23505", "23000");
+
     private static final Logger LOG = LoggerFactory.getLogger(Leases.class);
 
     private static final class Machine {
@@ -118,7 +121,7 @@ public final class Leases {
             return true;
         } catch (JdbiException e) {
             if (e.getCause() instanceof SQLException sql
-                    && Objects.toString(sql.getSQLState(), "").startsWith("23")) {
+                    && DUPLICATE_KEY.contains(Objects.toString(sql.getSQLState(), ""))) {
                 return false; // Another was quicker.
             }
             throw e;

@@ -8,6 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.epfd.Cli;
@@ -205,11 +206,53 @@ class DatabasesTest {
         }
 
         foreign.useHandle(handle -> handle.execute("UPDATE orbit SET inclin_ang = 0"));
+        Path obstacle = Files.writeString(cli.home.folder().resolve("reports"), "");
+        assertThat(cli.run("circular").status())
+                .as("the reports cannot be written")
+                .isOne();
+        Files.delete(obstacle);
         assertThat(outcomes(cli.json("circular"))).hasSize(3).allMatch(line -> line.contains("examined"));
+        assertThat(cli.home.folder().resolve("reports")).isDirectoryRecursivelyContaining("glob:**/report.html");
         assertThat(outcomes(cli.json("circular"))).isEmpty();
         foreign.useHandle(handle -> handle.execute("UPDATE e_stn SET lat_dec = 9"));
         assertThat(outcomes(cli.json("circular"))).containsExactly("09 9.7A examined NO_COORDINATION");
         assertThat(cli.refused("import", draft.folder)).contains("EPFD_SRS_URL");
+    }
+
+    @Test
+    void findsAnSrsInAnotherSchemaInCapitalsAndWithItsTypesAsTyped() throws IOException {
+        Draft draft = ring("files");
+        String url = Engine.POSTGRESQL
+                .unmigrated(folder.resolve("other"))
+                .home
+                .variable("EPFD_DB_URL")
+                .orElseThrow();
+        Jdbi foreign = Jdbi.create(url, "postgres", "");
+        copy(draft, foreign);
+        Consumer<String> change =
+                sql -> foreign.useHandle(handle -> handle.createScript(sql).execute());
+        Cli cli = new Cli(
+                folder.resolve("home"),
+                Map.of("EPFD_SRS_URL", url, "EPFD_SRS_USER", "postgres", "EPFD_MASKS", draft.folder.toString()));
+        String plan = "plan 926500004 --provision 9.7B";
+        JsonNode expected = cli.json(plan).get("runs");
+        assertThat(expected).isNotEmpty();
+
+        change.accept("""
+                UPDATE notice SET ntc_type = LOWER(ntc_type) || ' ';
+                ALTER TABLE e_stn RENAME COLUMN ntc_id TO "NTC_ID";
+                ALTER TABLE e_stn RENAME TO "E_Stn";
+                ALTER SCHEMA public RENAME TO "Srs";
+                CREATE SCHEMA public""");
+        assertThat(cli.json(plan).get("runs")).isEqualTo(expected);
+        change.accept("UPDATE \"Srs\".notice SET ntc_type = ' ' WHERE ntc_id = 926500009");
+        assertThat(cli.ok(plan + " --json")).contains("926500009");
+
+        change.accept("CREATE SCHEMA old; CREATE TABLE old.notice (ntc_id INT)");
+        assertThat(cli.refused(plan)).contains("[Srs, old]", "EPFD_SRS_SCHEMA");
+        cli.with(Map.of("EPFD_SRS_SCHEMA", "srs")).ok(plan);
+        change.accept("DROP TABLE old.notice; ALTER TABLE \"Srs\".e_ant SET SCHEMA old");
+        assertThat(cli.refused(plan)).contains("table e_ant is in schema [old]");
     }
 
     private static void copy(Draft draft, Jdbi database) throws IOException {
