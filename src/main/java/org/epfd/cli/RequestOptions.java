@@ -4,6 +4,7 @@ import java.util.Locale;
 import org.epfd.BadInputException;
 import org.epfd.config.Home;
 import org.epfd.examination.Request;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -19,6 +20,17 @@ final class RequestOptions {
             description = "Article 22 (the default); 9.7A for an earth station; 9.7B for a non-GSO system.")
     private String provision = Request.ARTICLE_22;
 
+    @Option(
+            names = "--with",
+            paramLabel = "NTC_ID",
+            description = "Under 9.7A or 9.7B, only this counterpart. It gives a study.")
+    private @Nullable Integer counterpart;
+
+    @Option(
+            names = "--peak-only",
+            description = "Under 9.7A or 9.7B, finds only the highest level of each run, which decides the verdict.")
+    private boolean peakOnly;
+
     @Mixin
     private final StudyOptions study = new StudyOptions();
 
@@ -27,6 +39,8 @@ final class RequestOptions {
         if (!Request.PROVISIONS.contains(asked)) {
             throw new BadInputException("--provision must be one of " + String.join(", ", Request.PROVISIONS));
         }
-        return study.request(home, notice, asked);
+        Request whole = study.request(home, notice, asked);
+        Request paired = counterpart == null ? whole : whole.against(counterpart);
+        return peakOnly ? paired.forPeakOnly() : paired;
     }
 }

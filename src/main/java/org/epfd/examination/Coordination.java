@@ -80,6 +80,7 @@ final class Coordination {
         } else {
             search.fromSystem(subject);
         }
+        dossier.request().counterpart().ifPresent(search::requirePaired);
         String missing = dossier.document(MISSING).text();
         if (!missing.isEmpty()) {
             search.warnings.add(
@@ -219,7 +220,28 @@ final class Coordination {
         }
     }
 
+    private void requirePaired(int counterpart) {
+        if (lines.stream()
+                .noneMatch(line -> line.place().notice() == counterpart
+                        || Objects.equals(line.place().station(), counterpart))) {
+            throw new BadInputException("notice " + counterpart + " is no counterpart of notice "
+                    + dossier.request().notice() + ": "
+                    + leftOut.stream()
+                            .filter(left -> left.notice() == counterpart)
+                            .map(Search.LeftOut::reason)
+                            .findFirst()
+                            .orElse("the database has no such notice of the other kind"));
+        }
+    }
+
     private void counterpart(Notice notice, Runnable examine) {
+        if (dossier.request().counterpart().filter(only -> only != notice.id()).isPresent()) {
+            if (dossier.optional(Dossier.noticeName(notice.id())).isPresent()) {
+                lines.add(LedgerLine.lacking(notice.id(), "the whole notice", "")
+                        .as(LedgerLine.Status.FILTERED_OUT, "another counterpart"));
+            }
+            return;
+        }
         try {
             examine.run();
         } catch (BadInputException e) {

@@ -1,13 +1,18 @@
 package org.epfd.examination;
 
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.SortedMap;
+import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.epfd.BadInputException;
 import org.epfd.database.Fields;
 import org.epfd.geometry.Geometry;
 import org.epfd.limits.Direction;
@@ -23,6 +28,7 @@ import org.jspecify.annotations.Nullable;
  * @param study whether anything departs from the regulator's configured method
  * @param others the further systems of an aggregate study
  * @param grid of a sweep
+ * @param options whatever else is asked for, by name
  */
 public record Request(
         int notice,
@@ -33,7 +39,8 @@ public record Request(
         Settings settings,
         boolean study,
         List<Integer> others,
-        @Nullable Grid grid) {
+        @Nullable Grid grid,
+        SortedMap<String, String> options) {
     public static final String ARTICLE_22 = "22";
     /** One earth station against every non-GSO system. */
     public static final String FROM_STATION = "9.7A";
@@ -46,6 +53,22 @@ public record Request(
     public static final List<String> PROVISIONS = List.of(ARTICLE_22, FROM_STATION, FROM_SYSTEM);
 
     private static final String SETTING = "set.";
+    private static final String OPTION = "option.";
+    private static final String PEAK_ONLY = "peak_only";
+    private static final String COUNTERPART = "with";
+
+    public Request(
+            int notice,
+            String provision,
+            Filter filter,
+            @Nullable Geometry geometry,
+            @Nullable Steps steps,
+            Settings settings,
+            boolean study,
+            List<Integer> others,
+            @Nullable Grid grid) {
+        this(notice, provision, filter, geometry, steps, settings, study, others, grid, Collections.emptySortedMap());
+    }
 
     public record Steps(double stepSeconds, long count) {}
 
@@ -55,12 +78,44 @@ public record Request(
     }
 
     public Request aggregatedWith(List<Integer> systems) {
-        return new Request(notice, RESOLUTION_76, filter, geometry, steps, settings, true, systems, null);
+        return new Request(notice, RESOLUTION_76, filter, geometry, steps, settings, true, systems, null, options);
     }
 
     public Request sweeping(Grid places) {
         Filter downlinks = new Filter(Direction.DOWN, filter.table(), filter.dishM(), filter.bandwidthKhz());
-        return new Request(notice, provision, downlinks, geometry, steps, settings, true, others, places);
+        return new Request(notice, provision, downlinks, geometry, steps, settings, true, others, places, options);
+    }
+
+    /** Only the highest bin of each run is found, which is all that a trigger needs. It is a finding all the same. */
+    public Request forPeakOnly() {
+        requireCoordination("--peak-only");
+        return with(PEAK_ONLY, "true", study);
+    }
+
+    public boolean peakOnly() {
+        return options.containsKey(PEAK_ONLY);
+    }
+
+    /** A study of one counterpart. */
+    public Request against(int counterpart) {
+        requireCoordination("--with");
+        return with(COUNTERPART, String.valueOf(counterpart), true);
+    }
+
+    Optional<Integer> counterpart() {
+        return Optional.ofNullable(options.get(COUNTERPART)).map(Integer::valueOf);
+    }
+
+    private void requireCoordination(String option) {
+        if (!provision.equals(FROM_STATION) && !provision.equals(FROM_SYSTEM)) {
+            throw new BadInputException(option + " is for the provisions 9.7A and 9.7B only");
+        }
+    }
+
+    private Request with(String option, String value, boolean asStudy) {
+        SortedMap<String, String> more = new TreeMap<>(options);
+        more.put(option, value);
+        return new Request(notice, provision, filter, geometry, steps, settings, asStudy, others, grid, more);
     }
 
     /** The notice, then the others. */
@@ -90,6 +145,7 @@ public record Request(
                     .put("grid_lon", grid.lonDeg())
                     .put("grid_gso_lon", words(grid.gsoLongitudesDeg()));
         }
+        options.forEach((key, value) -> fields.put(OPTION + key, value));
         settings.values().forEach((key, value) -> fields.put(SETTING + key, value));
         return Document.of(
                 fields.values().entrySet().stream().map(pair -> pair + "\n").collect(Collectors.joining()));
@@ -113,6 +169,12 @@ public record Request(
                 .map(line -> line.split("=", 2))
                 .forEach(pair ->
                         (pair[0].startsWith(SETTING) ? settings : values).put(pair[0].replace(SETTING, ""), pair[1]));
+        SortedMap<String, String> options = new TreeMap<>();
+        values.forEach((key, value) -> {
+            if (key.startsWith(OPTION)) {
+                options.put(key.substring(OPTION.length()), value);
+            }
+        });
         Function<String, String> text = key -> Objects.requireNonNull(values.get(key), key);
         ToDoubleFunction<String> number = key -> Double.parseDouble(text.apply(key));
         Filter filter = new Filter(
@@ -141,6 +203,7 @@ public record Request(
                                 numbers(values.get("grid_lat"), Double::valueOf),
                                 number.applyAsDouble("grid_lon"),
                                 numbers(values.get("grid_gso_lon"), Double::valueOf))
-                        : null);
+                        : null,
+                options);
     }
 }

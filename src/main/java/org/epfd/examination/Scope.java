@@ -44,6 +44,12 @@ record Scope(
                         notice,
                         "its latest form",
                         "it was rejected: " + reason.lines().findFirst().orElse(""))));
+        dossier.request()
+                .counterpart()
+                .ifPresent(only -> rejected.replaceAll(line -> line.place().notice() == only
+                                || line.place().notice() == dossier.request().notice()
+                        ? line
+                        : line.as(LedgerLine.Status.FILTERED_OUT, "another counterpart")));
         return scope.and(rejected, List.of());
     }
 
@@ -122,7 +128,7 @@ record Scope(
                         && (table == null || limit.table().equals(table)))
                 .toList();
         boolean ofMissingLimit = table == null && line.subject().text().equals(Accountant.WHOLE_SYSTEM);
-        return ofMissingLimit || concerned.isEmpty()
+        return (ofMissingLimit || concerned.isEmpty())
                 ? filter.admits(direction, table)
                 : concerned.stream().anyMatch(filter::admits);
     }

@@ -47,7 +47,7 @@ record GroupBands(int id, @Nullable Row row, List<Use> uses, List<Use> gaps) {
                 uses.add(new Use(Bands.emits(row.value("emi_rcp") != null ? row : group), Bands.band(row))));
         if (uses.isEmpty() || Bands.given(group)) {
             Band envelope = Bands.band(Bands.given(group) ? group : Bands.beam(notice, group));
-            boolean emits = group.value("emi_rcp") != null || uses.isEmpty()
+            boolean emits = (group.value("emi_rcp") != null || uses.isEmpty())
                     ? Bands.emits(group)
                     : uses.iterator().next().emits;
             List<Band> assigned = uses.stream()

@@ -208,7 +208,7 @@ final class ParameterXml {
     }
 
     private static boolean agree(Object row, Object constant) {
-        return row instanceof MinElevation table && constant instanceof MinElevation flat
+        return (row instanceof MinElevation table && constant instanceof MinElevation flat)
                 ? IntStream.range(0, 3600).allMatch(tenth -> table.atDeg(tenth / 10.0) == flat.lowestDeg())
                 : row.equals(constant);
     }
