@@ -173,7 +173,12 @@ public record CircularJob(
                     .forEach((notice, faults) ->
                             lines.add(new Line(notice, null, null, Outcome.REFUSED, String.join("\n", faults))));
             done.warnings().forEach(warning -> examiner.say.accept("warning: " + warning));
-            return done.notices();
+            done.outdated()
+                    .forEach(notice -> lines.add(
+                            new Line(notice, null, null, Outcome.SKIPPED, "A later form of the notice is stored.")));
+            return Stream.concat(done.notices().stream(), done.outdated().stream())
+                    .sorted()
+                    .toList();
         } catch (BadInputException e) {
             requireUnchanged(path, hash);
             lines.add(new Line(null, null, null, Outcome.REFUSED, e.getMessage()));

@@ -5,6 +5,7 @@ import static java.lang.Math.min;
 import com.zaxxer.hikari.HikariDataSource;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -25,7 +26,6 @@ import org.epfd.srs.Row;
 import org.epfd.srs.Srs;
 import org.epfd.srs.Table;
 import org.epfd.text.Bytes;
-import org.epfd.text.Cells;
 import org.epfd.text.internal.FileNames;
 import org.jdbi.v3.core.Jdbi;
 import org.jspecify.annotations.Nullable;
@@ -33,7 +33,9 @@ import org.jspecify.annotations.Nullable;
 /** An existing SRS database in either layout, which is only ever read. The masks come from EPFD_MASKS. */
 public final class ExternalSrs implements Srs {
     /** In one statement. */
-    private static final int MOST_NOTICES = 1000;
+    private static final int MOST_LISTED = 1000;
+    /** The column that each query adds for the row's notice. */
+    private static final String OWNER = "epfd_owner";
 
     private final HikariDataSource pool;
     private final Jdbi jdbi;
@@ -93,11 +95,11 @@ public final class ExternalSrs implements Srs {
     public Notice notice(int id) {
         List<String> faults = new ArrayList<>();
         List<Row> rows = new ArrayList<>();
-        tables.keySet()
-                .forEach(table -> read(table, "= " + id, (row, found) -> {
-                    rows.add(row);
-                    found.forEach(fault -> faults.add("notice " + id + ", " + fault));
-                }));
+        BiConsumer<Row, List<String>> keep = (row, found) -> {
+            rows.add(row);
+            found.forEach(fault -> faults.add("notice " + id + ", " + fault));
+        };
+        tables.keySet().forEach(table -> read(table, "= " + id, keep));
         Set<Object> patterns = rows.stream()
                 .filter(row -> row.table() == Table.E_ANT)
                 .map(row -> row.value("pattern_id"))
@@ -113,6 +115,8 @@ public final class ExternalSrs implements Srs {
             faults.addAll(arrival.faults());
         }
         BadInputException.throwIfAny(faults);
+        readLooseStations(id, new Notice(id, List.copyOf(rows)), keep);
+        BadInputException.throwIfAny(faults);
         Notice notice = new Notice(id, rows);
         BadInputException.throwIfAny(NoticeChecks.faults(notice));
         return notice;
@@ -120,12 +124,7 @@ public final class ExternalSrs implements Srs {
 
     @Override
     public Register register(Set<String> types) {
-        List<Integer> ids = notices(type -> type.isEmpty() || types.contains(type));
-        List<String> wanted = IntStream.iterate(0, from -> from < ids.size(), from -> from + MOST_NOTICES)
-                .mapToObj(from -> ids.subList(from, min(ids.size(), from + MOST_NOTICES)).stream()
-                        .map(String::valueOf)
-                        .collect(Collectors.joining(", ", "IN (", ")")))
-                .toList();
+        List<String> wanted = among(notices(type -> type.isEmpty() || types.contains(type)));
         List<Row> rows = new ArrayList<>();
         unreadable.clear();
         // An import would refuse it. It may be of any type, so it must not simply drop out of the search.
@@ -151,25 +150,80 @@ public final class ExternalSrs implements Srs {
         if (!tables.containsKey(table)) {
             return;
         }
-        String name = found(table).sql();
-        String sql;
+        String all = "SELECT t.*, ";
+        String from = " AS " + OWNER + " FROM " + found(table).sql() + " t";
         if (table == Table.ANT_TYPE) {
-            sql = "SELECT * FROM " + name;
-        } else if (has(table, "ntc_id") || !table.has("grp_id")) {
-            sql = "SELECT * FROM " + name + " WHERE " + column(table, "ntc_id") + " " + condition;
-        } else {
-            String notice = "g." + column(Table.GRP, "ntc_id");
-            sql = "SELECT t.*, " + notice + " FROM " + name + " t JOIN "
-                    + found(Table.GRP).sql() + " g ON g." + column(Table.GRP, "grp_id") + " = t."
-                    + column(table, "grp_id") + " WHERE " + notice + " " + condition;
+            select(table, all + "0" + from, rows);
+            return;
         }
-        // Nothing is handed on until the query is through, since a deadlock's victim is repeated.
+        boolean grouped = table != Table.GRP && table.has("grp_id") && has(table, "grp_id");
+        if (has(table, "ntc_id") || !(grouped || table == Table.E_AS_STN)) {
+            String notice = "t." + column(table, "ntc_id");
+            select(table, all + notice + from + " WHERE " + notice + " " + condition, rows);
+        }
+        if (grouped) {
+            String notice = "g." + column(Table.GRP, "ntc_id");
+            select(
+                    table,
+                    all + notice + from + " JOIN " + found(Table.GRP).sql() + " g ON g." + column(Table.GRP, "grp_id")
+                            + " = t." + column(table, "grp_id") + " WHERE " + notice + " " + condition
+                            + without(table, "ntc_id"),
+                    rows);
+        }
+    }
+
+    /**
+     * In the v10 layout a station may have neither notice nor group. It belongs to the notices whose links or masks name
+     * it, or else to the only system.
+     */
+    private void readLooseStations(int id, Notice rest, BiConsumer<Row, List<String>> rows) {
+        if (!has(Table.E_AS_STN, "e_as_id") || rest.rows(Table.NON_GEO).isEmpty()) {
+            return;
+        }
+        Set<Integer> named = new HashSet<>(rest.by(Table.MASK_LNK2, "e_as_id").keySet());
+        named.addAll(rest.by(Table.MASKS, "es_id").keySet());
+        boolean only = 1
+                == jdbi.withHandle(handle -> handle.select(
+                                "SELECT COUNT(*) FROM " + found(Table.NON_GEO).sql())
+                        .mapTo(int.class)
+                        .one());
+        select(
+                Table.E_AS_STN,
+                "SELECT t.*, " + id + " AS " + OWNER + " FROM "
+                        + found(Table.E_AS_STN).sql() + " t WHERE 1 = 1" + without(Table.E_AS_STN, "ntc_id")
+                        + without(Table.E_AS_STN, "grp_id"),
+                (row, faults) -> {
+                    if (only || named.contains(row.integer("e_as_id"))) {
+                        rows.accept(row, faults);
+                    }
+                });
+    }
+
+    private String without(Table table, String column) {
+        return has(table, column) ? " AND t." + column(table, column) + " IS NULL" : "";
+    }
+
+    private static List<String> among(List<Integer> ids) {
+        return IntStream.iterate(0, from -> from < ids.size(), from -> from + MOST_LISTED)
+                .mapToObj(from -> ids.subList(from, min(ids.size(), from + MOST_LISTED)).stream()
+                        .map(String::valueOf)
+                        .collect(Collectors.joining(", ", "IN (", ")")))
+                .toList();
+    }
+
+    /** Nothing is handed on until the query is through, since a deadlock's victim is repeated. */
+    private void select(Table table, String sql, BiConsumer<Row, List<String>> rows) {
         jdbi.withHandle(handle -> handle.select(sql)
                         .mapToMap()
                         .map(values -> {
-                            Cells cells = TypedCells.of("table " + table.label(), values);
+                            TypedCells cells = TypedCells.of("table " + table.label(), values);
+                            cells.values()
+                                    .put(
+                                            "ntc_id",
+                                            Objects.requireNonNull(
+                                                    cells.values().get(OWNER)));
                             List<String> faults = new ArrayList<>();
-                            return Map.entry(new Row(table, column -> Circular.value(column, cells, faults)), faults);
+                            return Map.entry(Circular.row(table, cells, faults), faults);
                         })
                         .list())
                 .forEach(row -> rows.accept(row.getKey(), row.getValue()));

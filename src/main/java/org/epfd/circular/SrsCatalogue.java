@@ -62,7 +62,7 @@ final class SrsCatalogue {
         }
         String schema = named == null ? schema(Objects.toString(connection.getSchema(), "")) : spelling(named);
         Map<Table, Found> tables = new EnumMap<>(Table.class);
-        for (Table table : EnumSet.complementOf(EnumSet.of(Table.MASKS))) {
+        for (Table table : EnumSet.complementOf(EnumSet.of(Table.MASKS, Table.NOTICE_PART))) {
             Optional<Found> found = probe(table, schema);
             found.ifPresent(it -> tables.put(table, it));
             Set<String> strays = schemasWith(table);

@@ -17,6 +17,7 @@ import org.epfd.examination.Casework;
 import org.epfd.examination.Dossier;
 import org.epfd.examination.Dossiers;
 import org.epfd.examination.Request;
+import org.epfd.examination.internal.DocketReader;
 import org.epfd.report.TextTable;
 import org.epfd.results.Results;
 import org.epfd.srs.SrsStore;
@@ -63,6 +64,7 @@ final class DemoCommand extends Subcommand {
                     epfd().print(new Results(database.jdbi()).get(last), null, false);
                 }
             }
+            new DocketReader(home, database).inForce(null); // So that the view has them as reviewed.
             out.println();
             out.println("The results are stored in " + home.folder() + ". Next, try:");
             TextTable next = new TextTable("command", "shows");

@@ -12,6 +12,7 @@ import java.nio.file.Path;
 import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import org.epfd.BadInputException;
 import org.epfd.Product;
 import org.epfd.config.Home;
@@ -26,6 +27,7 @@ import org.epfd.report.TextTable;
 import org.epfd.results.Changes;
 import org.epfd.results.Examination;
 import org.epfd.results.Results;
+import org.epfd.results.internal.AlteredResultException;
 import org.epfd.text.internal.FileNames;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.LoggerFactory;
@@ -136,6 +138,10 @@ public final class Epfd {
         if (e instanceof BadInputException refused) {
             refuse(refused.getMessage().lines().toList());
             return BAD_INPUT;
+        }
+        if (e instanceof AlteredResultException) {
+            say(Objects.toString(e.getMessage()));
+            return DISCREPANCY;
         }
         LoggerFactory.getLogger(Epfd.class).error("The command failed", e);
         say(Failures.describe(e));

@@ -1,14 +1,19 @@
 package org.epfd.cli;
 
 import java.util.List;
+import java.util.Objects;
 import org.epfd.batch.Unfinished;
 import org.epfd.database.Database;
 import org.epfd.database.Outages;
+import org.epfd.examination.internal.DocketReader;
+import org.epfd.report.ExaminationJson;
 import org.epfd.report.Json;
 import org.epfd.report.OperationsJson;
 import org.epfd.report.OperationsText;
 import org.epfd.report.TextTable;
+import org.epfd.report.internal.DocketReport;
 import org.epfd.results.Circulars;
+import org.epfd.results.Examination;
 import org.epfd.results.Summary;
 import org.epfd.schedule.Firings;
 import picocli.CommandLine.Command;
@@ -16,10 +21,11 @@ import picocli.CommandLine.Option;
 
 @Command(
         name = "status",
-        description = "Shows the scheduled jobs, the examinations in progress and the latest circulars.",
+        description = "Shows the scheduled jobs, the work in progress, the latest circulars and the stale findings.",
         footer = "%nExample: epfd status")
 final class StatusCommand extends Subcommand {
     private static final int CIRCULARS = 5;
+    private static final int NOTED = 10;
 
     @Option(names = "--json", description = "Prints one JSON document.")
     private boolean json;
@@ -30,6 +36,7 @@ final class StatusCommand extends Subcommand {
             List<Firings.Firing> firings = Outages.ride(new Firings(database)::all);
             List<Unfinished> unfinished = Outages.ride(() -> Unfinished.all(database));
             List<Summary> circulars = Outages.ride(() -> new Circulars(database.jdbi()).latest(CIRCULARS));
+            List<Examination> findings = new DocketReader(epfd().home, database).inForce(null);
             if (json) {
                 List<Json> jobs = firings.stream()
                         .map(firing -> new Json()
@@ -41,6 +48,14 @@ final class StatusCommand extends Subcommand {
                 epfd().out
                         .println(Json.write(new Json()
                                 .put("jobs", jobs)
+                                .put("findings_in_force", findings.size())
+                                .put(
+                                        "stale",
+                                        findings.stream()
+                                                .filter(finding -> Objects.requireNonNull(finding.standing())
+                                                        .stale())
+                                                .map(ExaminationJson::summary)
+                                                .toList())
                                 .put(
                                         "unfinished",
                                         unfinished.stream()
@@ -61,7 +76,29 @@ final class StatusCommand extends Subcommand {
                 jobs.print(epfd().out, "");
             }
             new OperationsText(epfd().out).work(unfinished, circulars);
+            print(findings);
         }
         return 0;
+    }
+
+    private void print(List<Examination> findings) {
+        epfd().out.println(DocketReport.count(findings));
+        List<Examination> noted = findings.stream()
+                .filter(finding -> DocketReport.note(finding).isPresent())
+                .toList();
+        TextTable table = new TextTable("notice", "provision", "verdict", "note");
+        noted.stream()
+                .limit(NOTED)
+                .forEach(finding -> table.row(
+                        finding.notice(),
+                        finding.provision(),
+                        finding.verdict(),
+                        DocketReport.note(finding).orElse("")));
+        if (!noted.isEmpty()) {
+            table.print(epfd().out, "  ");
+        }
+        if (noted.size() > NOTED) {
+            epfd().out.println("  and " + (noted.size() - NOTED) + " more, which 'epfd results --in-force' lists.");
+        }
     }
 }

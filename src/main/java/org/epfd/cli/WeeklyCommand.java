@@ -69,6 +69,7 @@ abstract class WeeklyCommand extends Subcommand {
                         index.write(done, () -> {});
                         reported.add(0, done);
                     }));
+            epfd().warn(Outages.ride(() -> index.losses(summary)));
             print(
                     summary,
                     index.written(reported.isEmpty() ? summary : reported.get(0)),

@@ -9,11 +9,16 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.epfd.Product;
 import org.epfd.config.Home;
 import org.epfd.database.Database;
+import org.epfd.examination.internal.DocketReader;
 import org.epfd.report.Wording;
+import org.epfd.report.internal.DocketReport;
+import org.epfd.report.internal.LedgerReport;
 import org.epfd.results.Examination;
 import org.epfd.results.Results;
 import org.epfd.results.RunResult;
@@ -51,6 +56,18 @@ public record CircularIndex(Home home, Database database) {
         }
     }
 
+    /** What the new findings cover less than those that they supersede. */
+    public List<String> losses(Summary summary) {
+        Results results = new Results(database.jdbi());
+        return summary.lines().stream()
+                .filter(line -> line.outcome() == Summary.Outcome.EXAMINED)
+                .flatMap(line -> Stream.ofNullable(line.examination()))
+                .map(results::get)
+                .flatMap(finding -> LedgerReport.losses(results.changes(finding).orElse(null)).stream()
+                        .map(loss -> "Notice " + finding.notice() + ", " + finding.provision() + ": " + loss))
+                .toList();
+    }
+
     /** The index page, if there is one. */
     public Optional<Path> written(Summary summary) {
         return Optional.of(page(summary)).filter(Files::exists);
@@ -70,8 +87,15 @@ public record CircularIndex(Home home, Database database) {
     public void write(Summary summary, Runnable between) {
         Path page = page(summary);
         Results results = new Results(database.jdbi());
+        Map<Long, Examination> examinations = new HashMap<>();
+        new DocketReader(home, database)
+                .marked(summary.lines().stream()
+                        .flatMap(line -> Stream.ofNullable(line.examination()))
+                        .map(results::get)
+                        .toList())
+                .forEach(examination -> examinations.put(examination.id(), examination));
         List<Entry> entries = summary.lines().stream()
-                .map(line -> new Entry(line, line.examination() == null ? null : results.get(line.examination())))
+                .map(line -> new Entry(line, examinations.get(line.examination())))
                 .sorted(Comparator.comparingInt((Entry entry) -> ORDER.indexOf(entry.result()))
                         .thenComparingDouble(entry ->
                                 entry.tightest().map(RunResult::headroomDb).orElse(Double.POSITIVE_INFINITY)))
@@ -109,9 +133,14 @@ public record CircularIndex(Home home, Database database) {
                         examination.verdict(),
                         Wording.tenths(
                                 entry.tightest().map(RunResult::headroomDb).orElse(null)),
-                        entry.tightest()
-                                .map(run -> Wording.title(run.definition()))
-                                .orElse(""),
+                        Stream.of(
+                                        entry.tightest().map(run -> Wording.title(run.definition())).stream(),
+                                        DocketReport.note(examination).stream(),
+                                        LedgerReport.losses(
+                                                results.changes(examination).orElse(null))
+                                                .stream())
+                                .flatMap(Function.identity())
+                                .collect(Collectors.joining("; ")),
                         examination.warnings().size(),
                         PageTable.Cell.link(examination.id(), folder + "/" + Report.PAGE));
             }

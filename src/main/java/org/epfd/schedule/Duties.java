@@ -24,6 +24,7 @@ import org.epfd.examination.Progress;
 import org.epfd.internal.MachineFault;
 import org.epfd.publication.CircularIndex;
 import org.epfd.report.OperationsText;
+import org.epfd.report.TextTable;
 import org.epfd.results.Results;
 import org.epfd.results.Summary;
 import org.epfd.srs.Srs;
@@ -146,6 +147,9 @@ record Duties(
                 .findFirst()
                 .ifPresent(line -> undone.add(summary.name() + " is not finished: " + line.detail()));
         if (!summary.lines().isEmpty()) {
+            new CircularIndex(home, database)
+                    .losses(summary)
+                    .forEach(loss -> publish(text -> text.println("Warning: " + TextTable.printable(loss))));
             publish(text -> new OperationsText(text)
                     .summary(
                             summary,

@@ -15,6 +15,11 @@ import org.epfd.Cli;
 import org.epfd.Draft;
 import org.epfd.Engine;
 import org.epfd.Spawned;
+import org.epfd.circular.Sources;
+import org.epfd.config.Home;
+import org.epfd.srs.Notice;
+import org.epfd.srs.Srs;
+import org.epfd.srs.Table;
 import org.jdbi.v3.core.Handle;
 import org.jdbi.v3.core.Jdbi;
 import org.junit.jupiter.api.Test;
@@ -253,6 +258,31 @@ class DatabasesTest {
         cli.with(Map.of("EPFD_SRS_SCHEMA", "srs")).ok(plan);
         change.accept("DROP TABLE old.notice; ALTER TABLE \"Srs\".e_ant SET SCHEMA old");
         assertThat(cli.refused(plan)).contains("table e_ant is in schema [old]");
+    }
+
+    @Test
+    void anOutsideRowFindsItsNoticeThroughItsGroupOrItsMask() throws IOException {
+        Draft draft = new Draft(folder.resolve("files"), Draft.ELLIPSE, Draft.RING)
+                .set("freq", "ntc_id", "")
+                .table("e_as_stn", "e_as_id,stn_type,bmwdth", "71,T,2.5", "72,T,1.5")
+                .set("mask_lnk2", "e_as_id", 71)
+                .set("mask_lnk2", "seq_e_as", "");
+        String url = Engine.POSTGRESQL
+                .unmigrated(folder.resolve("other"))
+                .home
+                .variable("EPFD_DB_URL")
+                .orElseThrow();
+        copy(draft, Jdbi.create(url, "postgres", ""));
+        Home home = new Cli(folder.resolve("home"), Map.of("EPFD_SRS_URL", url, "EPFD_SRS_USER", "reader")).home;
+        try (Database database = Database.open(home);
+                Srs srs = Sources.open(home, database)) {
+            Notice notice = srs.notice(Draft.ELLIPSE);
+            assertThat(notice.rows(Table.FREQ)).hasSize(2);
+            assertThat(srs.notice(Draft.RING).rows(Table.E_AS_STN)).isEmpty();
+            assertThat(notice.rows(Table.E_AS_STN))
+                    .extracting(row -> row.real("bmwdth"))
+                    .containsExactly(2.5);
+        }
     }
 
     private static void copy(Draft draft, Jdbi database) throws IOException {
