@@ -14,7 +14,3 @@ ALTER TABLE exam_run ADD run_key VARCHAR(64);
 ALTER TABLE exam_run ADD reused_exam_id BIGINT;
 ALTER TABLE exam_run ADD reused_run_no INTEGER;
 CREATE INDEX exam_run_key ON exam_run (run_key);
-
--- In work_run and work_range, a run's second attempt has the negative of its number.
-ALTER TABLE work_run ADD reused_exam_id BIGINT;
-ALTER TABLE work_run ADD reused_run_no INTEGER;

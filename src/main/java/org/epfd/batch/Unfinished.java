@@ -5,7 +5,6 @@ import static java.lang.Math.floor;
 import java.util.List;
 import java.util.Map;
 import org.epfd.database.Database;
-import org.epfd.database.Fields;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -23,12 +22,9 @@ public record Unfinished(
     public static List<Unfinished> all(Database database) {
         Map<String, String> holders = database.leases().holders();
         WorkStore store = new WorkStore(database);
-        return database
-                .jdbi()
-                .withHandle(handle -> Fields.select(handle, "SELECT * FROM work_item ORDER BY started_at"))
-                .stream()
-                .map(row -> {
-                    List<WorkStore.Piece> pieces = store.pieces(row.text("work_id"));
+        return store.items().stream()
+                .map(item -> {
+                    List<WorkStore.Piece> pieces = store.pieces(item.work());
                     double doneS = pieces.stream()
                             .filter(WorkStore.Piece::done)
                             .mapToDouble(WorkStore.Piece::costS)
@@ -41,11 +37,11 @@ public record Unfinished(
                                             .mapToDouble(WorkStore.Piece::costS)
                                             .sum());
                     return new Unfinished(
-                            row.integer("ntc_id"),
-                            row.text("provision"),
-                            row.text("started_at"),
+                            item.notice(),
+                            item.provision(),
+                            item.startedAt(),
                             percent,
-                            holders.get(Examiner.lease(row.text("request_hash"))));
+                            holders.get(Examiner.lease(item.requestHash())));
                 })
                 .toList();
     }

@@ -12,18 +12,50 @@ import org.epfd.database.Database;
 import org.epfd.database.Fields;
 import org.epfd.examination.Casework;
 import org.epfd.examination.Dossier;
+import org.epfd.geometry.Geometry;
 import org.epfd.results.Examination;
 import org.epfd.results.Placement;
 import org.epfd.results.Results;
 import org.epfd.simulation.StepRange;
 import org.epfd.simulation.Tally;
+import org.epfd.worstcase.WorstCase;
 import org.jdbi.v3.core.Jdbi;
+import org.jdbi.v3.core.mapper.RowMapper;
 
 /** The tables of examinations in progress. Writing the same piece of work twice does no harm. */
 final class WorkStore {
 
     /** @param costS the estimate of its time on one core */
     record Piece(int run, StepRange range, double costS, boolean done) {}
+
+    record Item(String work, String requestHash, int notice, String provision, String startedAt) {}
+
+    private static final RowMapper<Item> ITEM = (row, context) -> new Item(
+            row.getString("work_id"),
+            row.getString("request_hash"),
+            row.getInt("ntc_id"),
+            row.getString("provision"),
+            row.getString("started_at"));
+
+    private static final RowMapper<Piece> PIECE = (row, context) -> new Piece(
+            row.getInt("run_no"),
+            new StepRange(row.getLong("from_step"), row.getLong("to_step")),
+            row.getDouble("cost_s"),
+            row.getInt("done") == 1);
+
+    private static final RowMapper<Map.Entry<Integer, Placement>> PLACED_RUN = (row, context) -> {
+        Geometry geometry = new Geometry(row.getDouble("lat"), row.getDouble("lon"), row.getDouble("gso_lon"));
+        Double epfdDb = row.getObject("worst_epfd_db", Double.class);
+        WorstCase worst = epfdDb == null
+                ? null
+                : new WorstCase(
+                        geometry,
+                        epfdDb,
+                        row.getDouble("worst_margin_db"),
+                        row.getObject("worst_velocity_deg_s", Double.class));
+        return Map.entry(
+                row.getInt("run_no"), new Placement(geometry, Placement.By.valueOf(row.getString("placed_by")), worst));
+    };
 
     private final Database database;
     private final Jdbi jdbi;
@@ -81,11 +113,21 @@ final class WorkStore {
         return Dossier.open(hash, new Contents(jdbi)::get);
     }
 
+    /** Oldest first. */
+    List<Item> items() {
+        return jdbi.withHandle(handle -> handle.select("SELECT * FROM work_item ORDER BY started_at")
+                .map(ITEM)
+                .list());
+    }
+
+    StoredRuns storedRuns() {
+        return new StoredRuns(jdbi);
+    }
+
     Map<Integer, Placement> placements(String work) {
-        return jdbi
-                .withHandle(handle -> Fields.select(handle, "SELECT * FROM work_run WHERE work_id = ?", work))
-                .stream()
-                .collect(Collectors.toMap(row -> row.integer("run_no"), Placement::of));
+        return jdbi.withHandle(handle -> handle.select("SELECT * FROM work_run WHERE work_id = ?", work)
+                .map(PLACED_RUN)
+                .collect(Collectors.toMap(Map.Entry::getKey, Map.Entry::getValue)));
     }
 
     /** All of the runs, or none. */
@@ -100,15 +142,9 @@ final class WorkStore {
     }
 
     List<Piece> pieces(String work) {
-        return jdbi.withHandle(handle -> Fields.select(handle, """
+        return jdbi.withHandle(handle -> handle.select("""
                 SELECT run_no, from_step, to_step, cost_s, CASE WHEN tally IS NULL THEN 0 ELSE 1 END AS done
-                FROM work_range WHERE work_id = ? ORDER BY run_no, from_step""", work)).stream()
-                .map(row -> new Piece(
-                        row.integer("run_no"),
-                        new StepRange(row.whole("from_step"), row.whole("to_step")),
-                        row.real("cost_s"),
-                        row.integer("done") == 1))
-                .toList();
+                FROM work_range WHERE work_id = ? ORDER BY run_no, from_step""", work).map(PIECE).list());
     }
 
     void cut(String work, List<Piece> pieces) {

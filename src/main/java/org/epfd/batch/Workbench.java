@@ -21,6 +21,7 @@ import org.epfd.examination.Task;
 import org.epfd.examination.internal.Attempts;
 import org.epfd.results.Placement;
 import org.epfd.results.RunResult;
+import org.epfd.results.internal.Origin;
 import org.epfd.simulation.Simulation;
 import org.epfd.simulation.StepRange;
 import org.epfd.verdict.Cdf;
@@ -49,6 +50,11 @@ final class Workbench {
     /** A simulation's sky maps fill as it is used, so the ranges of a run share one. */
     private final Map<Integer, Simulation> simulations = new LinkedHashMap<>();
 
+    /** By run, in the process that is in charge. The simulations of an aggregate are not stored one by one, and have none. */
+    private final Map<Integer, String> keys = new ConcurrentHashMap<>();
+    /** The runs that are taken from the store. They are looked for whenever the job starts, and are in no table of work. */
+    private final Map<Integer, RunResult> reused = new ConcurrentHashMap<>();
+
     Workbench(String work, Casework casework, WorkStore store, ForkJoinPool pool, Progress progress) {
         this.work = work;
         this.casework = casework;
@@ -60,13 +66,30 @@ final class Workbench {
 
     /** The runs that still lack a geometry. */
     List<Integer> unplaced() {
+        findStored();
         Set<Integer> placed = store.placements(work).keySet();
         List<Integer> runs = casework.tasks().stream()
                 .map(Task::number)
-                .filter(run -> !placed.contains(run))
+                .filter(run -> !placed.contains(run) && !reused(run))
                 .toList();
         progress.begin("Notice " + casework.request().notice() + ": worst-case geometry", runs.size());
         return runs;
+    }
+
+    private void findStored() {
+        RunKeys hashes = new RunKeys();
+        StoredRuns stored = store.storedRuns();
+        reused.clear();
+        for (Task task : casework.tasks()) {
+            if (task.item().joint() == null) {
+                stored.find(task, keys.computeIfAbsent(task.number(), run -> hashes.of(task)))
+                        .ifPresent(result -> reused.put(task.number(), result));
+            }
+        }
+    }
+
+    private boolean reused(int run) {
+        return reused.containsKey(Math.abs(run));
     }
 
     void place(int run) {
@@ -90,7 +113,9 @@ final class Workbench {
     }
 
     private boolean due(Task lead, Map<Integer, Placement> placements) {
-        return !placements.containsKey(-lead.number())
+        return !reused(lead.number())
+                && placements.containsKey(lead.number())
+                && !placements.containsKey(-lead.number())
                 && Attempts.due(lead, Objects.requireNonNull(placements.get(lead.number())), () -> cdf(lead.number()));
     }
 
@@ -112,11 +137,13 @@ final class Workbench {
     List<WorkStore.Piece> unsimulated() {
         Set<Integer> uncut = new TreeSet<>(store.placements(work).keySet());
         store.pieces(work).forEach(piece -> uncut.remove(piece.run()));
+        uncut.removeIf(this::reused);
         if (!uncut.isEmpty()) {
             store.cut(work, cut(uncut));
         }
-        List<WorkStore.Piece> pieces =
-                store.pieces(work).stream().filter(piece -> !piece.done()).toList();
+        List<WorkStore.Piece> pieces = store.pieces(work).stream()
+                .filter(piece -> !piece.done() && !reused(piece.run()))
+                .toList();
         progress.begin(
                 "Notice " + casework.request().notice() + ": simulation",
                 pieces.stream().mapToDouble(WorkStore.Piece::costS).sum());
@@ -169,10 +196,13 @@ final class Workbench {
         Map<Integer, Placement> placements = store.placements(work);
         IntFunction<RunResult> judged = run -> task(run).judged(Objects.requireNonNull(placements.get(run)), cdf(run));
         List<RunResult> first = casework.tasks().stream()
-                .map(task -> judged.apply(task.number()))
+                .map(Task::number)
+                .map(run -> Objects.requireNonNullElseGet(
+                        reused.get(run),
+                        () -> judged.apply(run).from(keys.containsKey(run) ? new Origin(keys.get(run), null) : null)))
                 .toList();
         Map<Integer, RunResult> second = placements.keySet().stream()
-                .filter(run -> run < 0)
+                .filter(run -> run < 0 && !reused(run))
                 .collect(Collectors.toMap(run -> -run, judged::apply));
         store.finish(work, casework.dossier(), attempts.judged(first, second));
     }

@@ -1,0 +1,108 @@
+package org.epfd.batch;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import org.epfd.database.Fields;
+import org.epfd.examination.Task;
+import org.epfd.results.Chain;
+import org.epfd.results.ResultRows;
+import org.epfd.results.Results;
+import org.epfd.results.RunResult;
+import org.epfd.results.internal.Origin;
+import org.jdbi.v3.core.Jdbi;
+import org.jdbi.v3.core.mapper.RowMapper;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/**
+ * Finds runs that were made before. Nothing is taken from an examination unless its rows match their hashes and the chain
+ * leads from it to the head. Only the geometry and the distribution are taken: the verdict is worked out anew.
+ */
+final class StoredRuns {
+    private static final Logger LOG = LoggerFactory.getLogger(StoredRuns.class);
+    private static final int LINKS_AT_ONCE = 1000;
+    private static final RowMapper<Origin.StoredRun> STORED_RUN =
+            (row, context) -> new Origin.StoredRun(row.getLong("exam_id"), row.getInt("run_no"));
+
+    private final Jdbi jdbi;
+    private final Results results;
+    private final Chain.Head head;
+    /** The runs of each examination that was looked at; none if it failed a check. */
+    private final Map<Long, List<RunResult>> checked = new HashMap<>();
+    /** The hash of each examination that the head vouches for, as far back as has been needed. */
+    private final Map<Long, String> vouched = new HashMap<>();
+
+    private long earliestVouched;
+
+    StoredRuns(Jdbi jdbi) {
+        this.jdbi = jdbi;
+        results = new Results(jdbi);
+        head = results.head();
+        earliestVouched = head.examination();
+        vouched.put(earliestVouched, head.hash());
+    }
+
+    /** The task's result, from the latest run with this key. */
+    Optional<RunResult> find(Task task, String key) {
+        Optional<Origin.StoredRun> latest = jdbi.withHandle(handle -> handle.select(
+                        "SELECT exam_id, run_no FROM exam_run WHERE run_key = ? AND exam_id <= ? ORDER BY exam_id DESC, run_no",
+                        key,
+                        head.examination())
+                .setMaxRows(1)
+                .map(STORED_RUN)
+                .findFirst());
+        return latest.flatMap(source -> checked.computeIfAbsent(source.examination(), this::intactRuns).stream()
+                .filter(run -> run.definition().number() == source.run()
+                        && run.origin() != null
+                        && run.origin().key().equals(key))
+                .findFirst()
+                .map(run -> task.judged(
+                                task.givenPlacement().orElse(Objects.requireNonNull(run.placement())),
+                                Objects.requireNonNull(run.judgement()).cdf())
+                        .from(new Origin(key, source))));
+    }
+
+    private List<RunResult> intactRuns(long id) {
+        ResultRows rows = results.rows(id);
+        List<Fields> own = rows.rows("examination");
+        if (own.size() == 1
+                && Chain.broken(rows).isEmpty()
+                && own.get(0).text("row_hash").equals(vouchedHash(id).orElse(null))) {
+            return rows.examination().runs();
+        }
+        LOG.warn("Examination {} does not match its hashes or the chain, so its runs are simulated again", id);
+        return List.of();
+    }
+
+    /** Follows the chain back from the head. Empty if it breaks on the way. */
+    private Optional<String> vouchedHash(long id) {
+        while (earliestVouched > id) {
+            long from = earliestVouched;
+            List<Fields> links = jdbi.withHandle(handle -> Fields.select(
+                    handle,
+                    "SELECT * FROM examination WHERE exam_id > ? AND exam_id <= ? ORDER BY exam_id DESC",
+                    Math.max(id, from - LINKS_AT_ONCE),
+                    from));
+            for (Fields link : links) {
+                if (link.whole("exam_id") != earliestVouched || !holds(link)) {
+                    return Optional.empty();
+                }
+                vouched.put(--earliestVouched, link.text("previous_hash"));
+            }
+            if (links.isEmpty()) {
+                return Optional.empty();
+            }
+        }
+        return Optional.ofNullable(vouched.get(id));
+    }
+
+    /** Whether an examination's own row is the one that the next vouches for. Its other tables do not matter here. */
+    private boolean holds(Fields link) {
+        return link.text("row_hash").equals(vouched.get(earliestVouched))
+                && !Chain.broken(new ResultRows(Map.of("examination", List.of(link))))
+                        .contains("examination");
+    }
+}
