@@ -1,11 +1,11 @@
 package org.epfd.worstcase;
 
 import static java.lang.Math.PI;
-import static java.lang.Math.abs;
 import static java.lang.Math.cos;
 import static java.lang.Math.max;
 import static java.lang.Math.min;
 import static java.lang.Math.pow;
+import static java.lang.Math.sin;
 import static java.lang.Math.sqrt;
 import static java.lang.Math.toDegrees;
 import static java.lang.Math.toRadians;
@@ -15,12 +15,14 @@ import java.util.OptionalDouble;
 import java.util.stream.DoubleStream;
 import org.epfd.filing.MinElevation;
 import org.epfd.geometry.Angles;
+import org.epfd.geometry.ArcAngle;
 import org.epfd.geometry.Earth;
 import org.epfd.geometry.Geometry;
 import org.epfd.geometry.Interval;
 import org.epfd.geometry.Parallel;
 import org.epfd.geometry.Sight;
 import org.epfd.geometry.Vector;
+import org.epfd.geometry.ZoneTest;
 import org.epfd.orbit.Orbit;
 
 /** The surface that the satellites of one orbit fill in time, between the latitudes at which they transmit. */
@@ -81,6 +83,7 @@ final class OrbitShell {
         double southDeg = max(latitudesDeg.low(), geometry.latDeg() - viewDeg);
         double northDeg = min(latitudesDeg.high(), geometry.latDeg() + viewDeg);
         int rows = southDeg < northDeg ? GRID : 0;
+        ZoneTest zone = new ZoneTest(ArcAngle.ALPHA, zoneDeg, geometry.latDeg());
         double nearest = -1;
         double furthest = 1;
         for (int row = 0; row <= rows && southDeg <= northDeg; row++) {
@@ -91,13 +94,20 @@ final class OrbitShell {
                             - rim.z() * sight.sinStationLatitude())
                     / (rim.x() * sight.cosStationLatitude());
             double widest = Angles.acos(max(-1, min(1, cosWidest))) * (1 - 1e-9);
+            double cosStep = cos(2 * widest / GRID);
+            double sinStep = sin(2 * widest / GRID);
+            Vector position = rim.turnedEast(-widest);
             for (int column = 0; column <= GRID; column++) {
-                sight.satellite(rim.turnedEast(widest * (2.0 * column / GRID - 1)));
+                sight.satellite(position);
+                position = new Vector(
+                        position.x() * cosStep - position.y() * sinStep,
+                        position.x() * sinStep + position.y() * cosStep,
+                        position.z());
                 double cosine = sight.along(gso);
                 if ((cosine > nearest || cosine < furthest)
                         && sight.sinElevation() > 0
                         && minElevation.allows(sight)
-                        && abs(sight.alphaDeg()) >= zoneDeg) {
+                        && zone.outside(sight)) {
                     nearest = max(nearest, cosine);
                     furthest = min(furthest, cosine);
                 }

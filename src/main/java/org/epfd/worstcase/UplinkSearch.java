@@ -147,7 +147,9 @@ final class UplinkSearch {
                     pointing.tables().at(latDeg), geometry, source.orbit(), zoneDeg, minElevation, floorDb);
         }
         Curve table = ((OffAxisMask) source.mask()).tables().at(latDeg);
-        if (table.highest(new Interval(zoneDeg, 180)) <= floorDb) {
+        // No satellite is further from the GSO satellite than one at the lowest elevation on the opposite azimuth.
+        double widestDeg = max(zoneDeg, 180 - geometry.gsoElevationDeg() - minElevation.lowestDeg());
+        if (table.highest(new Interval(zoneDeg, widestDeg)) <= floorDb) {
             return OptionalDouble.empty();
         }
         OrbitShell shell = new OrbitShell(source.orbit(), flown.get());
@@ -161,7 +163,7 @@ final class UplinkSearch {
                     : OptionalDouble.empty();
         }
         double fromDeg = leastDeg.getAsDouble();
-        double toDeg = table.highest(new Interval(fromDeg, 180)) <= max(floorDb, table.at(fromDeg))
+        double toDeg = table.highest(new Interval(fromDeg, max(fromDeg, widestDeg))) <= max(floorDb, table.at(fromDeg))
                 ? fromDeg
                 : shell.offAxisDeg(geometry, zoneDeg, minElevation)
                         .map(Interval::high)

@@ -4,6 +4,7 @@ import static java.lang.Math.PI;
 import static java.lang.Math.abs;
 import static java.lang.Math.log10;
 import static java.lang.Math.max;
+import static java.lang.Math.min;
 import static java.lang.Math.pow;
 import static java.lang.Math.sin;
 import static java.lang.Math.toDegrees;
@@ -18,6 +19,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.SortedMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
@@ -27,6 +29,7 @@ import org.epfd.config.DesignFile;
 import org.epfd.geometry.Earth;
 import org.epfd.geometry.Sight;
 import org.epfd.geometry.Vector;
+import org.epfd.mask.Curve;
 import org.epfd.mask.Mask;
 import org.epfd.mask.OffAxisMask;
 import org.epfd.mask.PfdMask;
@@ -84,6 +87,35 @@ class EnvelopeTest {
         double expected = -20 + max(10, 30 - offNadirDeg) - 10 * log10(4 * PI * pow(rangeKm * 1000, 2));
         assertThat(pfd(single("beams: [{}], isoflux: " + isoflux)).table(0).at(offNadirDeg, 0))
                 .isBetween(expected, expected + 0.5);
+    }
+
+    /** From 8,000 km the path to the Earth's edge is 4.1 dB longer than to nadir, and from 900 km 11.8 dB. */
+    @ParameterizedTest
+    @CsvSource({"8000, true", "900, true", "900, false"})
+    void theSatellitesMaskAgreesWithTheEirpOfThePfdMask(int heightKm, boolean isoflux) throws IOException {
+        Design design = design("""
+                orbit: {height_km: %d, inclination_deg: 0}
+                downlink: {mask_id: 1, band_mhz: [17800, 18600], resolution_deg: 1, power_dbw: -20, form: azimuth_elevation,
+                  steps_deg: {b: 1, c: 1}, antenna: {co_polar_dbi: {0: 30, 20: 10}}, beams: [{steering_deg: 70}], isoflux: %s}
+                """.formatted(heightKm, isoflux));
+        PfdMask pfd = pfd(design);
+        SortedMap<Double, Curve> tables = EirpEnvelope.of(design.downlink());
+        Vantage vantage = new Vantage(design.downlink().orbit(), 0);
+        double highestDb = Double.NEGATIVE_INFINITY;
+        for (int i = 0; i <= 200; i++) {
+            double deg = toDegrees(vantage.limb) * i / 200;
+            Sight sight = vantage.sight(Payload.direction(deg, 0));
+            // A pfd mask's node takes the level of a point nearer to nadir, so it is read without that allowance.
+            double pfdDb = min(pfd.pfdDb(sight), 10 - vantage.spreadingDb(toRadians(deg), isoflux));
+            double eirpDb = pfdDb + 10 * log10(4e6 * PI * pow(sight.rangeKm(), 2));
+            assertThat(tables.get(0.0).at(deg)).as("at %s degrees", deg).isGreaterThan(eirpDb - 0.002);
+            highestDb = max(highestDb, eirpDb);
+        }
+        assertThat(tables.get(0.0).highest()).isCloseTo(highestDb, within(0.1));
+        OffAxisMask satellite = new OffAxisMask(2, 40, tables);
+        assertThat(MaskCheck.of(design.downlink(), satellite, share -> {}))
+                .isNotEmpty()
+                .allMatch(point -> !point.exceeds() && point.db() > -2);
     }
 
     /** At nadir a beam gives −20 + 30 − 149.054 dB, and one in the other polarisation 23 dB less. */

@@ -5,9 +5,12 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
+import java.util.function.IntFunction;
+import org.epfd.RandomRuns;
 import org.epfd.Samples;
 import org.epfd.geometry.Decibels;
 import org.epfd.limits.Limit;
+import org.epfd.limits.LimitSet;
 import org.epfd.simulation.Bins;
 import org.epfd.simulation.Histogram;
 import org.epfd.simulation.Tally;
@@ -82,6 +85,71 @@ class JudgementTest {
         assertThat(crossing.verdict()).isEqualTo(Verdict.PASS);
         assertThat(crossing.warnings()).singleElement().asString().contains("22.5C.5", "-173.2");
         assertThat(judge(SMALL_DISH, 0, histogram(-172, 20_000)).warnings()).isEmpty();
+    }
+
+    /** Table 22-1C, 2.5 m, has no point between −196.4 at 0 % and −162 at 99.98 %. */
+    @Test
+    void aSteadyLevelBetweenTwoPointsPassesThemAndFailsTheCurve() {
+        Limit limit = Samples.limit("22-1C", 2.5);
+        Cdf cdf = Cdf.of(new Tally(List.of(histogram(-162.1, 1_000_000))));
+        Judgement byPoints = Judgement.decided(limit, 0, cdf, false);
+        Judgement byCurve = Judgement.decided(limit, 0, cdf, true);
+        assertThat(byPoints.onPoints())
+                .isEqualTo(byCurve.onPoints())
+                .isEqualTo(new Judgement.Reading(Verdict.PASS, 0.1));
+        assertThat(byPoints.onCurve())
+                .isEqualTo(byCurve.onCurve())
+                .isEqualTo(new Judgement.Reading(Verdict.FAIL, -34.2));
+        assertThat(List.of(byPoints.verdict(), byPoints.headroomDb())).containsExactly(Verdict.PASS, 0.1);
+        assertThat(List.of(byCurve.verdict(), byCurve.headroomDb())).containsExactly(Verdict.FAIL, -34.2);
+    }
+
+    /** At −173.0 the curve allows 4.870 %, and half a bin lower 5.048 %. */
+    @ParameterizedTest
+    @CsvSource({"50400, PASS", "50500, FAIL"})
+    void theCurveIsReadHalfABinLower(int steps, Verdict verdict) {
+        assertThat(judge(SMALL_DISH, 0, histogram(-172.9, steps)).onCurve().verdict())
+                .isEqualTo(verdict);
+    }
+
+    @Test
+    void raisedByItsHeadroomADistributionJustPassesOnEitherReading() {
+        List<Limit> limits =
+                Samples.limits().entries().stream().map(LimitSet.Entry::limit).toList();
+        RandomRuns.seeds(300).forEach(seed -> {
+            RandomRuns random = new RandomRuns(seed);
+            Limit limit = limits.get(random.upTo(limits.size() - 1));
+            double latDeg = random.between(0, 80);
+            Cdf cdf = Cdf.of(new Tally(List.of(histogram(
+                    random.between(-200, -170), random.upTo(900_000),
+                    random.between(-185, -160), random.upTo(20_000),
+                    random.between(-175, -150), 1 + random.upTo(50)))));
+            for (boolean byCurve : new boolean[] {false, true}) {
+                int bins = (int) Math.round(
+                        10 * Judgement.decided(limit, latDeg, cdf, byCurve).headroomDb());
+                IntFunction<Judgement> raised = by -> Judgement.decided(
+                        limit, latDeg, new Cdf(cdf.steps(), cdf.firstBin() + by, cdf.stepsAbove()), byCurve);
+                assertThat(raised.apply(bins).verdict()).as("seed %d", seed).isEqualTo(Verdict.PASS);
+                assertThat(raised.apply(bins).warnings()).anyMatch(text -> text.startsWith("Caution"));
+                assertThat(raised.apply(bins - 1).warnings()).noneMatch(text -> text.startsWith("Caution"));
+                assertThat(raised.apply(bins + 1).verdict()).as("seed %d", seed).isEqualTo(Verdict.FAIL);
+            }
+        });
+    }
+
+    /** The 100 % level is −160. */
+    @ParameterizedTest
+    @CsvSource({
+        "-180, -160.01, PASS", // short, but of a level that would pass
+        "-180, -160, INCOMPLETE",
+        "-161, -160, PASS", // not short
+        "-150, -140, FAIL",
+        "-500, -300, INCOMPLETE", // nothing contributed
+        "-999, -999, PASS" // nor was anything predicted
+    })
+    void aRunThatFallsShortMayProveNoPass(double peakDb, double predictedDb, Verdict verdict) {
+        Cdf cdf = Cdf.of(new Tally(List.of(histogram(peakDb, 1))));
+        assertThat(Judgement.of(SMALL_DISH, 0, cdf, predictedDb).verdict()).isEqualTo(verdict);
     }
 
     @Test
