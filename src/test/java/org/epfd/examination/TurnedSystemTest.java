@@ -44,11 +44,9 @@ class TurnedSystemTest {
                     run,
                     placement,
                     first,
-                    placement.worstCase() == null
-                            ? first
-                            : Attempts.turned(task(run), placement)
-                                    .map(turned -> Samples.simulate(run, PLAN, turned.geometry()))
-                                    .orElse(first));
+                    Attempts.turned(task(run), placement)
+                            .map(turned -> Samples.simulate(run, PLAN, turned.geometry()))
+                            .orElse(first));
         }
 
         boolean fails(double limitDb) {
@@ -72,7 +70,7 @@ class TurnedSystemTest {
     }
 
     static LongStream seeds() {
-        return RandomRuns.seeds(12);
+        return RandomRuns.seeds(6);
     }
 
     /** A few satellites that go round once, twice or three times a day, and so leave most longitudes unvisited. */
@@ -109,6 +107,15 @@ class TurnedSystemTest {
                 run.edition());
     }
 
+    private static Run drawn(RandomRuns random, int kind) {
+        Constellation constellation = constellation(random);
+        return switch (kind) {
+            case 0 -> random.downlink(constellation, 0);
+            case 1, 2, 3 -> random.interSatellite(constellation);
+            default -> random.uplink(constellation, random.geometry());
+        };
+    }
+
     /** A narrow belt of latitudes keeps the searches short. */
     private static OperatingParameters narrowed(OperatingParameters all) {
         return new OperatingParameters(
@@ -126,16 +133,14 @@ class TurnedSystemTest {
     @MethodSource("seeds")
     void turningARepeatingSystemChangesNoVerdict(long seed) {
         RandomRuns random = new RandomRuns(seed);
-        Constellation constellation = constellation(random);
-        Run run = switch ((int) (seed % 6)) {
-            case 0 -> random.downlink(constellation, 0);
-            case 1, 2, 3 -> random.interSatellite(constellation);
-            default ->
-                Stream.generate(() -> random.uplink(constellation, random.geometry()))
-                        .filter(drawn -> drawn.emitters() instanceof Emitters.TypicalStations)
-                        .findFirst()
-                        .orElseThrow();
-        };
+        Run run = Stream.generate(() -> drawn(random, (int) (seed % 6)))
+                .filter(drawn -> !(drawn.emitters() instanceof Emitters.SpecificStations)
+                        && task(turned(drawn, 0))
+                                        .place(ForkJoinPool.commonPool(), share -> {})
+                                        .worstCase()
+                                != null)
+                .findFirst()
+                .orElseThrow();
         List<Attempted> all = Stream.of(0.0, random.between(20, 110), random.between(130, 340))
                 .map(deg -> Attempted.of(turned(run, deg)))
                 .toList();

@@ -74,7 +74,7 @@ class RisingMaskTest {
         OperatingParameters parameters = new OperatingParameters(
                 Exclusion.constant(ArcAngle.ALPHA, 5),
                 ByLatitude.everywhere(MinElevation.constant(20)),
-                ByLatitude.everywhere(1),
+                ByLatitude.everywhere(SATELLITES), // Edition 3 tracks the nearest first, whatever the mask.
                 ByLatitude.everywhere(0.0),
                 new Interval(20, 24),
                 emitters instanceof Emitters.TypicalStations ? new OperatingParameters.Density(1, 0) : null,
@@ -105,11 +105,11 @@ class RisingMaskTest {
         return Samples.simulate(run, PLAN, geometry).highestDb() + 0.05;
     }
 
-    /** Where the search leaves the longitude to chance, the run is also turned to the track. */
+    /** One day leaves most longitudes unvisited, so unless the station is fixed the run is turned to the track. */
     private static void assertReached(Run run, WorstCase worst) {
-        Geometry at = TrackTurn.applies(run)
-                ? TrackTurn.of(run, PLAN, worst.geometry()).orElse(worst.geometry())
-                : worst.geometry();
+        Geometry at = run.emitters() instanceof Emitters.SpecificStations
+                ? worst.geometry()
+                : TrackTurn.of(run, PLAN, worst.geometry()).orElse(worst.geometry());
         assertThat(peakDb(run, at)).isGreaterThan(worst.epfdDb() - 0.5);
     }
 
