@@ -14,3 +14,7 @@ ALTER TABLE exam_run ADD run_key VARCHAR(64);
 ALTER TABLE exam_run ADD reused_exam_id BIGINT;
 ALTER TABLE exam_run ADD reused_run_no INTEGER;
 CREATE INDEX exam_run_key ON exam_run (run_key);
+
+-- peak_only is 1 for a run of which only the highest bin was found. That is peak_bin, and it has no rows in exam_cdf.
+ALTER TABLE exam_run ADD peak_only INTEGER;
+ALTER TABLE exam_run ADD peak_bin INTEGER;

@@ -17,11 +17,11 @@ import org.epfd.examination.Dossier;
 import org.epfd.examination.Progress;
 import org.epfd.examination.Task;
 import org.epfd.examination.internal.Attempts;
+import org.epfd.examination.internal.Tallies;
 import org.epfd.geometry.Geometry;
 import org.epfd.results.Examination;
 import org.epfd.results.Placement;
 import org.epfd.results.RunResult;
-import org.epfd.simulation.Simulation;
 import org.epfd.simulation.StepRange;
 import org.epfd.simulation.Tally;
 import org.epfd.verdict.Cdf;
@@ -79,12 +79,12 @@ public record Recomputation(ForkJoinPool pool, Progress progress) {
 
     /** @param weight of the run in the progress shown */
     private RunResult run(Task task, Placement placement, double weight) {
-        Simulation simulation = task.simulation(placement);
+        Tallies tallies = new Tallies(task, placement);
         double steps = (double) task.plan().steps();
         Tally sum = new StepRange(0, task.plan().steps())
                 .split(2L * pool.getParallelism()).stream()
-                        .map(range -> pool.submit(() ->
-                                simulation.simulate(range, done -> progress.advance(weight * (double) done / steps))))
+                        .map(range -> pool.submit(
+                                () -> tallies.of(range, done -> progress.advance(weight * (double) done / steps))))
                         .toList()
                         .stream()
                         .map(range -> range.join())

@@ -45,10 +45,12 @@ final class StoredRuns {
         vouched.put(earliestVouched, head.hash());
     }
 
-    /** The task's result, from the latest run with this key. */
+    /** The task's result, from the latest run with its key. One that has only its peak serves no request for more. */
     Optional<RunResult> find(Task task, String key) {
+        boolean peakServes = task.request().peakOnly();
         Optional<Origin.StoredRun> latest = jdbi.withHandle(handle -> handle.select(
-                        "SELECT exam_id, run_no FROM exam_run WHERE run_key = ? AND exam_id <= ? ORDER BY exam_id DESC, run_no",
+                        "SELECT exam_id, run_no FROM exam_run WHERE run_key = ? AND exam_id <= ?"
+                                + (peakServes ? "" : " AND peak_only IS NULL") + " ORDER BY exam_id DESC, run_no",
                         key,
                         head.examination())
                 .setMaxRows(1)
@@ -56,6 +58,7 @@ final class StoredRuns {
                 .findFirst());
         return latest.flatMap(source -> checked.computeIfAbsent(source.examination(), this::intactRuns).stream()
                 .filter(run -> run.definition().number() == source.run()
+                        && (peakServes || !run.peakOnly())
                         && run.origin() != null
                         && run.origin().key().equals(key))
                 .findFirst()

@@ -19,10 +19,10 @@ import org.epfd.examination.Casework;
 import org.epfd.examination.Progress;
 import org.epfd.examination.Task;
 import org.epfd.examination.internal.Attempts;
+import org.epfd.examination.internal.Tallies;
 import org.epfd.results.Placement;
 import org.epfd.results.RunResult;
 import org.epfd.results.internal.Origin;
-import org.epfd.simulation.Simulation;
 import org.epfd.simulation.StepRange;
 import org.epfd.verdict.Cdf;
 
@@ -48,7 +48,7 @@ final class Workbench {
     /** The pieces that the progress shown does not yet include. */
     private final Set<WorkStore.Piece> awaited = ConcurrentHashMap.newKeySet();
     /** A simulation's sky maps fill as it is used, so the ranges of a run share one. */
-    private final Map<Integer, Simulation> simulations = new LinkedHashMap<>();
+    private final Map<Integer, Tallies> simulations = new LinkedHashMap<>();
 
     /** By run, in the process that is in charge. The simulations of an aggregate are not stored one by one, and have none. */
     private final Map<Integer, String> keys = new ConcurrentHashMap<>();
@@ -186,7 +186,7 @@ final class Workbench {
                         work,
                         run,
                         piece.range(),
-                        simulation(run).simulate(piece.range(), done -> progress.advance((double) done * stepCostS)));
+                        simulation(run).of(piece.range(), done -> progress.advance((double) done * stepCostS)));
             }
         }
     }
@@ -215,14 +215,14 @@ final class Workbench {
         return Cdf.of(store.tally(work, run));
     }
 
-    private synchronized Simulation simulation(int run) {
+    private synchronized Tallies simulation(int run) {
         if (!simulations.containsKey(run) && simulations.size() == CACHED_SIMULATIONS) {
             simulations.remove(simulations.keySet().iterator().next());
         }
         return simulations.computeIfAbsent(
                 run,
-                number -> task(number)
-                        .simulation(
-                                Objects.requireNonNull(store.placements(work).get(number))));
+                number -> new Tallies(
+                        task(number),
+                        Objects.requireNonNull(store.placements(work).get(number))));
     }
 }

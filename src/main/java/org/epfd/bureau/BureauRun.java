@@ -78,9 +78,8 @@ public record BureauRun(
         RunResult.Definition run = result.definition();
         Judgement judgement = Objects.requireNonNull(result.judgement());
         NavigableMap<Double, Double> cdf = new TreeMap<>();
-        judgement
-                .cdf()
-                .bins()
+        // For the peak only, that is the one level that is never exceeded.
+        (result.peakOnly() ? judgement.cdf().highestBin().stream() : result.distribution())
                 .forEach(bin -> cdf.put(bin / 10.0, judgement.cdf().percentAbove(bin)));
         boolean pass = judgement.verdict() == Verdict.PASS || judgement.verdict() == Verdict.NO_COORDINATION;
         return new BureauRun(

@@ -4,6 +4,8 @@ import java.nio.file.Path;
 import java.util.List;
 import org.epfd.bureau.ResultsFile;
 import org.epfd.bureau.internal.Reservations;
+import org.epfd.database.Database;
+import org.epfd.examination.internal.DocketReader;
 import org.epfd.results.Examination;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
@@ -21,7 +23,10 @@ final class ExportResultsCommand extends Subcommand {
 
     @Override
     public Integer call() {
-        Examination examination = epfd().examination(id);
+        Examination examination;
+        try (Database database = Database.open(epfd().home)) {
+            examination = new DocketReader(epfd().home, database).get(id);
+        }
         ResultsFile.write(examination, file);
         Reservations.of(examination)
                 .ifPresent(remark -> epfd().warn(List.of(

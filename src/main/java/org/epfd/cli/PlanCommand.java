@@ -2,6 +2,7 @@ package org.epfd.cli;
 
 import java.util.List;
 import java.util.concurrent.ForkJoinPool;
+import org.epfd.Numbers;
 import org.epfd.circular.Sources;
 import org.epfd.database.Database;
 import org.epfd.database.Outages;
@@ -9,6 +10,10 @@ import org.epfd.examination.Casework;
 import org.epfd.examination.Dossiers;
 import org.epfd.examination.Progress;
 import org.epfd.examination.Request;
+import org.epfd.examination.internal.Estimate;
+import org.epfd.report.ExaminationJson;
+import org.epfd.report.Json;
+import org.epfd.results.Examination;
 import org.epfd.results.RunResult;
 import org.epfd.srs.Srs;
 import picocli.CommandLine.Command;
@@ -48,10 +53,32 @@ final class PlanCommand extends Subcommand {
                                     : task.givenPlacement().orElse(null)))
                     .toList();
             progress.end();
-            epfd().print(casework.planned(runs), null, json);
+            print(casework.planned(runs), Estimate.seconds(casework.tasks(), runs, threads.count()));
         } finally {
             pool.shutdownNow();
         }
         return 0;
+    }
+
+    private void print(Examination plan, double seconds) {
+        if (json) {
+            epfd().warn(plan.warnings());
+            epfd().out
+                    .println(
+                            Json.write(ExaminationJson.full(plan, null).put("estimated_seconds", Math.round(seconds))));
+        } else {
+            epfd().print(plan, null, false);
+            epfd().out.println();
+            epfd().out
+                    .println("Estimated time with --threads " + threads.count() + ", if no run is in the store: "
+                            + duration(seconds));
+        }
+    }
+
+    private static String duration(double seconds) {
+        if (seconds < 100) {
+            return Math.round(seconds) + " s";
+        }
+        return seconds < 6000 ? Math.round(seconds / 60) + " min" : Numbers.fixed(seconds / 3600, 1) + " h";
     }
 }

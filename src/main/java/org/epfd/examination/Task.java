@@ -66,7 +66,13 @@ public record Task(int number, Item item, TimePlan plan, Request request) {
 
     public RunResult planned(@Nullable Placement placement) {
         return new RunResult(
-                definition(), placement, placement == null ? null : earthStations(placement), null, List.of());
+                definition(),
+                placement,
+                placement == null ? null : earthStations(placement),
+                null,
+                List.of(),
+                null,
+                request.peakOnly());
     }
 
     public RunResult judged(Placement placement, Cdf cdf) {
@@ -75,7 +81,11 @@ public record Task(int number, Item item, TimePlan plan, Request request) {
                     "run " + number + " has " + cdf.steps() + " of its " + plan.steps() + " steps");
         }
         Judgement judgement = RunRules.judge(
-                run().limit(), placement, cdf, List.of(), request.settings().curveDecides());
+                run().limit(),
+                placement,
+                request.peakOnly() ? Cdf.ofPeak(cdf.steps(), cdf.highestBin()) : cdf,
+                List.of(),
+                request.settings().curveDecides());
         Double staticDb = item.pairing() == null ? null : item.pairing().staticEpfdDb();
         if (staticDb != null
                 && staticDb >= run().limit().ceilingDb(0)
@@ -83,7 +93,8 @@ public record Task(int number, Item item, TimePlan plan, Request request) {
             judgement = judgement.withWarning("The static estimate of S.1714, " + Numbers.fixed(staticDb, 1)
                     + " dB, reaches the trigger, though the simulation does not.");
         }
-        return new RunResult(definition(), placement, earthStations(placement), judgement, List.of());
+        return new RunResult(
+                definition(), placement, earthStations(placement), judgement, List.of(), null, request.peakOnly());
     }
 
     public RunResult.Definition definition() {

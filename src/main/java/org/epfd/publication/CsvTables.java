@@ -8,12 +8,11 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.function.BiFunction;
-import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVPrinter;
 import org.epfd.Numbers;
+import org.epfd.report.internal.CsvText;
 import org.epfd.report.internal.RunNotes;
 import org.epfd.results.Examination;
 import org.epfd.results.Pairing;
@@ -29,8 +28,6 @@ final class CsvTables {
     /** How each file starts. */
     static final String MARK = "examination,run,";
 
-    private static final Pattern FORMULA = Pattern.compile("[\\s\\p{Z}\\p{Cc}]*[=+\\-@＝＋－＠]");
-
     private final Examination examination;
 
     CsvTables(Examination examination) {
@@ -41,7 +38,7 @@ final class CsvTables {
         return table(
                 "notice,name,provision,kind,configuration,system_notice,station_notice,direction,table,antenna,dish_m,beamwidth_deg,ref_bw_khz,frequency_mhz,"
                         + "time_step_s,steps,lat_deg,lon_deg,gso_lon_deg,placed_by,earth_stations,max_epfd_dbw_m2,headroom_db,verdict,"
-                        + "decided_by,points_headroom_db,points_verdict,curve_headroom_db,curve_verdict,turned_deg,reused_from_examination",
+                        + "decided_by,points_headroom_db,points_verdict,curve_headroom_db,curve_verdict,turned_deg,reused_from_examination,peak_only",
                 (result, judgement) -> Stream.of(run(result, judgement)));
     }
 
@@ -53,16 +50,14 @@ final class CsvTables {
                                 result.definition().bandwidthKhz(),
                                 point.epfdDb(),
                                 point.percentRequired(),
-                                BigDecimal.valueOf(point.percentSimulated()),
+                                result.peakOnly() ? null : BigDecimal.valueOf(point.percentSimulated()),
                                 point.verdict())));
     }
 
     String cdf() {
         return table(
                 "ref_bw_khz,epfd_dbw_m2,exceeded_percent",
-                (result, judgement) -> judgement
-                        .cdf()
-                        .bins()
+                (result, judgement) -> result.distribution()
                         .mapToObj(bin -> Arrays.asList(
                                 result.definition().bandwidthKhz(),
                                 bin / 10.0,
@@ -109,7 +104,8 @@ final class CsvTables {
                         .filter(SecondRun::stands)
                         .map(SecondRun::turnDeg)
                         .orElse(null),
-                RunNotes.source(result).map(Origin.StoredRun::examination).orElse(null));
+                RunNotes.source(result).map(Origin.StoredRun::examination).orElse(null),
+                result.peakOnly());
     }
 
     private String table(String headings, BiFunction<RunResult, Judgement, Stream<List<?>>> rows) {
@@ -130,12 +126,9 @@ final class CsvTables {
         return text.toString();
     }
 
-    /** An apostrophe keeps a spreadsheet from taking text for a formula, also where it splits the line at semicolons or tabs. */
     private static String cell(@Nullable Object value) {
         if (value instanceof String text) {
-            return Stream.of(text.split("(?<=[;\t\r\n])", -1))
-                    .map(part -> FORMULA.matcher(part).lookingAt() ? "'" + part : part)
-                    .collect(Collectors.joining());
+            return CsvText.inert(text);
         }
         if (value instanceof BigDecimal number) {
             return number.stripTrailingZeros().toPlainString();

@@ -31,6 +31,7 @@ record RunSection(
         List<Fact> facts,
         GeometryFigure.View geometry,
         PageTable.@Nullable View shares,
+        boolean peakOnly,
         List<String> cdf) {
 
     /** @param run what was simulated, if that is known */
@@ -44,7 +45,7 @@ record RunSection(
                 .forEach(point -> points.row(
                         Numbers.fixed(point.epfdDb(), 3),
                         Wording.percentRequired(point),
-                        Wording.percentSimulated(point),
+                        result.peakOnly() ? "" : Wording.percentSimulated(point),
                         PageTable.Cell.narrow(point.verdict())));
         PageTable shares = new PageTable("System", "Step, s", "Steps", "Peak, dB", "Share of mean power, %", "Note");
         result.shares().forEach(share -> shares.row(Wording.share(share).toArray()));
@@ -68,6 +69,9 @@ record RunSection(
             facts.add(new Fact("Time plan", timePlan(definition)));
             facts.add(new Fact("Masks", Wording.list(definition.masks())));
         }
+        if (result.peakOnly()) {
+            facts.add(new Fact("Distribution", RunNotes.PEAK_ONLY));
+        }
         RunNotes.reuse(result).ifPresent(text -> facts.add(new Fact("Origin", text)));
         return new RunSection(
                 definition.number(),
@@ -77,14 +81,13 @@ record RunSection(
                                 .orElse(""),
                 judgement.verdict(),
                 PageTable.style(judgement.verdict()),
-                charts ? List.of(CdfChart.of(result)) : List.of(),
+                charts && !result.peakOnly() ? List.of(CdfChart.of(result)) : List.of(),
                 points.view(),
                 facts,
                 GeometryFigure.of(placement.geometry(), definition.direction(), run),
                 shares.view(),
-                judgement
-                        .cdf()
-                        .bins()
+                result.peakOnly(),
+                result.distribution()
                         .mapToObj(bin -> String.format(
                                 Locale.ROOT,
                                 "%.1f  %.6g",

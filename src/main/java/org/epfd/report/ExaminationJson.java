@@ -125,7 +125,7 @@ public final class ExaminationJson {
         Optional.ofNullable(run.pairing()).ifPresent(pairing -> pairing(json, pairing));
         Optional.ofNullable(result.placement()).ifPresent(placement -> placement(json, placement));
         Optional.ofNullable(result.judgement()).ifPresent(judgement -> {
-            judgement(json, judgement);
+            judgement(json, result, judgement);
             RunNotes.addTo(json, result);
         });
         return json;
@@ -155,13 +155,13 @@ public final class ExaminationJson {
         }
     }
 
-    private static void judgement(Json json, Judgement judgement) {
+    private static void judgement(Json json, RunResult result, Judgement judgement) {
         Cdf cdf = judgement.cdf();
         List<Json> points = judgement.points().stream()
                 .map(point -> new Json()
                         .put("epfd_db", point.epfdDb())
                         .put("percent_required", point.percentRequired())
-                        .put("percent_simulated", point.percentSimulated())
+                        .put("percent_simulated", result.peakOnly() ? null : point.percentSimulated())
                         .put("verdict", point.verdict()))
                 .toList();
         json.put("max_epfd_db", cdf.highestDb())
@@ -171,7 +171,7 @@ public final class ExaminationJson {
                 .put("points", points)
                 .put(
                         "cdf",
-                        cdf.bins()
+                        result.distribution()
                                 .mapToObj(bin -> List.of(bin / 10.0, cdf.percentAbove(bin)))
                                 .toList());
     }

@@ -208,6 +208,9 @@ public final class ExaminationText {
         if (!result.limit().trigger()) {
             out.println("  " + RunNotes.readings(judgement));
         }
+        if (result.peakOnly()) {
+            out.println("  " + RunNotes.PEAK_ONLY);
+        }
         RunNotes.reuse(result).ifPresent(text -> out.println("  " + text));
         Optional.ofNullable(result.placement())
                 .map(Placement::worstCase)
@@ -221,7 +224,7 @@ public final class ExaminationText {
                 .forEach(point -> points.row(
                         Numbers.fixed(point.epfdDb(), 3),
                         Wording.percentRequired(point),
-                        Wording.percentSimulated(point),
+                        result.peakOnly() ? "" : Wording.percentSimulated(point),
                         point.verdict()));
         points.print(out, "  ");
     }

@@ -134,7 +134,7 @@ public record ResultRows(Map<String, List<Fields>> byTable) {
                     .put("verdict", point.verdict().name());
         }
         Cdf cdf = judgement.cdf();
-        cdf.bins()
+        result.distribution()
                 .forEach(bin -> add("exam_cdf")
                         .put("run_no", run.number())
                         .put("bin", bin)

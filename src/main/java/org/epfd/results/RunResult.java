@@ -2,6 +2,7 @@ package org.epfd.results;
 
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.IntStream;
 import org.epfd.Numbers;
 import org.epfd.limits.Direction;
 import org.epfd.limits.LatitudeLimit;
@@ -20,6 +21,7 @@ import org.jspecify.annotations.Nullable;
  * @param earthStations how many transmit in an uplink run
  * @param shares in an aggregate study, whose runs have no time steps of their own
  * @param origin absent from a run that cannot be reused
+ * @param peakOnly whether only the highest bin was found; the judgement's CDF then holds nothing else
  */
 public record RunResult(
         Definition definition,
@@ -27,7 +29,8 @@ public record RunResult(
         @Nullable Integer earthStations,
         @Nullable Judgement judgement,
         List<Share> shares,
-        @Nullable Origin origin) {
+        @Nullable Origin origin,
+        boolean peakOnly) {
 
     public RunResult(
             Definition definition,
@@ -35,11 +38,11 @@ public record RunResult(
             @Nullable Integer earthStations,
             @Nullable Judgement judgement,
             List<Share> shares) {
-        this(definition, placement, earthStations, judgement, shares, null);
+        this(definition, placement, earthStations, judgement, shares, null, false);
     }
 
     public RunResult from(@Nullable Origin other) {
-        return new RunResult(definition, placement, earthStations, judgement, shares, other);
+        return new RunResult(definition, placement, earthStations, judgement, shares, other, peakOnly);
     }
 
     public boolean aggregate() {
@@ -53,6 +56,13 @@ public record RunResult(
 
     public @Nullable Double headroomDb() {
         return judgement == null ? null : judgement.headroomDb();
+    }
+
+    /** The bins of a judged run's distribution that may be shown. */
+    public IntStream distribution() {
+        return peakOnly
+                ? IntStream.empty()
+                : Objects.requireNonNull(judgement).cdf().bins();
     }
 
     /** The limit as a judged run records it, with its 100 % level as it is at the run's latitude. */

@@ -44,6 +44,11 @@ public record Cdf(long steps, int firstBin, List<Long> stepsAbove) {
         return new Cdf(steps, firstBin, Arrays.stream(highest).boxed().toList());
     }
 
+    /** What is known of a run whose highest bin alone was found: that at least one step reaches it. */
+    public static Cdf ofPeak(long steps, OptionalInt bin) {
+        return bin.isPresent() ? new Cdf(steps, bin.getAsInt() - 1, List.of(1L, 0L)) : new Cdf(steps, 0, List.of());
+    }
+
     public OptionalInt highestBin() {
         return stepsAbove.isEmpty() ? OptionalInt.empty() : OptionalInt.of(firstBin + stepsAbove.size() - 1);
     }

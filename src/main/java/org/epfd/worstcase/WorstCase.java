@@ -1,7 +1,6 @@
 package org.epfd.worstcase;
 
 import static java.lang.Math.floor;
-import static java.lang.Math.max;
 
 import java.util.Optional;
 import java.util.concurrent.ForkJoinPool;
@@ -34,9 +33,9 @@ public record WorstCase(
                 angularVelocityDegS);
     }
 
-    /** Searches round to the nearest bin, where the statistics round down. No margin is too low to have one. */
+    /** Searches round to the nearest bin, where the statistics round down. */
     static int marginBin(double marginDb) {
-        return (int) max(-Integer.MAX_VALUE, floor(10 * marginDb + 0.5 + 1e-9));
+        return (int) floor(10 * marginDb + 0.5 + 1e-9);
     }
 
     /**

@@ -15,6 +15,8 @@ import org.jspecify.annotations.Nullable;
 
 /** What is said of a run beside its verdict: the two readings of its limit, a second attempt, and where it was taken from. */
 public final class RunNotes {
+    public static final String PEAK_ONLY = "Only the peak was found, so the result holds no distribution.";
+
     private RunNotes() {}
 
     /** For the line that gives the examination's verdict, if the other reading of the limits would give another. */
@@ -85,7 +87,9 @@ public final class RunNotes {
                 .orElse(null);
         return String.join(
                 "; ",
-                Stream.of(readings, turned, reused).filter(Objects::nonNull).toList());
+                Stream.of(readings, turned, run.peakOnly() ? "peak only, no distribution" : null, reused)
+                        .filter(Objects::nonNull)
+                        .toList());
     }
 
     public static Optional<String> reuse(RunResult run) {
@@ -99,7 +103,8 @@ public final class RunNotes {
         Judgement judgement = Objects.requireNonNull(run.judgement());
         Judgement.Reading points = judgement.onPoints();
         Judgement.Reading curve = judgement.onCurve();
-        json.put("decided_by", judgement.byCurve() ? "curve" : "points")
+        json.put("peak_only", run.peakOnly())
+                .put("decided_by", judgement.byCurve() ? "curve" : "points")
                 .put("points_verdict", points.verdict())
                 .put("points_headroom_db", points.headroomDb())
                 .put("curve_verdict", curve.verdict())
