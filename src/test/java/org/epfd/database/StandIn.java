@@ -74,7 +74,7 @@ final class StandIn {
                     return call(rows, reading, given);
                 });
             }
-            return noCount.get() && method.getName().matches("getUpdateCount|executeUpdate") ? (Object) (-1) : result;
+            return noCount.get() && method.getName().matches("getUpdateCount|executeUpdate") ? -1 : result;
         });
     }
 

@@ -24,6 +24,7 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
+import tools.jackson.databind.JsonNode;
 
 /** Single firings, with no scheduler. The circulars hold an earth station alone, which takes no simulation. */
 class DutiesTest {
@@ -129,6 +130,41 @@ class DutiesTest {
         assertThat(weekly()).isEqualTo("1 new circulars");
         assertThat(weekly()).isEqualTo("0 new circulars");
         assertThat(cli.rows("examination")).isOne();
+    }
+
+    @Test
+    void whatIsStaleIsExaminedThoughNoCircularIsNew() throws IOException {
+        Path circular = new Draft(folder.resolve("3101"), STATION).folder;
+        cli.ok("circular", circular);
+        Path settings = Files.createDirectories(folder.resolve("config")).resolve("application.yaml");
+        Files.writeString(settings, "epfd: {settings: {tracks: keep}}");
+        assertThat(cli.ok("status")).contains("1 is stale");
+        assertThat(weekly()).as("an empty inbox").isEqualTo("0 new circulars; 1 notices had stale findings");
+
+        Files.delete(settings);
+        JsonNode known = cli.json("circular", circular);
+        assertThat(known.get("circular").asString()).isEqualTo("3101");
+        assertThat(known.at("/notices/0/examination").asInt()).isEqualTo(3);
+        assertThat(Path.of(known.get("index").asString())).content().contains("Stale findings", "examination-3");
+
+        Files.writeString(settings, "epfd: {settings: {tracks: keep}}");
+        assertThat(cli.json("refresh --provisions 22,9.7b").get("notices")).isEmpty();
+        assertThat(cli.json("refresh").get("notices")).hasSize(1);
+        assertThat(cli.ok("refresh")).contains("nothing new");
+        assertThat(cli.rows("circular")).isEqualTo(4);
+    }
+
+    @Test
+    void aRefusalThatRepeatsIsRecordedOnce() {
+        Draft draft = new Draft(folder.resolve("3101"), Draft.RING);
+        cli.ok("circular --provisions 9.7B", draft.folder);
+        cli.ok(
+                "import",
+                new Draft(folder.resolve("3102"), Draft.RING, STATION).set("notice", 1, "ntc_type", "S").folder);
+        assertThat(weekly()).contains("1 notices had stale findings");
+        assertThat(weekly()).isEqualTo("0 new circulars");
+        assertThat(cli.refused("refresh")).contains("ntc_type");
+        assertThat(cli.rows("circular_line WHERE outcome = 'REFUSED'")).isOne();
     }
 
     @Test
