@@ -27,6 +27,7 @@
     <junit-jupiter.version>5.14.5</junit-jupiter.version>
     <flyway.version>13.13.0</flyway.version>
     <selenium.version>4.53.0</selenium.version>
+    <forks>2</forks>
     <build.folder>${project.basedir}/target</build.folder>
     <appending>org.apache.maven.plugins.shade.resource.AppendingTransformer</appending>
     <maven.compiler.failOnWarning>true</maven.compiler.failOnWarning>
@@ -270,6 +271,14 @@
             </configuration>
           </execution>
         </executions>
+      </plugin>
+      <plugin>
+        <!-- Many tests wait on another process, or use one core. -->
+        <artifactId>maven-surefire-plugin</artifactId>
+        <configuration>
+          <forkCount>${forks}</forkCount>
+          <argLine>-Xms512m -Xmx2g -XX:+UseParallelGC</argLine>
+        </configuration>
       </plugin>
       <plugin>
         <artifactId>maven-assembly-plugin</artifactId>

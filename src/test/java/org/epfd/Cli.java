@@ -2,13 +2,17 @@ package org.epfd;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.epfd.circular.Scratch;
 import org.epfd.cli.Epfd;
 import org.epfd.config.Home;
 import org.epfd.database.Database;
@@ -19,6 +23,35 @@ import tools.jackson.databind.json.JsonMapper;
 /** The command line, run in this process against a home of its own. */
 public final class Cli {
     public record Outcome(int status, String out, String err) {}
+
+    /** The embedded database as a first start leaves it. A copy is much quicker to make than all the migrations. */
+    private static final class Empty {
+        static final String FILE = "epfd.mv.db";
+        static final byte[] BYTES = made();
+
+        private static byte[] made() {
+            try (Scratch scratch = new Scratch()) {
+                Database.open(new Cli(scratch.folder()).home).close();
+                return Files.readAllBytes(scratch.folder().resolve(FILE));
+            } catch (IOException e) {
+                throw new UncheckedIOException(e);
+            }
+        }
+
+        static synchronized void copyInto(Home home) {
+            Path folder = home.folder();
+            if (home.variable("EPFD_DB_URL").isEmpty()
+                    && !Files.exists(folder.resolve("create.lock"))
+                    && !Files.exists(folder.resolve(FILE))
+                    && (folder.toFile().mkdirs() || Files.isDirectory(folder))) {
+                try {
+                    Files.write(folder.resolve(FILE), BYTES);
+                } catch (IOException e) {
+                    throw new UncheckedIOException(e);
+                }
+            }
+        }
+    }
 
     public final Home home;
     private final Map<String, String> environment;
@@ -35,6 +68,9 @@ public final class Cli {
 
     /** @param command words apart by spaces, followed by arguments that may hold spaces */
     public Outcome run(String command, Object... more) {
+        if (command.startsWith("import") || command.startsWith("circular")) {
+            Empty.copyInto(home);
+        }
         StringWriter out = new StringWriter();
         StringWriter err = new StringWriter();
         String[] arguments = Stream.concat(

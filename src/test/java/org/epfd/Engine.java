@@ -28,8 +28,8 @@ public enum Engine {
                 EmbeddedPostgres server = EmbeddedPostgres.start();
                 Jdbi.create(server.getPostgresDatabase())
                         .useHandle(handle -> handle.createScript(
-                                        "CREATE ROLE epfd_runtime; CREATE ROLE runner LOGIN PASSWORD '" + PASSWORD
-                                                + "' IN ROLE epfd_runtime; CREATE ROLE reader LOGIN")
+                                        "CREATE ROLE epfd_requester; CREATE ROLE epfd_runtime; CREATE ROLE runner LOGIN PASSWORD '"
+                                                + PASSWORD + "' IN ROLE epfd_runtime; CREATE ROLE reader LOGIN")
                                 .execute());
                 return server;
             } catch (IOException e) {
@@ -43,19 +43,40 @@ public enum Engine {
                 .filter(engine -> engine != SQLSERVER || System.getenv("EPFD_TEST_SQLSERVER_URL") != null);
     }
 
+    /** Migrated and granted once. Each test's database is a copy of it. */
+    private static final class Template {
+        static final String NAME = "epfd_template";
+
+        static {
+            migrated(created(Path.of("target"), NAME, "template1"));
+        }
+
+        static Cli copy(Path home) {
+            return created(home, newName(), NAME);
+        }
+    }
+
+    private static String newName() {
+        return "epfd_test_" + UUID.randomUUID().toString().replace("-", "");
+    }
+
+    private static Cli created(Path home, String name, String template) {
+        Jdbi.create(Postgres.SERVER.getPostgresDatabase())
+                .useHandle(handle -> handle.execute("CREATE DATABASE " + name + " TEMPLATE " + template));
+        return new Cli(
+                home,
+                Map.of(
+                        "EPFD_DB_URL",
+                        "jdbc:postgresql://localhost:" + Postgres.SERVER.getPort() + "/" + name,
+                        "EPFD_DB_USER",
+                        "postgres"));
+    }
+
     /** A new database on the server, with no schema, as its owner. */
     public Cli unmigrated(Path home) {
-        String name = "epfd_test_" + UUID.randomUUID().toString().replace("-", "");
+        String name = newName();
         if (this == POSTGRESQL) {
-            Jdbi.create(Postgres.SERVER.getPostgresDatabase())
-                    .useHandle(handle -> handle.execute("CREATE DATABASE " + name));
-            return new Cli(
-                    home,
-                    Map.of(
-                            "EPFD_DB_URL",
-                            "jdbc:postgresql://localhost:" + Postgres.SERVER.getPort() + "/" + name,
-                            "EPFD_DB_USER",
-                            "postgres"));
+            return created(home, name, "template1");
         }
         String url = System.getenv("EPFD_TEST_SQLSERVER_URL");
         Jdbi.create(url).useHandle(handle -> handle.execute("CREATE DATABASE " + name));
@@ -66,19 +87,29 @@ public enum Engine {
         if (this == H2) {
             return new Cli(home);
         }
+        if (this == POSTGRESQL) {
+            return runner(Template.copy(home));
+        }
         Cli owner = unmigrated(home);
         owner.ok("db migrate");
-        if (this == SQLSERVER) {
-            return owner;
-        }
+        return owner;
+    }
+
+    /** Does what the manual asks of a PostgreSQL database's owner, and returns the service's account. */
+    public static Cli migrated(Cli owner) {
+        owner.ok("db migrate");
         try {
-            // Roles belong to the whole server, so this one was made once.
+            // Roles belong to the whole server, so they were made once.
             String grants =
-                    Files.readString(Path.of("sql/grants/postgresql.sql")).replace("CREATE ROLE epfd_runtime;", "");
+                    Files.readString(Path.of("sql/grants/postgresql.sql")).replaceAll("CREATE ROLE \\w+;", "");
             owner.query(handle -> handle.createScript(grants).execute());
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
+        return runner(owner);
+    }
+
+    private static Cli runner(Cli owner) {
         return owner.with(Map.of("EPFD_DB_USER", "runner", "EPFD_DB_PASSWORD", PASSWORD));
     }
 

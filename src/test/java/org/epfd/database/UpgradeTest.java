@@ -7,7 +7,6 @@ import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -105,11 +104,8 @@ class UpgradeTest {
                     .migrate();
             server.jdbi().useTransaction(to -> copy(from, to));
         }
-        String grants = Files.readString(Path.of("sql/grants/postgresql.sql")).replace("CREATE ROLE epfd_runtime;", "");
         assertThat(owner.refused("results")).contains("epfd db migrate");
-        owner.ok("db migrate");
-        owner.query(handle -> handle.createScript(grants).execute());
-        assertWhole(owner.with(Map.of("EPFD_DB_USER", "runner", "EPFD_DB_PASSWORD", Engine.PASSWORD)), owner);
+        assertWhole(Engine.migrated(owner), owner);
     }
 
     /** The product's own tables, in the order in which they were created. */
