@@ -14,8 +14,9 @@ import org.jspecify.annotations.Nullable;
 public enum Edition {
     /** Only its formulae for the time plan are at hand; the rest is edition 3. */
     FIRST("1", new Sampling(5, Long.MAX_VALUE, 1), EnumSet.of(Feature.ANGLE_X)),
+    SECOND("2", Sampling.FINE, EnumSet.of(Feature.ANGLE_X, Feature.WHOLE_ZONE)),
     THIRD("3", Sampling.FINE, EnumSet.of(Feature.ANGLE_X)),
-    FOURTH("4", Sampling.FINE, EnumSet.complementOf(EnumSet.of(Feature.ANGLE_X)));
+    FOURTH("4", Sampling.FINE, EnumSet.range(Feature.LINK_RULES, Feature.FLOWN_UPLINK_SEARCH));
 
     /**
      * What the time plan is made with (D4).
@@ -40,7 +41,9 @@ public enum Edition {
         /** The downlink search wants the GSO satellite at the edge of coverage or higher (D3.1.2). */
         GSO_ELEVATION,
         /** The uplink search flies repeating orbits for typical stations too (D3.2.3.3). */
-        FLOWN_UPLINK_SEARCH
+        FLOWN_UPLINK_SEARCH,
+        /** Every satellite inside the exclusion zone adds to the downlink, and there is no gain test. */
+        WHOLE_ZONE
     }
 
     private final String number;
