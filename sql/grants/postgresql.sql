@@ -16,6 +16,7 @@ GRANT SELECT, INSERT ON exam_point TO epfd_runtime;
 GRANT SELECT, INSERT ON exam_cdf TO epfd_runtime;
 GRANT SELECT, INSERT ON exam_share TO epfd_runtime;
 GRANT SELECT, INSERT ON exam_account TO epfd_runtime;
+GRANT SELECT, INSERT ON exam_note TO epfd_runtime;
 GRANT SELECT, INSERT ON circular TO epfd_runtime;
 GRANT SELECT, INSERT ON circular_line TO epfd_runtime;
 GRANT SELECT, INSERT ON circular_link TO epfd_runtime;
@@ -50,6 +51,8 @@ GRANT SELECT, INSERT, DELETE ON notice_part TO epfd_runtime;
 GRANT SELECT, INSERT, DELETE ON rejected_notice TO epfd_runtime;
 GRANT SELECT, INSERT, DELETE ON rejected_file TO epfd_runtime;
 GRANT SELECT, UPDATE ON filings_revision TO epfd_runtime;
+GRANT SELECT, INSERT, UPDATE ON exam_request TO epfd_runtime;
+GRANT SELECT, INSERT, DELETE ON mail_outbox TO epfd_runtime;
 GRANT SELECT, INSERT, DELETE ON finding_state TO epfd_runtime;
 GRANT SELECT ON docket TO epfd_runtime;
 GRANT SELECT, INSERT, UPDATE, DELETE ON work_item TO epfd_runtime;
@@ -81,3 +84,8 @@ GRANT SELECT, INSERT, UPDATE, DELETE ON qrtz_triggers TO epfd_runtime;
 GRANT USAGE ON SEQUENCE BATCH_STEP_EXECUTION_SEQ TO epfd_runtime;
 GRANT USAGE ON SEQUENCE BATCH_JOB_EXECUTION_SEQ TO epfd_runtime;
 GRANT USAGE ON SEQUENCE BATCH_JOB_INSTANCE_SEQ TO epfd_runtime;
+
+-- The role of another system: it may ask for examinations and read the docket, and nothing else.
+CREATE ROLE epfd_requester;
+GRANT SELECT ON docket TO epfd_requester;
+GRANT INSERT (ntc_id, provision, with_ntc_id, peak_only) ON exam_request TO epfd_requester;

@@ -24,6 +24,22 @@ CREATE TABLE finding_state (
 );
 CREATE INDEX finding_state_notice ON finding_state (ntc_id);
 
+-- The examiners' notes. Each is a link of the chain, after examination after_exam_id, and is never changed.
+CREATE TABLE exam_note (
+    note_no INTEGER NOT NULL,
+    exam_id BIGINT NOT NULL REFERENCES examination (exam_id),
+    kind VARCHAR(12) NOT NULL,
+    noted_by VARCHAR(255) NOT NULL,
+    noted_at VARCHAR(30) NOT NULL,
+    reason TEXT NOT NULL,
+    reference VARCHAR(255) NOT NULL,
+    after_exam_id BIGINT NOT NULL,
+    previous_hash VARCHAR(64) NOT NULL,
+    row_hash VARCHAR(64) NOT NULL,
+    PRIMARY KEY (note_no)
+);
+CREATE INDEX exam_note_finding ON exam_note (exam_id);
+
 CREATE VIEW docket AS
 SELECT
     e.ntc_id,
@@ -43,7 +59,8 @@ SELECT
         WHEN s.provision = '22' OR s.revision = r.revision THEN NULL
         ELSE 'not yet reviewed'
     END AS stale_reason,
-    s.mark
+    s.mark,
+    (SELECT COUNT(*) FROM exam_note AS n WHERE n.exam_id = e.exam_id) AS notes
 FROM examination AS e
 CROSS JOIN filings_revision AS r
 LEFT JOIN finding_state AS s ON s.exam_id = e.exam_id

@@ -46,6 +46,7 @@ import org.springframework.batch.core.job.builder.JobBuilder;
  * The weekly Batch job: import, then every examination called for. Only one runs on a database at a time.
  *
  * @param reports writes the reports of a circular
+ * @param peakOnly whether findings under 9.7A and 9.7B are made of the peak alone
  */
 public record CircularJob(
         Home home,
@@ -54,7 +55,19 @@ public record CircularJob(
         List<String> provisions,
         Progress progress,
         Stop stop,
-        Consumer<Summary> reports) {
+        Consumer<Summary> reports,
+        boolean peakOnly) {
+    public CircularJob(
+            Home home,
+            Database database,
+            Examiner examiner,
+            List<String> provisions,
+            Progress progress,
+            Stop stop,
+            Consumer<Summary> reports) {
+        this(home, database, examiner, provisions, progress, stop, reports, false);
+    }
+
     private static final String NAME = "circular";
     private static final int LONGEST_NAME = 255;
 
@@ -205,7 +218,7 @@ public record CircularJob(
     }
 
     private Round round(Srs srs) {
-        return new Round(home, srs, new Results(database.jdbi()), examiner, provisions, progress);
+        return new Round(home, srs, new Results(database.jdbi()), examiner, provisions, progress, peakOnly);
     }
 
     private Summary summary(String name, String hash, List<Line> lines) {

@@ -51,6 +51,11 @@ public final class Examiner implements AutoCloseable {
         searches = new ForkJoinPool(max(1, threads));
     }
 
+    /** Zero if it leaves all the work to workers. */
+    public int threads() {
+        return threads;
+    }
+
     static String lease(String requestHash) {
         return "request " + requestHash;
     }

@@ -34,7 +34,14 @@ import org.slf4j.LoggerFactory;
  * Makes the examinations that some notices call for and do not yet have, and then makes again every finding that is
  * stale. One whose notice is rejected or has become a suppression stays as it is. A fault in one does not stop the rest.
  */
-record Round(Home home, Srs srs, Results results, Examiner examiner, List<String> provisions, Progress progress) {
+record Round(
+        Home home,
+        Srs srs,
+        Results results,
+        Examiner examiner,
+        List<String> provisions,
+        Progress progress,
+        boolean peakOnly) {
     private static final Logger LOG = LoggerFactory.getLogger(Round.class);
 
     private record Subject(int notice, String provision) {}
@@ -65,7 +72,7 @@ record Round(Home home, Srs srs, Results results, Examiner examiner, List<String
                     && provisions.contains(subject.provision)) {
                 guarded(subject.notice, subject.provision, lines, () -> {
                     if (FilingReader.suppression(srs.notice(subject.notice)) == null) {
-                        lines.add(examine(subject.notice, subject.provision));
+                        lines.add(examine(subject.notice, subject.provision, finding));
                     }
                 });
             }
@@ -96,15 +103,18 @@ record Round(Home home, Srs srs, Results results, Examiner examiner, List<String
                                 finding == null
                                                 || Objects.requireNonNull(finding.standing())
                                                         .stale()
-                                        ? examine(notice.id(), provision)
+                                        ? examine(notice.id(), provision, finding)
                                         : line(results.get(finding.id()), Outcome.UNCHANGED)));
             }
         }
     }
 
-    private Line examine(int notice, String provision) {
-        Casework casework =
-                new Casework(new Dossiers(home, srs).gather(Request.finding(notice, provision, home.settings())));
+    /** A finding that was made of the peak alone is made so again. */
+    private Line examine(int notice, String provision, @Nullable Examination stale) {
+        Request request = Request.finding(notice, provision, home.settings());
+        boolean peak = !provision.equals(Request.ARTICLE_22)
+                && (peakOnly || (stale != null && results.findings().peakOnly(stale.id())));
+        Casework casework = new Casework(new Dossiers(home, srs).gather(peak ? request.forPeakOnly() : request));
         return line(results.get(examiner.examine(casework, progress)), Outcome.EXAMINED);
     }
 

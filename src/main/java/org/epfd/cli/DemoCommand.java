@@ -12,6 +12,7 @@ import org.epfd.circular.Circular;
 import org.epfd.circular.Import;
 import org.epfd.circular.Scratch;
 import org.epfd.config.Home;
+import org.epfd.console.internal.Access;
 import org.epfd.database.Database;
 import org.epfd.examination.Casework;
 import org.epfd.examination.Dossier;
@@ -21,10 +22,13 @@ import org.epfd.examination.internal.DocketReader;
 import org.epfd.report.TextTable;
 import org.epfd.results.Results;
 import org.epfd.srs.SrsStore;
+import org.jspecify.annotations.Nullable;
+import org.quartz.SchedulerException;
 import org.springframework.core.io.Resource;
 import org.springframework.core.io.support.PathMatchingResourcePatternResolver;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 @Command(
@@ -38,9 +42,16 @@ final class DemoCommand extends Subcommand {
     @Mixin
     private final Threads threads = new Threads();
 
+    @Option(
+            names = "--port",
+            paramLabel = "N",
+            description = "Then serves the console on this port, until it is stopped.")
+    private @Nullable Integer port;
+
     @Override
-    public Integer call() throws IOException {
+    public Integer call() throws IOException, SchedulerException, ReflectiveOperationException {
         Home home = epfd().home;
+        Access access = port == null ? null : Access.of(home, ServeCommand.LOOPBACK, port);
         PrintWriter out = epfd().out;
         try (Scratch sample = new Scratch();
                 Database database = Database.open(home)) {
@@ -75,6 +86,10 @@ final class DemoCommand extends Subcommand {
             next.row("epfd examine 926500001", "its verdict");
             next.row("epfd --help", "all commands");
             next.print(out, "  ");
+        }
+        if (access != null) {
+            out.flush();
+            ServeCommand.serve(epfd(), threads, access);
         }
         return 0;
     }

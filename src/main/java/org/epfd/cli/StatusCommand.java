@@ -16,6 +16,7 @@ import org.epfd.results.Circulars;
 import org.epfd.results.Examination;
 import org.epfd.results.Summary;
 import org.epfd.schedule.Firings;
+import org.epfd.schedule.internal.Health;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
@@ -30,9 +31,21 @@ final class StatusCommand extends Subcommand {
     @Option(names = "--json", description = "Prints one JSON document.")
     private boolean json;
 
+    @Option(
+            names = "--check",
+            description = "Only says whether all is well. Exits with 1 if the database is away or a job is overdue.")
+    private boolean check;
+
     @Override
     public Integer call() {
         try (Database database = Database.open(epfd().home)) {
+            if (check) {
+                List<String> faults = Health.faults(database);
+                epfd().refuse(faults);
+                String status = faults.isEmpty() ? "UP" : "DOWN";
+                epfd().out.println(json ? Json.write(new Json().put("status", status)) : status);
+                return faults.isEmpty() ? 0 : Epfd.FAILED;
+            }
             List<Firings.Firing> firings = Outages.ride(new Firings(database)::all);
             List<Unfinished> unfinished = Outages.ride(() -> Unfinished.all(database));
             List<Summary> circulars = Outages.ride(() -> new Circulars(database.jdbi()).latest(CIRCULARS));
@@ -90,10 +103,7 @@ final class StatusCommand extends Subcommand {
         noted.stream()
                 .limit(NOTED)
                 .forEach(finding -> table.row(
-                        finding.notice(),
-                        finding.provision(),
-                        finding.verdict(),
-                        DocketReport.note(finding).orElse("")));
+                        finding.notice(), finding.provision(), finding.verdict(), DocketReport.remarks(finding)));
         if (!noted.isEmpty()) {
             table.print(epfd().out, "  ");
         }

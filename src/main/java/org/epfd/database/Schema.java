@@ -11,7 +11,7 @@ import org.jdbi.v3.core.JdbiException;
 /** The version of a database's schema, and the migrations that bring it up to date. */
 public record Schema(DataSource source, Dialect dialect) {
     /** The last migration in {@code sql/}. */
-    public static final int LATEST = 9;
+    public static final int LATEST = 10;
 
     /** Zero for an empty database. It takes one query, where starting Flyway would take most of a second. */
     public int version() {

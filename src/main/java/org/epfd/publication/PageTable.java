@@ -7,6 +7,7 @@ import java.util.Objects;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.epfd.Numbers;
+import org.epfd.report.internal.Styles;
 import org.epfd.verdict.Verdict;
 import org.jspecify.annotations.Nullable;
 
@@ -46,12 +47,7 @@ final class PageTable {
     }
 
     static String style(Verdict verdict) {
-        return switch (verdict) {
-            case FAIL, COORDINATION_REQUIRED -> "adverse";
-            case INCOMPLETE -> "open";
-            case PASS, NO_COORDINATION -> "favourable";
-            case NOT_APPLICABLE -> "neutral";
-        };
+        return Styles.of(verdict);
     }
 
     void row(@Nullable Object... cells) {

@@ -7,6 +7,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.SortedMap;
 import org.epfd.results.internal.Ledger;
+import org.epfd.results.internal.Note;
 import org.epfd.results.internal.Standing;
 import org.epfd.verdict.Verdict;
 import org.jspecify.annotations.Nullable;
@@ -21,6 +22,7 @@ import org.jspecify.annotations.Nullable;
  * @param stamp absent until it is stored
  * @param ledger the account; absent from a list, and from what release 0.1.0 stored
  * @param standing of a finding in force, once it has been set against today's filings
+ * @param notes the examiners', once they have been looked up
  */
 public record Examination(
         int notice,
@@ -35,7 +37,27 @@ public record Examination(
         @Nullable Verdict verdict,
         @Nullable Stamp stamp,
         @Nullable Ledger ledger,
-        @Nullable Standing standing) {
+        @Nullable Standing standing,
+        List<Note> notes) {
+    public Examination(
+            int notice,
+            String name,
+            String provision,
+            boolean study,
+            SortedMap<String, String> settings,
+            int omissions,
+            List<String> warnings,
+            List<RunResult> runs,
+            @Nullable Search search,
+            @Nullable Verdict verdict,
+            @Nullable Stamp stamp,
+            @Nullable Ledger ledger,
+            @Nullable Standing standing) {
+        this(
+                notice, name, provision, study, settings, omissions, warnings, runs, search, verdict, stamp, ledger,
+                standing, List.of());
+    }
+
     public Examination(
             int notice,
             String name,
@@ -78,13 +100,19 @@ public record Examination(
     public Examination stamped(Stamp given) {
         return new Examination(
                 notice, name, provision, study, settings, omissions, warnings, runs, search, verdict, given, ledger,
-                standing);
+                standing, notes);
     }
 
     public Examination with(@Nullable Standing today) {
         return new Examination(
                 notice, name, provision, study, settings, omissions, warnings, runs, search, verdict, stamp, ledger,
-                today);
+                today, notes);
+    }
+
+    public Examination noted(List<Note> all) {
+        return new Examination(
+                notice, name, provision, study, settings, omissions, warnings, runs, search, verdict, stamp, ledger,
+                standing, all);
     }
 
     Examination supersededBy(@Nullable Long later) {

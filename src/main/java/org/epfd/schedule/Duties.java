@@ -41,7 +41,9 @@ record Duties(
         int threads,
         Stop stop,
         PrintWriter out,
-        Consumer<String> say) {
+        Consumer<String> say,
+        Progress progress,
+        Postbox postbox) {
     private static final Logger LOG = LoggerFactory.getLogger(Duties.class);
 
     /**
@@ -54,7 +56,11 @@ record Duties(
             return database.leases().holding(Firings.lease(job.name()), stop::check, () -> {
                 Firings firings = new Firings(database);
                 firings.begin(job.name());
-                firings.end(job.name(), outcome(job));
+                String outcome = outcome(job);
+                firings.end(job.name(), outcome);
+                if (!outcome.endsWith(Firings.AGAIN)) {
+                    postbox.succeeded(job);
+                }
                 return true;
             });
         } catch (RuntimeException | Error e) {
@@ -79,6 +85,7 @@ record Duties(
     private String complain(JobFile job, String fault, @Nullable Throwable cause) {
         LOG.error("Job {}: {}", job.name(), fault, cause);
         say.accept("job " + job.name() + ": " + fault);
+        postbox.failure(job, fault);
         return fault;
     }
 
@@ -88,20 +95,21 @@ record Duties(
                 database,
                 examiner,
                 job.provisions(),
-                Progress.NONE,
+                progress,
                 stop,
-                done -> new CircularIndex(home, database).write(done, stop::check));
+                done -> new CircularIndex(home, database).write(done, stop::check),
+                job.peakOnly());
         List<String> said = new ArrayList<>();
         List<String> undone = new ArrayList<>();
         if (Sources.external(home)) {
-            said.add(report(weekly.pull(), undone) + " notices new or changed");
+            said.add(report(job, weekly.pull(), undone) + " notices new or changed");
         } else {
             try {
                 takeIn(job, weekly, said, undone);
             } catch (MachineFault e) {
                 undone.add(e.getMessage());
             }
-            long stale = report(weekly.refresh(false), undone);
+            long stale = report(job, weekly.refresh(false), undone);
             if (stale > 0) {
                 said.add(stale + " notices had stale findings");
             }
@@ -126,7 +134,7 @@ record Duties(
                     (inbox.recent(entry) ? undone : said).add(FileNames.name(entry) + " is empty");
                 } else if (listing.arriving() || !weekly.known(entry, hashes.of(entry, listing))) {
                     if (!listing.arriving() && inbox.settled(entry)) {
-                        processed += report(weekly.process(entry), undone) > 0 ? 1 : 0;
+                        processed += report(job, weekly.process(entry), undone) > 0 ? 1 : 0;
                     } else {
                         undone.add(FileNames.name(entry) + " is still being copied");
                     }
@@ -141,7 +149,7 @@ record Duties(
         said.add(0, processed + " new circulars");
     }
 
-    private long report(Summary summary, List<String> undone) {
+    private long report(JobFile job, Summary summary, List<String> undone) {
         summary.lines().stream()
                 .filter(line -> line.outcome() == Summary.Outcome.FAILED)
                 .findFirst()
@@ -150,11 +158,14 @@ record Duties(
             new CircularIndex(home, database)
                     .losses(summary)
                     .forEach(loss -> publish(text -> text.println("Warning: " + TextTable.printable(loss))));
-            publish(text -> new OperationsText(text)
+            String said = publish(text -> new OperationsText(text)
                     .summary(
                             summary,
                             new CircularIndex(home, database).written(summary),
                             new Results(database.jdbi()).head()));
+            if (!summary.has(Summary.Outcome.FAILED) || summary.has(Summary.Outcome.EXAMINED)) {
+                postbox.summary(job, summary.name(), said);
+            }
         }
         return summary.lines().stream()
                 .map(line -> String.valueOf(line.notice()))
@@ -167,27 +178,26 @@ record Duties(
         KeptHead kept = KeptHead.of(home);
         try (Srs srs = Sources.open(home, database)) {
             AuditReport report = new Audit(
-                            database,
-                            srs,
-                            job.recompute() ? new Recomputation(pool, stop.watching(Progress.NONE)) : null)
+                            database, srs, job.recompute() ? new Recomputation(pool, stop.watching(progress)) : null)
                     .run(null, null, kept);
             publish(text -> new OperationsText(text).audit(report));
             if (!report.clean()) {
                 complain(job, "the audit found a discrepancy", null);
             }
             kept.advance(report);
-            return (report.clean() ? "no discrepancy" : "DISCREPANCY: run 'epfd audit'") + "; head "
+            return (report.clean() ? "no discrepancy" : Firings.DISCREPANCY) + "; head "
                     + report.head().hash();
         } finally {
             pool.shutdown();
         }
     }
 
-    private void publish(Consumer<PrintWriter> report) {
+    private String publish(Consumer<PrintWriter> report) {
         StringWriter text = new StringWriter();
         report.accept(new PrintWriter(text));
         LOG.info("{}", text.toString().strip());
         out.print(text);
         out.flush();
+        return text.toString();
     }
 }

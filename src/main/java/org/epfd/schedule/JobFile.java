@@ -25,6 +25,7 @@ import org.epfd.BadInputException;
 import org.epfd.config.Home;
 import org.epfd.examination.Request;
 import org.epfd.internal.MachineFault;
+import org.epfd.schedule.internal.Mail;
 import org.epfd.text.Document;
 import org.epfd.text.internal.FileNames;
 import org.jspecify.annotations.Nullable;
@@ -35,6 +36,8 @@ import org.quartz.CronExpression;
  *
  * @param audit whether it is the audit, and not the weekly job
  * @param settle how long a circular must stay unchanged before it is read
+ * @param peakOnly whether findings under 9.7A and 9.7B are made of the peak alone
+ * @param mailTo who gets its summaries and failures
  */
 public record JobFile(
         String name,
@@ -44,11 +47,25 @@ public record JobFile(
         Path inbox,
         List<String> provisions,
         Duration settle,
-        boolean recompute) {
+        boolean recompute,
+        boolean peakOnly,
+        List<String> mailTo) {
+    public JobFile(
+            String name,
+            boolean audit,
+            String cron,
+            ZoneId zone,
+            Path inbox,
+            List<String> provisions,
+            Duration settle,
+            boolean recompute) {
+        this(name, audit, cron, zone, inbox, provisions, settle, recompute, false, List.of());
+    }
+
     private static final List<String> BUILT_IN = List.of("audit.yaml", "weekly.yaml");
-    private static final Set<String> CIRCULAR_KEYS =
-            Set.of("job", "enabled", "cron", "time-zone", "inbox", "provisions", "settle-seconds");
-    private static final Set<String> AUDIT_KEYS = Set.of("job", "enabled", "cron", "time-zone", "recompute");
+    private static final Set<String> CIRCULAR_KEYS = Set.of(
+            "job", "enabled", "cron", "time-zone", "inbox", "provisions", "settle-seconds", "peak-only", "mail-to");
+    private static final Set<String> AUDIT_KEYS = Set.of("job", "enabled", "cron", "time-zone", "recompute", "mail-to");
 
     /**
      * Those of EPFD_HOME, and each shipped job that none of them replaces. A file replaces the shipped one of its name, and
@@ -135,7 +152,15 @@ public record JobFile(
                 keys.value("inbox", "inbox", text -> home.folder().resolve(FileNames.path(text))),
                 keys.value("provisions", Request.PROVISIONS.toString(), JobFile::provisions),
                 keys.value("settle-seconds", "10", text -> Duration.ofSeconds(Integer.parseUnsignedInt(text))),
-                keys.value("recompute", "false", JobFile::flag));
+                keys.value("recompute", "false", JobFile::flag),
+                keys.value("peak-only", "false", JobFile::flag),
+                keys.value(
+                        "mail-to",
+                        "",
+                        list -> Stream.of(list.split("[\\[\\], ]+", -1))
+                                .filter(word -> !word.isEmpty())
+                                .map(word -> Mail.address(word, "one of them"))
+                                .toList()));
     }
 
     private static boolean flag(String text) {

@@ -5,6 +5,7 @@ import java.sql.Connection;
 import java.sql.SQLException;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Date;
 import java.util.HashMap;
@@ -26,6 +27,10 @@ import org.epfd.config.Home;
 import org.epfd.database.Database;
 import org.epfd.database.Outages;
 import org.epfd.database.internal.Alarm;
+import org.epfd.requests.internal.Precedence;
+import org.epfd.requests.internal.RequestRunner;
+import org.epfd.schedule.internal.Mail;
+import org.jspecify.annotations.Nullable;
 import org.quartz.CronScheduleBuilder;
 import org.quartz.DisallowConcurrentExecution;
 import org.quartz.Job;
@@ -59,6 +64,8 @@ public final class Service {
     private final Duties duties;
     private final Roster roster;
     private final Alarm alarm;
+    private final RequestRunner requests;
+    private final @Nullable Mail mail;
     private final Map<String, JobFile> jobs;
     private final Map<String, Scheduler> schedulers = new LinkedHashMap<>();
     private final Map<String, Attempt> attempts = new HashMap<>();
@@ -91,13 +98,22 @@ public final class Service {
         this.database = database;
         this.stop = stop;
         this.jobs = jobs.stream().collect(Collectors.toMap(JobFile::name, job -> job));
-        duties = new Duties(home, database, examiner, threads, stop, out, say);
+        Precedence precedence = new Precedence();
+        mail = jobs.stream().allMatch(job -> job.mailTo().isEmpty()) ? null : new Mail(home, database, say);
+        Postbox postbox = new Postbox(mail);
+        duties = new Duties(home, database, examiner, threads, stop, out, say, precedence.yielding(), postbox);
+        requests = new RequestRunner(home, database, examiner.threads(), stop, precedence, say);
         roster = Roster.of(home, database);
-        alarm = new Alarm(say);
+        alarm = new Alarm(fault -> {
+            say.accept(fault);
+            jobs.forEach(job -> postbox.failure(job, fault));
+        });
     }
 
     /** Runs until it is stopped. */
     public void run(Runnable started) throws SchedulerException {
+        List<Thread> helpers = new ArrayList<>(List.of(new Thread(requests::run, "requests")));
+        Optional.ofNullable(mail).ifPresent(outbox -> helpers.add(new Thread(() -> outbox.deliver(stop), "mail")));
         try {
             for (JobFile job : jobs.values()) {
                 schedulers.put(job.name(), scheduler(job));
@@ -111,15 +127,35 @@ public final class Service {
                 scheduler.start();
             }
             LOG.info("Serving {}", jobs.keySet());
+            helpers.forEach(Thread::start);
             started.run();
             do {
                 watch();
             } while (!stop.await(WATCH));
         } finally {
+            stop.request();
             for (Scheduler scheduler : schedulers.values()) {
                 scheduler.shutdown(true);
             }
+            helpers.forEach(Service::join);
             LOG.info("Stopped");
+        }
+    }
+
+    private static void join(Thread thread) {
+        try {
+            thread.join();
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+        }
+    }
+
+    /** Once it runs: fires a job now, or as soon as its present firing has ended. */
+    public void fireNow(JobFile job) {
+        try {
+            Objects.requireNonNull(schedulers.get(job.name())).triggerJob(JobKey.jobKey(job.name()));
+        } catch (SchedulerException e) {
+            throw new IllegalStateException(e);
         }
     }
 

@@ -61,8 +61,10 @@ class CommandLineTest {
                 "examine 926500001 --table 22-1C --dish 0.7 --geometry=33,100,110 --step 0.9 --steps 900000 --threads ";
         JsonNode one = cli.json(command + 1);
         assertThat(cli.json("show " + one.get("examination"))).isEqualTo(one);
-        assertThat(cli.json(command + 3).get("runs")).isEqualTo(one.get("runs"));
-        assertThat(cli.rows("batch_step_execution WHERE step_name LIKE 'simulate:run1@%'"))
+        Cli other = new Cli(folder.resolve("other"));
+        other.ok("import", Samples.WEEKLY);
+        assertThat(other.json(command + 3).get("runs")).isEqualTo(one.get("runs"));
+        assertThat(other.rows("batch_step_execution WHERE step_name LIKE 'simulate:run1@%'"))
                 .as("ranges are partitions")
                 .isGreaterThan(4);
     }

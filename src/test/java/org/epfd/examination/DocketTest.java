@@ -154,8 +154,8 @@ class DocketTest {
         assertThat(listed).hasSize(2);
         assertThat(listed.get(0))
                 .startsWith("2|9.7A|'@SUM(1)|NOT_APPLICABLE|3|")
-                .endsWith("|3101|0||");
-        assertThat(listed.get(1)).endsWith("|3101|1|its notice has changed|");
+                .endsWith("|3101|0|||0");
+        assertThat(listed.get(1)).endsWith("|3101|1|its notice has changed||0");
         List<String> viewed = cli.query(handle -> handle.select("SELECT * FROM docket ORDER BY ntc_id")
                 .mapToMap()
                 .map(row -> row.values().stream()

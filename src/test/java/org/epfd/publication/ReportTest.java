@@ -13,11 +13,10 @@ import java.util.Arrays;
 import java.util.Base64;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
-import java.util.logging.Level;
 import javax.imageio.ImageIO;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVRecord;
+import org.epfd.Chromium;
 import org.epfd.Cli;
 import org.epfd.Draft;
 import org.epfd.Needs;
@@ -30,8 +29,6 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.openqa.selenium.By;
 import org.openqa.selenium.chrome.ChromeDriver;
-import org.openqa.selenium.chrome.ChromeDriverService;
-import org.openqa.selenium.chrome.ChromeOptions;
 import org.openqa.selenium.logging.LogType;
 import org.openqa.selenium.print.PrintOptions;
 import tools.jackson.databind.JsonNode;
@@ -216,27 +213,7 @@ class ReportTest {
     @Test
     void inABrowserThePageShowsAllWithoutFetchingAnythingAndPrints() {
         Needs.that(Charts.drawable(), "a font");
-        ChromeOptions options = new ChromeOptions()
-                .setBinary(Needs.program("chromium").toFile())
-                .addArguments(
-                        "--headless",
-                        "--disable-gpu",
-                        "--disable-quic",
-                        "--no-first-run",
-                        "--disable-background-networking",
-                        "--disable-component-update",
-                        "--disable-sync",
-                        "--window-size=1100,900",
-                        "--user-data-dir=" + folder.resolve("profile"));
-        if (System.getProperty("user.name").equals("root")) {
-            options.addArguments("--no-sandbox");
-        }
-        options.setCapability("goog:loggingPrefs", Map.of(LogType.BROWSER, Level.ALL.getName()));
-        ChromeDriver browser = new ChromeDriver(
-                new ChromeDriverService.Builder()
-                        .usingDriverExecutable(Needs.program("chromedriver").toFile())
-                        .build(),
-                options);
+        ChromeDriver browser = Chromium.start(folder.resolve("profile"));
         try {
             browser.get(index.toUri().toString());
             browser.findElement(By.cssSelector("tbody a")).click();

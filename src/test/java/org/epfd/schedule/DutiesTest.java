@@ -18,6 +18,7 @@ import org.epfd.Spawned;
 import org.epfd.batch.Examiner;
 import org.epfd.batch.Stop;
 import org.epfd.database.Database;
+import org.epfd.examination.Progress;
 import org.epfd.examination.Request;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
@@ -68,7 +69,9 @@ class DutiesTest {
                                 1,
                                 new Stop(),
                                 new PrintWriter(new StringWriter()),
-                                said::add)
+                                said::add,
+                                Progress.NONE,
+                                new Postbox(null))
                         .fire(job))
                 .isTrue();
         return cli.query(handle -> handle.select("SELECT outcome FROM job_firing")

@@ -14,6 +14,7 @@ import org.epfd.database.Secrets;
 import org.epfd.results.Examination;
 import org.epfd.results.Results;
 import org.epfd.results.internal.Findings;
+import org.epfd.results.internal.Notes;
 import org.epfd.results.internal.Standing;
 import org.epfd.srs.Srs;
 import org.jdbi.v3.core.JdbiException;
@@ -25,7 +26,7 @@ import org.jspecify.annotations.Nullable;
  */
 public record DocketReader(Home home, Database database) {
     public List<Examination> inForce(@Nullable Integer notice) {
-        return read(
+        return noted(read(
                 docket -> docket.inForce(notice),
                 () -> new Findings(database.jdbi())
                                 .inForce(
@@ -37,13 +38,18 @@ public record DocketReader(Home home, Database database) {
                                                 finding.state() == null
                                                         ? null
                                                         : finding.state().standing()))
-                                .toList());
+                                .toList()));
     }
 
     public List<Examination> marked(List<Examination> examinations) {
-        return examinations.stream().noneMatch(Docket::stands)
-                ? examinations
-                : read(docket -> docket.marked(examinations), () -> examinations);
+        return noted(
+                examinations.stream().noneMatch(Docket::stands)
+                        ? examinations
+                        : read(docket -> docket.marked(examinations), () -> examinations));
+    }
+
+    private List<Examination> noted(List<Examination> examinations) {
+        return Outages.ride(() -> new Notes(database.jdbi()).attached(examinations));
     }
 
     /** One examination in full. */

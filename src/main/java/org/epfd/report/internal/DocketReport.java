@@ -6,10 +6,14 @@ import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.apache.commons.csv.CSVFormat;
 import org.epfd.Numbers;
+import org.epfd.report.Json;
 import org.epfd.report.TextTable;
 import org.epfd.results.Examination;
+import org.epfd.results.internal.Note;
 import org.epfd.results.internal.Standing;
 
 /** The findings in force, as text and as CSV. */
@@ -18,6 +22,28 @@ public final class DocketReport {
 
     public static Optional<String> note(Examination examination) {
         return Optional.ofNullable(examination.standing()).flatMap(Standing::note);
+    }
+
+    /** How it stands, and the kinds of its notes, for a line of a list. */
+    public static String remarks(Examination examination) {
+        return examination.notes().isEmpty()
+                ? note(examination).orElse("")
+                : Stream.concat(
+                                note(examination).stream(),
+                                examination.notes().stream().map(Note::title).distinct())
+                        .collect(Collectors.joining("; "));
+    }
+
+    public static List<Json> notes(Examination examination) {
+        return examination.notes().stream()
+                .map(note -> new Json()
+                        .put("kind", note.kind())
+                        .put("by", note.notedBy())
+                        .put("at", note.notedAt())
+                        .put("reason", note.reason())
+                        .put("reference", note.reference())
+                        .put("intact", note.intact()))
+                .toList();
     }
 
     public static void print(List<Examination> findings, PrintWriter out) {
@@ -35,7 +61,7 @@ public final class DocketReport {
                 standing(finding).circular(),
                 finding.id(),
                 Objects.requireNonNull(finding.stamp()).time(),
-                note(finding).orElse(null)));
+                remarks(finding)));
         table.print(out, "");
         out.println(count(findings));
     }
@@ -67,7 +93,8 @@ public final class DocketReport {
                     "wic_no",
                     "stale",
                     "stale_reason",
-                    "mark");
+                    "mark",
+                    "notes");
             for (Examination finding : findings) {
                 Examination.Stamp stamp = Objects.requireNonNull(finding.stamp());
                 Standing standing = standing(finding);
@@ -84,7 +111,8 @@ public final class DocketReport {
                         standing.circular(),
                         standing.stale() ? 1 : 0,
                         CsvText.inert(Objects.toString(standing.staleReason(), "")),
-                        mark == null ? null : mark.label());
+                        mark == null ? null : mark.label(),
+                        finding.notes().size());
             }
         } catch (IOException e) {
             throw new UncheckedIOException(e);

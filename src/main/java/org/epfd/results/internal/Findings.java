@@ -137,6 +137,14 @@ public record Findings(Jdbi jdbi) {
                 .collect(Collectors.toMap(Map.Entry::getKey, Map.Entry::getValue)));
     }
 
+    public boolean peakOnly(long examination) {
+        return jdbi.withHandle(
+                handle -> handle.select("SELECT run_no FROM exam_run WHERE exam_id = ? AND peak_only = 1", examination)
+                        .mapTo(int.class)
+                        .findFirst()
+                        .isPresent());
+    }
+
     public boolean accounted(long examination) {
         return jdbi.withHandle(
                 handle -> handle.select("SELECT seq_no FROM exam_account WHERE exam_id = ? AND seq_no = 1", examination)
@@ -214,7 +222,8 @@ public record Findings(Jdbi jdbi) {
                         head.verdict(),
                         head.stamp(),
                         null,
-                        head.standing()))
+                        head.standing(),
+                        head.notes()))
                 .toList();
     }
 }
