@@ -139,6 +139,7 @@ final class ReportPage {
         DocketReport.note(examination)
                 .ifPresent(note -> lines.add("When this page was written, the finding stood thus: " + note + "."));
         lines.addAll(losses);
+        examination.notes().forEach(note -> lines.add(note.sentence()));
         return lines;
     }
 

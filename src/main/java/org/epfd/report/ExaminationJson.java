@@ -5,6 +5,7 @@ import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
 import org.epfd.geometry.Geometry;
+import org.epfd.report.internal.DocketReport;
 import org.epfd.report.internal.LedgerReport;
 import org.epfd.report.internal.RunNotes;
 import org.epfd.results.Changes;
@@ -51,7 +52,8 @@ public final class ExaminationJson {
             json.put("stale", standing.stale())
                     .put("stale_reason", standing.staleReason())
                     .put("mark", mark == null ? null : mark.label())
-                    .put("circular", standing.circular());
+                    .put("circular", standing.circular())
+                    .put("notes", DocketReport.notes(examination));
         }
         return json;
     }

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.BiConsumer;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.epfd.Numbers;
 import org.epfd.geometry.Geometry;
@@ -17,6 +18,7 @@ import org.epfd.results.Pairing;
 import org.epfd.results.Placement;
 import org.epfd.results.RunResult;
 import org.epfd.results.Search;
+import org.epfd.results.internal.Note;
 import org.epfd.verdict.Judgement;
 import org.epfd.worstcase.WorstCase;
 import org.jspecify.annotations.Nullable;
@@ -47,6 +49,7 @@ public final class ExaminationText {
                     + (examination.study() ? " (a study, not the notice's finding)" : "")
                     + standing(examination).map(text -> " (" + text + ")").orElse(""));
         }
+        examination.notes().forEach(note -> out.println("Note: " + TextTable.printable(note.sentence())));
         if (!examination.runs().isEmpty()) {
             out.println();
             runs(examination.runs().stream().filter(run -> !run.swept()).toList())
@@ -244,7 +247,10 @@ public final class ExaminationText {
                 found.kind(),
                 found.verdict(),
                 Objects.requireNonNull(found.stamp()).time(),
-                standing(found).orElse(null)));
+                Stream.concat(
+                                standing(found).stream(),
+                                found.notes().stream().map(Note::title).distinct())
+                        .collect(Collectors.joining("; "))));
         table.print(out, "");
     }
 
