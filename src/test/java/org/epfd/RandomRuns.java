@@ -6,6 +6,7 @@ import static java.lang.Math.max;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -26,6 +27,7 @@ import org.epfd.geometry.ArcAngle;
 import org.epfd.geometry.Earth;
 import org.epfd.geometry.Geometry;
 import org.epfd.geometry.Interval;
+import org.epfd.geometry.Sight;
 import org.epfd.geometry.Vector;
 import org.epfd.limits.Direction;
 import org.epfd.limits.LatitudeLimit;
@@ -154,6 +156,92 @@ public final class RandomRuns {
             emitters = new Emitters.SpecificStations(sites);
         }
         return run(constellation, beamLimit(Direction.UP), emitters, 0);
+    }
+
+    /** Two shells of evenly spaced planes, some 800 satellites in all. */
+    private Constellation walker() {
+        List<Satellite> satellites = new ArrayList<>();
+        for (int shell = 0; shell < 2; shell++) {
+            double heightKm = between(500, 1400);
+            Orbit orbit = new Orbit(Earth.RADIUS_KM + heightKm, 0, between(45, 98), 0, heightKm);
+            for (int number = 0; number < 20; number++) {
+                Plane plane = new Plane(20 * shell + number, orbit, 18.0 * number + between(0, 1), null);
+                for (int n = 0; n < 20; n++) {
+                    satellites.add(new Satellite(plane, n, 18.0 * n + between(0, 9)));
+                }
+            }
+        }
+        return new Constellation(satellites);
+    }
+
+    private Run withPlainParameters(Run run, int places, double trackingS) {
+        OperatingParameters parameters = new OperatingParameters(
+                Exclusion.constant(ArcAngle.ALPHA, oneOf(0.0, between(3, 20), between(3, 20))),
+                ByLatitude.everywhere(MinElevation.constant(between(21, 30))),
+                ByLatitude.everywhere(places),
+                ByLatitude.everywhere(trackingS),
+                new Interval(-90, 90),
+                null,
+                run.parameters().rules());
+        return new Run(run.configuration(), run.limit(), run.frequencyMhz(), 2, run.emitters(), parameters, edition);
+    }
+
+    /** With a mask for each shell. */
+    public Run largeDownlink(double trackingS) {
+        Run run = downlink(walker(), trackingS);
+        List<PfdMask> masks = List.of(roughMask(1), oneOf(roughMask(2), pfdMask(2)));
+        Emitters byShell = new Emitters.Downlink(new MaskAssignment<>(
+                IntStream.range(0, run.constellation().size())
+                        .mapToObj(i -> masks.get(
+                                run.constellation().satellite(i).plane().id() / 20))
+                        .toList()));
+        return withPlainParameters(
+                new Run(run.configuration(), run.limit(), run.frequencyMhz(), 2, byShell, run.parameters(), edition),
+                oneOf(1, 2, 3, 8, 40),
+                trackingS);
+    }
+
+    /** A grid of stations that are near enough to share their satellites. */
+    public Run denseUplink(Geometry geometry) {
+        Constellation constellation = walker();
+        MaskAssignment<EirpMask> masks = upTo(3) == 0
+                ? assign(constellation, eirpMask(1), eirpMask(2))
+                : new MaskAssignment<>(Collections.nCopies(constellation.size(), eirpMask(1)));
+        double spacingDeg = between(0.5, 4);
+        Map<Site, MaskAssignment<EirpMask>> sites = new LinkedHashMap<>();
+        for (int row = 0; row < 4; row++) {
+            for (int column = 0; column < 6; column++) {
+                sites.put(
+                        new Site(
+                                row + " " + column,
+                                0.7 * geometry.latDeg() + row * spacingDeg,
+                                geometry.lonDeg() + column * spacingDeg),
+                        masks);
+            }
+        }
+        return withPlainParameters(
+                run(constellation, beamLimit(Direction.UP), new Emitters.SpecificStations(sites), 0),
+                oneOf(1, 1, 2, 4),
+                0);
+    }
+
+    /** By azimuth and elevation: a level top, on which satellites tie, then a cliff and a noisy floor. */
+    public PfdMask roughMask(int id) {
+        Axis angles =
+                new Axis(IntStream.rangeClosed(-12, 12).mapToDouble(i -> 6 * i).toArray());
+        double topDeg = between(30, 60);
+        ByLatitude<Surface> tables = byLatitude(() -> new Surface(
+                angles,
+                IntStream.range(0, angles.size())
+                        .mapToObj(b -> new Curve(
+                                angles,
+                                IntStream.range(0, angles.size())
+                                        .mapToDouble(c -> Math.hypot(angles.point(b), angles.point(c)) < topDeg
+                                                ? -140
+                                                : between(-180, -170))
+                                        .toArray()))
+                        .toList()));
+        return new PfdMask(id, 40, PfdMask.Form.AZIMUTH_ELEVATION, new Interval(-90, 90), () -> tables);
     }
 
     public Run interSatellite(Constellation constellation) {
@@ -307,6 +395,14 @@ public final class RandomRuns {
                         case 0 -> new Curve(new Axis(0, 15, 60, 180), peakDb - 50, peakDb - 40, peakDb, peakDb + 5);
                         case 1 -> Curve.of(points(9, 0, 120, () -> between(-45, peakDb)));
                         case 2 -> Curve.of(points(9, 0, 120, () -> upTo(3) == 0 ? -9999 : between(-45, peakDb)));
+                        case 3 ->
+                            new Curve(
+                                    new Axis(1, 7, 15, 25, 40),
+                                    peakDb,
+                                    peakDb - 20,
+                                    peakDb - 20,
+                                    peakDb - 35,
+                                    peakDb - 40);
                         default ->
                             new Curve(
                                     new Axis(0, 2, 10, 48, 180),

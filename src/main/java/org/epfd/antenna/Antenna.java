@@ -16,6 +16,8 @@ import org.epfd.geometry.Interval;
 import org.epfd.geometry.Pointing;
 import org.epfd.geometry.Sight;
 import org.epfd.geometry.Vector;
+import org.epfd.geometry.internal.Affine;
+import org.epfd.geometry.internal.AffineSight;
 
 /** A reference gain pattern: a parabolic main lobe, then pieces that are linear in log φ. Gains in dBi, angles in degrees. */
 public final class Antenna {
@@ -34,9 +36,9 @@ public final class Antenna {
     private final String name;
     private final double peakDbi;
     private final double beamwidthDeg;
-    private final double curvature;
-    private final double mainLobeDeg;
-    private final Piece[] pieces;
+    final double curvature;
+    final double mainLobeDeg;
+    final Piece[] pieces;
 
     /** The cosines of the angles at which the main lobe and each piece end. */
     private final double[] edges;
@@ -135,6 +137,11 @@ public final class Antenna {
             }
         }
         return RearLobes.gainDbi(offAxisDeg, sinPlaneAngle);
+    }
+
+    /** Over a small square of directions. */
+    public Affine gainDbi(Pointing pointing, AffineSight sight) {
+        return GainBounds.dbi(this, sight.offAxisDeg(pointing), () -> sight.sinPlaneAngle(pointing));
     }
 
     /** No gain within an angle, in radians, of a unit direction is higher. */

@@ -12,7 +12,7 @@ import org.epfd.geometry.Interval;
 final class RearLobes {
     static final double START_DEG = 50;
     /** Between θ = 56.25° and 123.75° the gain peaks at 90° off axis; elsewhere at 120°. */
-    private static final double SIN_OVERHEAD = sin(toRadians(56.25));
+    static final double SIN_OVERHEAD = sin(toRadians(56.25));
 
     private static final double LOG_START = log10(START_DEG);
     private static final double LOG_END = log10(180);

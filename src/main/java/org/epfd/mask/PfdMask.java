@@ -2,11 +2,14 @@ package org.epfd.mask;
 
 import static java.lang.Math.max;
 
+import java.util.List;
 import java.util.function.Supplier;
 import org.epfd.geometry.ArcAngle;
 import org.epfd.geometry.Interval;
 import org.epfd.geometry.Patch;
 import org.epfd.geometry.Sight;
+import org.epfd.geometry.internal.Affine;
+import org.epfd.geometry.internal.AffineSight;
 import org.jspecify.annotations.Nullable;
 
 /** The pfd that a satellite may put on the ground, in dB(W/m²), by its latitude and two angles (S.1503-3 C4.2). */
@@ -58,6 +61,14 @@ public final class PfdMask extends Mask {
 
     public double pfdDb(Sight sight) {
         return table(sight).at(form.rowAngleDeg(sight), form.columnAngleDeg(sight));
+    }
+
+    /** Over a small square of the satellite's positions. */
+    public Affine pfdDb(AffineSight sight) {
+        List<Affine> deg = form == Form.AZIMUTH_ELEVATION
+                ? sight.anglesAtSatelliteDeg()
+                : List.of(sight.arcAngleDeg(arcAngle), sight.deltaLongitudeDeg(arcAngle));
+        return PfdBounds.db(tables().within(sight.satelliteLatitudeDeg()), deg.get(0), deg.get(1));
     }
 
     /** The one for the satellite's latitude. */

@@ -1,5 +1,9 @@
 package org.epfd.orbit;
 
+import static java.lang.Math.fma;
+
+import org.epfd.geometry.Vector;
+
 /**
  * One satellite of a circular orbit through one block: eq. (26) by angle addition from the start of the block, with no
  * trigonometry and no error that builds up.
@@ -39,6 +43,37 @@ final class Circle {
 
     double z(int k) {
         return zSin * turns.phaseCos[k] + zCos * turns.phaseSin[k];
+    }
+
+    /** In single precision and from an origin, each coordinate in a loop that the JIT vectorises. */
+    void fill(int from, int to, Vector originKm, float[] x, float[] y, float[] z) {
+        float[][] t = turns.rounded;
+        combine(t[0], ax, t[1], -ay, t[2], bx, t[3], -by, originKm.x(), x, from, to);
+        combine(t[0], ay, t[1], ax, t[2], by, t[3], bx, originKm.y(), y, from, to);
+        combine(t[4], zSin, t[5], zCos, t[4], 0, t[5], 0, originKm.z(), z, from, to);
+    }
+
+    private static void combine(
+            float[] a,
+            double ofA,
+            float[] b,
+            double ofB,
+            float[] c,
+            double ofC,
+            float[] d,
+            double ofD,
+            double origin,
+            float[] out,
+            int from,
+            int to) {
+        float p = (float) ofA;
+        float q = (float) ofB;
+        float r = (float) ofC;
+        float s = (float) ofD;
+        float o = (float) origin;
+        for (int k = from; k < to; k++) {
+            out[k] = fma(a[k], p, fma(b[k], q, fma(c[k], r, d[k] * s))) - o;
+        }
     }
 
     void fill(int from, int to, double[] x, double[] y, double[] z) {

@@ -60,8 +60,13 @@ public record Motion(Orbit orbit, double node, double nodeRate, double perigeeRa
                     .turnedEast(motion.node + motion.nodeRate * timeS);
         }
 
+        /** At t = 0. */
+        public double meanAnomaly() {
+            return meanAnomaly;
+        }
+
         /** Solves eq. (16) by Newton's method, from Danby's start, which converges for every eccentricity under 1. */
-        private static double eccentricAnomaly(double mean, double e) {
+        public static double eccentricAnomaly(double mean, double e) {
             double eccentric = mean + (mean < PI ? 0.85 : -0.85) * e;
             for (int i = 0; i < 60; i++) {
                 double step = (eccentric - e * sin(eccentric) - mean) / (1 - e * cos(eccentric));

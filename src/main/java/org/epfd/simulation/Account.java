@@ -34,7 +34,8 @@ public record Account(long step, long sample, @Nullable StepRange window, List<E
         SATELLITE_FULL(false, "the satellite has max_co_freq_sat stations"),
         IN_ZONE(false, "in the exclusion zone"),
         TOO_LOW(false, "under the minimum elevation"),
-        SILENT(false, "under its operating height");
+        SILENT(false, "under its operating height"),
+        ADDED_IN_ZONE(true, "in the exclusion zone, where all count");
 
         public final boolean counts;
         public final String text;

@@ -5,25 +5,30 @@ import static java.lang.Math.min;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.Consumer;
 import java.util.function.LongConsumer;
 import org.epfd.orbit.Passes;
 
 /** The loop of the two directions that have no windows: each step's epfd is a plain sum, worked out a block at a time. */
 final class BlockSums {
+    /** One instance serves one thread. */
+    @FunctionalInterface
+    interface Adder {
+        /** For some steps of the block to which the passes have been moved, adds a power in the same bin as the epfd. */
+        void addTo(double[] sums, int from, int to);
+    }
+
     private BlockSums() {}
 
-    /** @param adder adds the epfd in W/m² of each step of the block to which the passes have been moved */
-    static Tally simulate(Passes passes, StepRange range, LongConsumer progress, Consumer<double[]> adder) {
+    static Tally simulate(Passes passes, StepRange range, LongConsumer progress, Adder adder) {
         int steps = passes.x.length;
         double[] sums = new double[steps];
         Histogram histogram = new Histogram();
         for (long block = range.from() / steps; block * steps < range.to(); block++) {
-            passes.moveTo(block);
-            Arrays.fill(sums, 0);
-            adder.accept(sums);
             int from = (int) max(0, range.from() - block * steps);
             int to = (int) min(steps, range.to() - block * steps);
+            passes.moveTo(block);
+            Arrays.fill(sums, 0);
+            adder.addTo(sums, from, to);
             for (int k = from; k < to; k++) {
                 histogram.add(Bins.of(sums[k]), 1);
             }

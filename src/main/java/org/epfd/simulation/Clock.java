@@ -2,6 +2,8 @@ package org.epfd.simulation;
 
 import static java.lang.Math.max;
 
+import java.util.NavigableSet;
+import java.util.Objects;
 import java.util.function.LongPredicate;
 
 /**
@@ -13,12 +15,15 @@ final class Clock {
     private final int coarseSteps;
     private final long totalSteps;
     private final LongPredicate nearBeam;
+    private final NavigableSet<Long> known;
     private long sample = -1;
 
     /** No satellite is near the beam from the sample up to, but not including, this step. */
     private long clearUntil;
 
-    Clock(int coarseSteps, long totalSteps, LongPredicate nearBeam) {
+    /** @param known samples that the run's clocks have reached, which each adds to, so that none has to look back far */
+    Clock(int coarseSteps, long totalSteps, LongPredicate nearBeam, NavigableSet<Long> known) {
+        this.known = known;
         this.coarseSteps = coarseSteps;
         this.totalSteps = totalSteps;
         this.nearBeam = nearBeam;
@@ -29,16 +34,21 @@ final class Clock {
         if (coarseSteps == 1) {
             return step;
         }
-        if (sample < 0) {
+        boolean first = sample < 0;
+        if (first) {
             // The chain of samples reaches every step with a satellite near the beam, so a range can start anywhere.
+            long reached = Objects.requireNonNullElse(known.floor(step), 0L);
             sample = step;
-            while (sample > 0 && !nearBeam.test(sample)) {
+            while (sample > reached && !nearBeam.test(sample)) {
                 sample--;
             }
-            clearUntil = sample > 0 || nearBeam.test(0) ? sample : step;
+            clearUntil = nearBeam.test(sample) ? sample : step;
         }
         while (sample < step) {
             sample += coarseFits() ? coarseSteps : 1;
+        }
+        if (first) {
+            known.add(sample);
         }
         return sample;
     }

@@ -1,36 +1,33 @@
 package org.epfd.simulation;
 
-import static java.lang.Math.max;
 import static java.lang.Math.min;
-import static java.lang.Math.sqrt;
 
 import java.util.List;
-import java.util.Map;
+import java.util.NavigableSet;
+import java.util.concurrent.ConcurrentSkipListSet;
 import java.util.function.LongConsumer;
-import java.util.stream.Stream;
+import java.util.function.LongPredicate;
 import org.epfd.antenna.Antenna;
 import org.epfd.filing.MinElevation;
 import org.epfd.geometry.Earth;
 import org.epfd.geometry.Geometry;
+import org.epfd.geometry.Interval;
 import org.epfd.geometry.Pointing;
 import org.epfd.geometry.Vector;
 import org.epfd.mask.PfdMask;
-import org.epfd.orbit.Cap;
-import org.epfd.orbit.Ephemeris;
-import org.epfd.orbit.Region;
+import org.epfd.plan.Edition;
 import org.epfd.plan.MaskAssignment;
 import org.epfd.plan.Run;
-import org.epfd.plan.Source;
 import org.epfd.plan.TimePlan;
 import org.epfd.plan.Windows;
+import org.jspecify.annotations.Nullable;
 
 /** epfd down (S.1503-3 D5.1): what is fixed for a run, and the loop over its steps. */
 final class Downlink implements Simulation {
-    /** The cells of all layers' sky maps together, and the side of one map at most. Finer maps only prune more. */
-    private static final int SKY_CELLS = 1 << 22;
+    static final int PROGRESS_STEPS = 1 << 14;
 
-    private static final int SKY_SIDE = 256;
-    private static final int PROGRESS_STEPS = 1 << 14;
+    /** Beyond about this angle a large dish has little gain left to lose, so a wider cone would bound the peak no better. */
+    private static final double CONE_DEG = 15;
 
     final Run run;
     final double latDeg;
@@ -39,17 +36,23 @@ final class Downlink implements Simulation {
     final Pointing pointing;
     final MinElevation minElevation;
     final int coFrequency;
-    final Ephemeris ephemeris;
-    final Region region;
-    /** By satellite. */
-    final Layer[] layers;
+
+    /** Edition 2 has no gain test: what counts without serving, "near the beam" below, is all that is in the exclusion zone. */
+    final boolean wholeZone;
 
     final TimePlan plan;
     final Windows windows;
     final Geometry geometry;
+    final Layers layers;
 
+    private final MaskAssignment<PfdMask> masks;
+    private final NavigableSet<Long> knownSamples = new ConcurrentSkipListSet<>();
+    private @Nullable Layers cone;
+
+    @SuppressWarnings("NullAway.Init") // The layers are made last, from the rest.
     Downlink(Run run, MaskAssignment<PfdMask> masks, TimePlan plan, Geometry geometry) {
         this.run = run;
+        this.masks = masks;
         this.plan = plan;
         this.geometry = geometry;
         latDeg = geometry.latDeg();
@@ -59,47 +62,44 @@ final class Downlink implements Simulation {
         minElevation = run.parameters().minElevation().at(latDeg);
         coFrequency = min(
                 run.parameters().coFrequency().at(latDeg), run.constellation().size());
+        wholeZone = run.edition().has(Edition.Feature.WHOLE_ZONE);
         windows = Windows.of(run, plan, latDeg);
-        ephemeris = new Ephemeris(run.constellation(), masks::has, plan.orbitModel(), plan.stepSeconds());
-        Map<Source<PfdMask>, List<Integer>> sources = run.sources(masks);
-        // A satellite counts only if it is high enough to serve, or passes the gain test of step 18.
-        double leastGainDbi = sources.keySet().stream()
-                .mapToDouble(source -> antenna.nearBeamGainDbi(source.zoneDeg().at(latDeg)))
-                .min()
-                .orElseThrow();
-        LowLobes lobes = new LowLobes(stationKm, antenna, pointing, leastGainDbi, minElevation.lowestDeg());
-        region = ephemeris.region(
-                geometry.lonDeg(),
-                orbit -> Stream.concat(
-                                Stream.of(Cap.above(stationKm, minElevation.lowestDeg(), orbit)), lobes.caps(orbit))
-                        .toList());
-        layers = new Layer[run.constellation().size()];
-        int side = (int) max(4, min(SKY_SIDE, sqrt((double) SKY_CELLS / sources.size())));
-        sources.forEach((source, satellites) -> {
-            Layer layer = new Layer(source, this, side);
-            satellites.forEach(satellite -> layers[satellite] = layer);
-        });
+        layers = new Layers(this, masks, Double.NEGATIVE_INFINITY);
+    }
+
+    /** No later step has a part in a result. */
+    long lastStep() {
+        return windows.totalSteps(plan.steps()) + windows.length() + plan.coarseSteps();
+    }
+
+    /** The layers with only the satellites in a cone about the beam, and any others that are near the beam. */
+    synchronized Layers cone() {
+        if (cone == null) {
+            cone = new Layers(this, masks, antenna.highestGainDbi(new Interval(CONE_DEG, 180)));
+        }
+        return cone;
     }
 
     @Override
     public Tally simulate(StepRange range, LongConsumer progress) {
-        Sky sky = new Sky(this, windows.length() > 1 ? null : serving());
-        Clock clock = clock();
         if (windows.length() > 1) {
-            return new Tracking(sky, clock, windows, coFrequency, layers.length)
-                    .simulate(range, plan.steps(), progress);
+            return new Tracking(this).simulate(range, plan.steps(), progress);
         }
+        Clock clock = clock();
+        Steps steps = new Steps(this, range.to() + plan.coarseSteps() - 1);
         Histogram histogram = new Histogram();
         for (StepRange part : range.split(range.size() / PROGRESS_STEPS + 1)) {
-            for (long step = part.from(); step < part.to(); ) {
-                long sample = clock.sampleFor(step);
-                long weight = min(sample + 1, part.to()) - step;
-                histogram.add(Bins.of(sky.epfd(sample)), weight);
-                step += weight;
+            for (long step = part.from(); step < part.to(); step++) {
+                histogram.add(steps.bin(clock.sampleFor(step)), 1);
             }
             progress.accept(part.size());
         }
         return new Tally(List.of(histogram));
+    }
+
+    @Override
+    public int highestBin(StepRange range, int floor, LongConsumer progress) {
+        return new PeakSearch(this).highestBin(range, floor, progress);
     }
 
     @Override
@@ -114,12 +114,25 @@ final class Downlink implements Simulation {
 
     Clock clock() {
         return new Clock(
-                plan.coarseSteps(), windows.totalSteps(plan.steps()), new Sky(this, new Strongest(0))::anyNearBeam);
+                plan.coarseSteps(),
+                windows.totalSteps(plan.steps()),
+                plan.coarseSteps() == 1 ? step -> true : nearBeamTest(),
+                knownSamples);
     }
 
-    private Serving serving() {
-        double angleDeg = run.parameters().rules().angleAtStationDeg();
-        return angleDeg > 0 && coFrequency > 1 ? new Separated(coFrequency, angleDeg) : new Strongest(coFrequency);
+    private LongPredicate nearBeamTest() {
+        Sky sky = new Sky(this, cone(), false);
+        Scene scene = new Scene();
+        return step -> {
+            sky.showAll(step, scene);
+            for (int i = 0; i < scene.size; i++) {
+                if (scene.is(i, Cell.SURELY_NEAR)
+                        || (scene.is(i, Cell.MAY_BE_NEAR) && sky.resolve(scene.satellites[i], step).nearBeam)) {
+                    return true;
+                }
+            }
+            return false;
+        };
     }
 
     @Override

@@ -73,16 +73,18 @@ final class DownlinkAccount {
     }
 
     private void hear(long from, long to) {
-        Sky sky = new Sky(link, null);
+        Sky sky = new Sky(link, link.layers, false);
         Clock clock = link.clock();
-        Heard heard = sky.heard;
+        Scene scene = new Scene();
         for (long step = from; step < to; step++) {
             Map<Integer, Reading> found = new TreeMap<>();
-            for (int entry = sky.first(clock.sampleFor(step)); entry != Heard.END; entry = heard.next[entry]) {
-                found.put(
-                        heard.satellite[entry],
-                        new Reading(
-                                heard.epfdDb[entry], heard.power[entry], heard.eligible[entry], heard.nearBeam[entry]));
+            sky.showAll(clock.sampleFor(step), scene);
+            for (int i = 0; i < scene.size; i++) {
+                Look look = sky.look.at(scene.satellites[i], scene.step);
+                if (look.eligible || look.nearBeam) {
+                    found.put(
+                            scene.satellites[i], new Reading(look.epfdDb, look.power(), look.eligible, look.nearBeam));
+                }
             }
             readings.put(step, found);
         }
@@ -102,7 +104,7 @@ final class DownlinkAccount {
                     .mapToDouble(Reading::epfdDb)
                     .summaryStatistics();
             if (db.getCount() == steps.size()) {
-                highestDb.put(satellite, Heard.rank(db.getMax()));
+                highestDb.put(satellite, Levels.unbounded(db.getMax()));
             }
         }
         return new Window(
@@ -125,6 +127,7 @@ final class DownlinkAccount {
         double crowdedAbove =
                 LinkRules.crowdedAbove(link.run.parameters().rules().angleAtStationDeg());
         Vector groundKm = link.geometry.groundKm();
+        Look look = new Look(link, link.layers);
         List<Vector> serving = new ArrayList<>();
         List<Entry> entries = new ArrayList<>();
         for (Entry entry : inView(sample)) {
@@ -140,9 +143,10 @@ final class DownlinkAccount {
                 reason = Reason.STRONGEST;
                 serving.add(towards);
             }
-            boolean nearBeam =
-                    reason != Reason.SILENT && entry.gainDbi() > link.layers[entry.satellite()].nearBeamGainDbi;
-            entries.add(entry.because(nearBeam && !reason.counts ? Reason.NEAR_BEAM : reason));
+            if (!reason.counts && look.at(entry.satellite(), sample).nearBeam) {
+                reason = link.wholeZone ? Reason.ADDED_IN_ZONE : Reason.NEAR_BEAM;
+            }
+            entries.add(entry.because(reason));
         }
         return entries;
     }
@@ -151,10 +155,10 @@ final class DownlinkAccount {
     private List<Entry> inView(long sample) {
         Sight sight = Sight.from(link.latDeg);
         List<Entry> entries = new ArrayList<>();
-        for (int satellite = 0; satellite < link.layers.length; satellite++) {
-            Layer layer = link.layers[satellite];
-            if (layer != null) {
-                Vector positionKm = link.ephemeris.positionKm(satellite, sample);
+        for (int satellite = 0; satellite < link.run.constellation().size(); satellite++) {
+            if (link.layers.has(satellite)) {
+                Layer layer = link.layers.of(satellite);
+                Vector positionKm = link.layers.positionKm(satellite, (double) sample * link.plan.stepSeconds());
                 sight.satellite(positionKm.turnedEast(-toRadians(link.geometry.lonDeg())));
                 if (sight.sinElevation() > 0) {
                     double pfdDb = layer.mask.pfdDb(sight);
@@ -172,7 +176,7 @@ final class DownlinkAccount {
                 }
             }
         }
-        entries.sort(Comparator.comparingDouble(entry -> -Heard.rank(entry.epfdDb())));
+        entries.sort(Comparator.comparingDouble(entry -> -Levels.unbounded(entry.epfdDb())));
         return entries;
     }
 }

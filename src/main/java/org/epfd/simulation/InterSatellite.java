@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.function.LongConsumer;
 import java.util.stream.IntStream;
 import org.epfd.antenna.Antenna;
-import org.epfd.geometry.Angles;
+import org.epfd.geometry.AngleTable;
 import org.epfd.geometry.Decibels;
 import org.epfd.geometry.Earth;
 import org.epfd.geometry.Geometry;
@@ -28,11 +28,17 @@ import org.epfd.plan.TimePlan;
 final class InterSatellite implements Simulation {
     private static final double GSO_HORIZON_KM = Earth.horizonKm(Earth.GSO_RADIUS_KM);
 
+    private static final double GSO_PER_EARTH = Earth.GSO_RADIUS_KM / Earth.RADIUS_KM;
+
     private final MaskAssignment<OffAxisMask> masks;
     private final double bandwidthKhz;
     private final Constellation constellation;
     private final double gsoLonDeg;
     private final Antenna antenna;
+
+    /** Relative to the peak, as ratios of power. */
+    private final AngleTable gains;
+
     private final Vector boresight;
     private final Ephemeris ephemeris;
     private final Region region;
@@ -42,7 +48,9 @@ final class InterSatellite implements Simulation {
         bandwidthKhz = run.limit().bandwidthKhz();
         constellation = run.constellation();
         gsoLonDeg = geometry.gsoLonDeg();
-        antenna = run.antenna();
+        Antenna victim = run.antenna();
+        antenna = victim;
+        gains = new AngleTable(deg -> Decibels.toPower(victim.gainDbi(deg) - victim.peakDbi()));
         Geometry own = geometry.shiftedEast(-geometry.gsoLonDeg());
         boresight = own.groundKm().minus(own.gsoKm()).unit();
         ephemeris = new Ephemeris(run.constellation(), masks::has, plan.orbitModel(), plan.stepSeconds());
@@ -56,29 +64,35 @@ final class InterSatellite implements Simulation {
                 passes,
                 range,
                 progress,
-                sums -> passes.visit(region, (satellite, from, to) -> {
-                    OffAxisMask mask = masks.of(satellite);
-                    double offsetDb = mask.scalingDb(bandwidthKhz) - antenna.peakDbi();
-                    for (int k = from; k < to; k++) {
-                        sums[k] += epfd(passes.x[k], passes.y[k], passes.z[k], mask, offsetDb);
-                    }
-                }));
+                (sums, first, end) -> passes.visit(
+                        region,
+                        first,
+                        end,
+                        null,
+                        (satellite, from, to) -> add(passes, masks.of(satellite), from, to, sums)));
     }
 
     /** Steps 11 to 17, with the GSO satellite on the x axis. */
-    private double epfd(double x, double y, double z, OffAxisMask mask, double offsetDb) {
-        double dx = x - Earth.GSO_RADIUS_KM;
-        double offAxisKm = sqrt(y * y + z * z);
-        double rangeKm = sqrt(dx * dx + offAxisKm * offAxisKm);
-        double radiusKm = sqrt(x * x + offAxisKm * offAxisKm);
-        if (rangeKm >= GSO_HORIZON_KM + Earth.horizonKm(radiusKm)) {
-            return 0;
+    private void add(Passes passes, OffAxisMask mask, int from, int to, double[] sums) {
+        double scale = Decibels.toPower(mask.scalingDb(bandwidthKhz)) / Earth.spreadingM2(1);
+        for (int k = from; k < to; k++) {
+            double x = passes.x[k];
+            double y = passes.y[k];
+            double z = passes.z[k];
+            double dx = x - Earth.GSO_RADIUS_KM;
+            double across = y * y + z * z;
+            double outward = x * dx + across;
+            double squared = dx * dx + across;
+            // Hidden if the line comes nearest to the Earth's centre between its ends, and there is within the Earth.
+            if (outward > 0 && dx < 0 && across * GSO_PER_EARTH * GSO_PER_EARTH <= squared) {
+                continue;
+            }
+            double perRange = 1 / sqrt(squared);
+            double perRadius = 1 / sqrt(x * x + across);
+            double gain = gains.at((dx * boresight.x() + y * boresight.y() + z * boresight.z()) * perRange);
+            sums[k] +=
+                    scale * gain * mask.powers(z * perRadius).at(outward * perRange * perRadius) * perRange * perRange;
         }
-        double fromNadir = Angles.atan2(Earth.GSO_RADIUS_KM * offAxisKm, radiusKm * radiusKm - Earth.GSO_RADIUS_KM * x);
-        double gainDbi =
-                antenna.gainDbiAtCosine((dx * boresight.x() + y * boresight.y() + z * boresight.z()) / rangeKm);
-        double eirpDb = mask.tables().atSine(z / radiusKm).at(toDegrees(fromNadir));
-        return Decibels.toPower(eirpDb + gainDbi + offsetDb) / Earth.spreadingM2(rangeKm);
     }
 
     @Override

@@ -1,120 +1,265 @@
 package org.epfd.simulation;
 
 import static java.lang.Math.PI;
+import static java.lang.Math.abs;
 import static java.lang.Math.max;
 import static java.lang.Math.min;
-import static java.lang.Math.pow;
-import static java.lang.Math.sqrt;
 import static java.lang.Math.toDegrees;
 
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicReferenceArray;
+import java.util.stream.IntStream;
 import org.epfd.geometry.Angles;
-import org.epfd.geometry.Earth;
 import org.epfd.geometry.Interval;
-import org.epfd.geometry.Patch;
-import org.epfd.geometry.Sight;
 import org.epfd.geometry.Vector;
 import org.epfd.geometry.ZoneTest;
+import org.epfd.geometry.internal.Affine;
+import org.epfd.geometry.internal.AffineSight;
+import org.epfd.geometry.internal.AffineVector;
+import org.epfd.mask.Curve;
 import org.epfd.mask.PfdMask;
+import org.epfd.orbit.Motion;
 import org.epfd.orbit.Orbit;
 import org.epfd.plan.Source;
+import org.jspecify.annotations.Nullable;
 
 /**
- * Satellites that share an orbit, a mask and an exclusion zone, as one GSO earth station sees them. What one of them can
- * contribute depends only on its direction, so the layer keeps a map of the sky with an upper bound in each cell.
+ * Satellites that share an orbit, its rates, a mask and an exclusion zone, as one GSO earth station sees them. What one of them
+ * contributes depends only on its place on their {@link TrackSheet}, so that is cut into {@link Cell}s, and a pass is a walk
+ * along one row with no geometry at all. Rows and cells are worked out when first met, and a cell that often leaves a step in
+ * doubt is divided. Threads may race to do so: any cell that they write is true, so they change the work and never a result.
  */
 final class Layer {
-    /** The bound of a cell in which no satellite can count. */
-    static final float NEVER = -Float.MAX_VALUE;
-    /** The bound of a cell in which a satellite may pass the gain test, and so must be looked at. */
-    static final float NEAR_BEAM = Float.MAX_VALUE;
+    /** The columns of a row outside which no satellite counts, and their cells. */
+    @SuppressWarnings("ArrayRecordComponent") // Never compared.
+    record Span(int from, int to, long[] cells) {}
+
+    private static final int MOST_COLUMNS = 4096;
+    private static final int FEWEST_COLUMNS = 16;
+
+    /** Spans start and end at multiples of this. */
+    private static final int GRAIN = 4;
+
+    private static final int MOST_DIVISIONS = 4;
 
     final PfdMask mask;
+
     /** Takes pfd plus gain to epfd in the limit's bandwidth. */
     final double offsetDb;
 
     final double nearBeamGainDbi;
     final ZoneTest zone;
+    final Orbit orbit;
+    final TrackSheet sheet;
 
-    private final Orbit orbit;
+    /** The number of rows, and of columns. */
+    final int side;
+
     private final Downlink link;
     private final double zoneDeg;
-    private final int side;
-    /** A stereographic grid, filled on demand; zero is unknown. Threads may race, but only to write the same value. */
-    private final float[] bounds;
+    private final double leastGainDbi;
 
-    Layer(Source<PfdMask> source, Downlink link, int side) {
+    /** What rounding can do to a coordinate, here or in the satellite's exact position. */
+    private final double rounding;
+
+    private final CellStore store;
+    private final AtomicReferenceArray<Span @Nullable []> rows;
+
+    /**
+     * @param cellTurn about the angle that a cell overhead spans
+     * @param leastGainDbi satellites at this gain or under are left out, unless they are near the beam
+     */
+    Layer(Source<PfdMask> source, Motion motion, Downlink link, double cellTurn, double leastGainDbi, CellStore store) {
         this.link = link;
-        this.side = side;
+        this.store = store;
         orbit = source.orbit();
         mask = source.mask();
         offsetDb = mask.scalingDb(link.run.limit().bandwidthKhz()) - link.antenna.peakDbi();
         zoneDeg = source.zoneDeg().at(link.latDeg);
         zone = new ZoneTest(link.run.parameters().exclusion().angle(), zoneDeg, link.latDeg);
         nearBeamGainDbi = link.antenna.nearBeamGainDbi(zoneDeg);
-        bounds = new float[side * side];
+        this.leastGainDbi = min(leastGainDbi, nearBeamGainDbi);
+        double runS = (double) link.lastStep() * link.plan.stepSeconds();
+        sheet = new TrackSheet(motion, runS);
+        side = GRAIN * (int) (max(FEWEST_COLUMNS, min(MOST_COLUMNS, 2 * PI * sheet.pace() / cellTurn)) / GRAIN);
+        rounding = 1e-8 + 2e-7 * 2 * PI / side + 2e-15 * runS * sheet.phaseRate * (1 + abs(sheet.nodePerPhase));
+        rows = new AtomicReferenceArray<>(side);
+    }
+
+    /** No satellite that is left out gives more, in dB. */
+    double leftOutDb() {
+        return mask.tables().values().stream()
+                        .mapToDouble(table -> IntStream.range(0, table.axis().size())
+                                .mapToDouble(row -> table.row(row).highest())
+                                .max()
+                                .orElseThrow())
+                        .max()
+                        .orElseThrow()
+                + leastGainDbi
+                + offsetDb;
+    }
+
+    /** In the order of their columns. */
+    Span[] spans(int row) {
+        Span[] spans = rows.get(row);
+        return spans != null ? spans : survey(row);
+    }
+
+    private Span[] survey(int row) {
+        BitSet live = new BitSet();
+        survey(row, 0, side / GRAIN, live);
+        List<Span> found = new ArrayList<>();
+        for (int from = live.nextSetBit(0); from >= 0; from = live.nextSetBit(live.nextClearBit(from))) {
+            int to = live.nextClearBit(from);
+            found.add(new Span(GRAIN * from, GRAIN * to, new long[GRAIN * (to - from)]));
+        }
+        Span[] spans = found.toArray(Span[]::new);
+        rows.set(row, spans);
+        return spans;
+    }
+
+    private void survey(int row, int from, int to, BitSet live) {
+        if (mayCount(positionKm(row, 1, GRAIN * from, GRAIN * (to - from)))) {
+            if (to - from == 1) {
+                live.set(from);
+            } else {
+                survey(row, from, (from + to) / 2, live);
+                survey(row, (from + to) / 2, to, live);
+            }
+        }
+    }
+
+    /** A quick test, by the ball that holds the positions. */
+    private boolean mayCount(AffineVector positionKm) {
+        Vector line = positionKm.middle().minus(link.stationKm);
+        double reachKm = positionKm.reach();
+        if (!(reachKm < line.length())) {
+            return true;
+        }
+        double turn = Angles.asin(reachKm / line.length());
+        double highestDeg = toDegrees(PI / 2 - line.angleTo(link.stationKm) + turn);
+        if (highestDeg < 0 || !orbit.transmitsAt(positionKm.middle().length() + reachKm)) {
+            return false;
+        }
+        if (link.wholeZone && zoneDeg > 0) {
+            return true;
+        }
+        double neededDbi =
+                link.coFrequency > 0 && highestDeg >= link.minElevation.lowestDeg() ? leastGainDbi : nearBeamGainDbi;
+        return neededDbi == Double.NEGATIVE_INFINITY
+                || link.antenna.highestGainDbi(link.pointing, line.unit(), turn) > neededDbi;
+    }
+
+    /** Over some rows and columns, which may be fractions. The track varies with s and the phase with t. */
+    private AffineVector positionKm(double row, double rowCount, double column, double columnCount) {
+        double angle = 2 * PI / side;
+        return sheet.positionKm(
+                new Affine((row + rowCount / 2) * angle, rowCount / 2 * angle, 0, rounding),
+                new Affine((column + columnCount / 2) * angle, 0, columnCount / 2 * angle, rounding));
     }
 
     /**
-     * No satellite in this direction gives a higher epfd. The arguments are the east and north parts of the unit
-     * direction over one plus its upward part.
+     * What is known of a satellite: an entry of {@link Scene} without the satellite's number, or {@link Scene#NOTHING} if its
+     * cell is {@link Cell#under} a level.
+     *
+     * @param track with phase, in rows and in columns of the span, with 32 bits of fraction
      */
-    float boundDb(double east, double north) {
-        double half = side * 0.5;
-        int column = min(side - 1, (int) (east * half + half));
-        int row = min(side - 1, (int) (north * half + half));
-        float bound = bounds[row * side + column];
-        if (bound == 0) {
-            bound = cellBoundDb((column + 0.5) / half - 1, (row + 0.5) / half - 1);
-            bounds[row * side + column] = bound;
+    long read(Span span, long track, long phase, int level) {
+        long[] cells = span.cells;
+        int place = (int) (phase >> 32);
+        int s = (int) track;
+        int t = (int) phase;
+        for (int divisions = 0; ; divisions++) {
+            long cell = Cell.get(cells, place);
+            if (cell == Cell.UNKNOWN) {
+                cell = workOut(span, track, phase, divisions);
+                Cell.set(cells, place, cell);
+            }
+            if (Cell.under(cell, level)) {
+                return Scene.NOTHING;
+            }
+            if (!Cell.isDivided(cell)) {
+                return Scene.entry(Cell.highest(cell, s, t), Cell.widthCode(cell), Cell.flags(cell));
+            }
+            cells = store.page(Cell.address(cell));
+            place = part(cell, s, t);
+            s <<= 2;
+            t <<= 2;
         }
-        return bound;
     }
 
-    private float cellBoundDb(double east, double north) {
-        // A step of s in the projection, at ρ from its centre, turns the direction by 2s / (1 + ρ²).
-        double reach = sqrt(2) / side + 1e-9;
-        double rho = sqrt(east * east + north * north);
-        double turn = 2 * reach / (1 + pow(max(0, min(rho, 1) - reach), 2));
-        // A centre below the horizon is moved onto it, which takes it no further from any visible point of the cell.
-        double scale = 2 / (rho > 1 ? 2 * rho : 1 + rho * rho);
-        Vector zenith = link.stationKm.unit();
-        Vector direction = zenith.times(rho > 1 ? 0 : scale - 1)
-                .plus(new Vector(0, east * scale, 0))
-                .plus(new Vector(-zenith.z(), 0, zenith.x()).times(north * scale));
-        Sight centre = Sight.from(link.latDeg);
-        Patch patch = place(centre, direction, turn);
-        double gainDbi = link.antenna.highestGainDbi(link.pointing, direction, turn);
-        if (gainDbi > nearBeamGainDbi) {
-            return NEAR_BEAM;
-        }
-        Interval offArcDeg =
-                patch.arcAngleDeg(link.run.parameters().exclusion().angle()).magnitude();
-        if (patch.highestElevationDeg() < link.minElevation.lowestDeg() || offArcDeg.high() < zoneDeg) {
-            return NEVER;
-        }
-        float bound = Math.nextUp((float) (mask.highestPfdDb(patch) + gainDbi + offsetDb));
-        boolean clear = offArcDeg.low() >= zoneDeg
-                && centre.elevationDeg() - toDegrees(turn) >= link.minElevation.atDeg(centre.azimuthDeg());
-        return looksEligible(bound) == clear ? bound : Math.nextUp(bound);
+    private static int part(long cell, int s, int t) {
+        return CellStore.place(Cell.address(cell)) + (s >>> 30 << 2) + (t >>> 30);
     }
 
-    /**
-     * Whether the cell seems clear of the zone and high enough. The bound's last bit says so, which saves a second map.
-     * It only orders the work.
-     */
-    static boolean looksEligible(float bound) {
-        return (Float.floatToRawIntBits(bound) & 1) == 0;
+    /** Divides the cell that {@link #read} ends in. */
+    void divide(Span span, long track, long phase) {
+        long[] cells = span.cells;
+        int place = (int) (phase >> 32);
+        for (int divisions = 0; divisions < MOST_DIVISIONS; divisions++) {
+            long cell = Cell.get(cells, place);
+            if (!Cell.isDivided(cell)) {
+                int address = cell == Cell.UNKNOWN || cell == Cell.EMPTY ? -1 : store.claim();
+                if (address >= 0) {
+                    Cell.set(cells, place, Cell.divided(cell, address));
+                }
+                return;
+            }
+            cells = store.page(Cell.address(cell));
+            place = part(cell, (int) track << 2 * divisions, (int) phase << 2 * divisions);
+        }
     }
 
-    /** Puts the satellite midway among the places it can have in the cell. */
-    private Patch place(Sight centre, Vector direction, double turn) {
-        double elevation = PI / 2 - link.stationKm.angleTo(direction);
-        double farKm = Earth.slantRangeKm(orbit.apogeeRadiusKm(), max(0, elevation - turn));
-        double nearKm = Earth.slantRangeKm(
-                min(orbit.lowestActiveRadiusKm(), orbit.apogeeRadiusKm()), min(PI / 2, elevation + turn));
-        Vector satellite = link.stationKm.plus(direction.times((nearKm + farKm) / 2));
-        centre.satellite(satellite);
-        double spread = ((farKm - nearKm) / 2 + farKm * turn) / satellite.length();
-        return new Patch(centre, turn, 0, spread < 1 ? Angles.asin(spread) : PI);
+    private long workOut(Span span, long track, long phase, int divisions) {
+        int shift = 32 - 2 * divisions;
+        double size = 1.0 / (1 << 2 * divisions);
+        AffineVector positionKm =
+                positionKm((double) (track >> shift) * size, size, span.from + (double) (phase >> shift) * size, size);
+        if (!(positionKm.reach() < Double.POSITIVE_INFINITY)) {
+            return Cell.of(Affine.UNKNOWN, Cell.MAY_SERVE | Cell.MAY_BE_NEAR);
+        }
+        AffineSight sight = new AffineSight(link.stationKm, positionKm);
+        Interval radiusKm = orbit.circular()
+                ? Interval.around(orbit.semiMajorKm(), 0)
+                : positionKm.length().range();
+        Interval elevationDeg = sight.elevationDeg().range();
+        if (elevationDeg.high() < 0 || !orbit.transmitsAt(radiusKm.high())) {
+            return Cell.EMPTY;
+        }
+        Affine gainDbi = link.antenna.gainDbi(link.pointing, sight);
+        Affine nearness = link.wholeZone ? offArcDeg(sight).times(-1).plus(zoneDeg) : gainDbi.plus(-nearBeamGainDbi);
+        int flags = (nearness.high() > 0 ? Cell.MAY_BE_NEAR : 0) | (nearness.low() > 0 ? Cell.SURELY_NEAR : 0);
+        if (gainDbi.high() > leastGainDbi) {
+            flags |= serving(sight, elevationDeg);
+        }
+        if (elevationDeg.low() <= 0 || !orbit.transmitsAt(radiusKm.low())) {
+            flags &= Cell.MAY_SERVE | Cell.MAY_BE_NEAR;
+        }
+        return flags == 0 ? Cell.EMPTY : Cell.of(mask.pfdDb(sight).plus(gainDbi).plus(offsetDb), flags);
+    }
+
+    private Affine offArcDeg(AffineSight sight) {
+        return zoneDeg > 0 ? sight.offArcDeg(link.run.parameters().exclusion().angle()) : Affine.constant(0);
+    }
+
+    private int serving(AffineSight sight, Interval elevationDeg) {
+        Curve least = link.minElevation.byAzimuth();
+        Interval azimuthDeg =
+                least.flat() ? new Interval(0, 360) : sight.azimuthDeg().range();
+        if (azimuthDeg.low() < 0 || azimuthDeg.high() > 360) {
+            azimuthDeg = new Interval(0, 360);
+        }
+        if (link.coFrequency == 0 || elevationDeg.high() < least.lowest(azimuthDeg)) {
+            return 0;
+        }
+        Affine offArcDeg = offArcDeg(sight);
+        if (offArcDeg.high() < zoneDeg) {
+            return 0;
+        }
+        return elevationDeg.low() > least.highest(azimuthDeg) && offArcDeg.low() >= zoneDeg
+                ? Cell.MAY_SERVE | Cell.SURELY_SERVES
+                : Cell.MAY_SERVE;
     }
 }

@@ -19,10 +19,9 @@ public final class Peak {
     /** @param progress told how many more steps are done */
     public static OptionalLong step(
             Simulation simulation, long steps, int bin, ForkJoinPool pool, LongConsumer progress) {
-        Predicate<StepRange> reaches = range ->
-                simulation.simulate(range, done -> {}).series().stream().anyMatch(series -> series.count(bin) > 0);
-        List<StepRange> pieces =
-                new StepRange(0, steps).split((long) ceil((double) steps * simulation.nanosPerStep() / PIECE_NANOS));
+        Predicate<StepRange> reaches = range -> simulation.highestBin(range, bin - 1, done -> {}) == bin;
+        List<StepRange> pieces = new StepRange(0, steps)
+                .split((long) ceil((double) steps * simulation.nanosPerPeakStep() / PIECE_NANOS));
         Optional<StepRange> first = pool.submit(() -> pieces.parallelStream()
                         .filter(piece -> {
                             boolean found = reaches.test(piece);

@@ -1,82 +1,95 @@
 package org.epfd.simulation;
 
 import static java.lang.Math.cos;
+import static java.lang.Math.max;
 import static java.lang.Math.min;
 import static java.lang.Math.sin;
-import static java.lang.Math.sqrt;
 import static java.lang.Math.toDegrees;
 import static java.lang.Math.toRadians;
 
 import java.util.List;
+import java.util.Optional;
 import org.epfd.filing.MinElevation;
+import org.epfd.filing.OperatingParameters;
 import org.epfd.geometry.Angles;
+import org.epfd.geometry.ArcAngle;
+import org.epfd.geometry.Earth;
 import org.epfd.geometry.Geometry;
 import org.epfd.geometry.Sight;
 import org.epfd.geometry.Vector;
 import org.epfd.geometry.ZoneTest;
 import org.epfd.mask.Curve;
 import org.epfd.mask.EirpMask;
-import org.epfd.orbit.Ephemeris;
+import org.epfd.mask.OffAxisMask;
 import org.epfd.plan.Run;
 
-/** What is fixed for one earth station of an uplink run. Coordinates are those of {@link Sight}. */
+/** What is fixed for one earth station of an uplink run. Vectors are Earth-fixed. */
 final class Terminal {
+    /**
+     * What the stations of one latitude share.
+     *
+     * @param zones one for each of the run's different exclusion zones; the bands likewise
+     */
+    record Row(MinElevation minElevation, int coFrequency, List<ZoneTest> zones, List<ZoneBand> bands) {
+        static Row at(double latDeg, Run run, List<Curve> zonesDeg) {
+            OperatingParameters parameters = run.parameters();
+            ArcAngle kind = parameters.exclusion().angle();
+            return new Row(
+                    parameters.minElevation().at(latDeg),
+                    min(parameters.coFrequency().at(latDeg), run.constellation().size()),
+                    zonesDeg.stream()
+                            .map(zone -> new ZoneTest(kind, zone.at(latDeg), latDeg))
+                            .toList(),
+                    zonesDeg.stream()
+                            .map(zone -> ZoneBand.of(kind, zone.at(latDeg), latDeg))
+                            .toList());
+        }
+    }
+
     final Deployment.Station station;
+    final Row row;
     final Vector stationKm;
     final Vector towardsGso;
-    final int coFrequency;
-    final Cones cones;
-    private final double sinLat;
-    private final double cosLat;
-    private final double sinLon;
-    private final double cosLon;
-    private final double deltaLongitudeDeg;
-    private final MinElevation minElevation;
-    private final double sinLowest;
-    private final double cosLowest;
-    private final ZoneTest[] zones;
-    private final int[] zoneOf;
+    final double sinLat;
+    final double cosLat;
+    final double sinLon;
+    final double cosLon;
 
-    /** @param zoneOf for each satellite, which of the zones it has */
-    Terminal(
-            Deployment.Station station,
-            Run run,
-            Geometry geometry,
-            List<Curve> zones,
-            int[] zoneOf,
-            Ephemeris ephemeris) {
+    /** Of the lowest and the highest minimum elevation at any azimuth. */
+    final double sinLowest;
+
+    final double sinHighest;
+
+    /** By satellite, which of the row's zones it has. */
+    final int[] zoneOf;
+
+    private final Vector ownGso;
+    private final double deltaLongitudeDeg;
+
+    Terminal(Deployment.Station station, Row row, Geometry geometry, int[] zoneOf) {
         this.station = station;
+        this.row = row;
         this.zoneOf = zoneOf;
-        double latDeg = station.latDeg();
-        sinLat = sin(toRadians(latDeg));
-        cosLat = cos(toRadians(latDeg));
+        sinLat = sin(toRadians(station.latDeg()));
+        cosLat = cos(toRadians(station.latDeg()));
         sinLon = sin(toRadians(station.lonDeg()));
         cosLon = cos(toRadians(station.lonDeg()));
+        sinLowest = sin(toRadians(row.minElevation.lowestDeg()));
+        sinHighest = sin(toRadians(row.minElevation.byAzimuth().highest()));
         deltaLongitudeDeg = Angles.wrapDeg(geometry.gsoLonDeg() - station.lonDeg());
-        stationKm = Sight.from(latDeg).stationKm();
-        towardsGso = new Geometry(latDeg, station.lonDeg(), geometry.gsoLonDeg()).towardsGso();
-        minElevation = run.parameters().minElevation().at(latDeg);
-        sinLowest = sin(toRadians(minElevation.lowestDeg()));
-        cosLowest = cos(toRadians(minElevation.lowestDeg()));
-        coFrequency = min(
-                run.parameters().coFrequency().at(latDeg), run.constellation().size());
-        this.zones = zones.stream()
-                .map(zone -> new ZoneTest(run.parameters().exclusion().angle(), zone.at(latDeg), latDeg))
-                .toArray(ZoneTest[]::new);
-        cones = new Cones(ephemeris, station.lonDeg(), stationKm, towardsGso, minElevation.lowestDeg());
+        stationKm = Vector.spherical(Earth.RADIUS_KM, station.latDeg(), station.lonDeg());
+        towardsGso = geometry.gsoKm().minus(stationKm).unit();
+        ownGso = new Geometry(station.latDeg(), station.lonDeg(), geometry.gsoLonDeg()).towardsGso();
     }
 
-    /** Puts the station in a sight. */
-    void occupy(Sight sight) {
+    /** Puts the station in a sight, and a satellite at an Earth-fixed place. */
+    void aim(Sight sight, double x, double y, double z) {
         sight.station(sinLat, cosLat);
-    }
-
-    Vector earthFixed(Vector own) {
-        return new Vector(own.x() * cosLon - own.y() * sinLon, own.x() * sinLon + own.y() * cosLon, own.z());
+        sight.satellite(x * cosLon + y * sinLon, y * cosLon - x * sinLon, z);
     }
 
     double offAxisDeg(Sight sight) {
-        return toDegrees(Angles.acos(sight.along(towardsGso)));
+        return toDegrees(Angles.acos(sight.along(ownGso)));
     }
 
     /** Towards the GSO satellite, in the mask's bandwidth. */
@@ -84,23 +97,22 @@ final class Terminal {
         return mask.eirpDb(sight, offAxisDeg(sight), deltaLongitudeDeg);
     }
 
-    double sinLatitude() {
-        return sinLat;
-    }
-
     /** Whether the station may transmit to the satellite of the sight (S.1503-3 D5.2.6, step 15). */
     boolean mayTrack(int satellite, Sight sight) {
-        return sight.sinElevation() > 0 && minElevation.allows(sight) && zones[zoneOf[satellite]].outside(sight);
+        return sight.sinElevation() > 0
+                && row.minElevation.allows(sight)
+                && row.zones.get(zoneOf[satellite]).outside(sight);
     }
 
-    /**
-     * False if all of a ball is too low or in the zone.
-     *
-     * @param dx with dy and dz, the line from the station to the ball's centre
-     */
-    boolean mayTrackWithin(int satellite, double dx, double dy, double dz, double radiusKm) {
-        double squared = dx * dx + dy * dy + dz * dz;
-        return !Cones.misses(dx * cosLat + dz * sinLat, squared, sinLowest, cosLowest, radiusKm)
-                && !zones[zoneOf[satellite]].holds(dx, dz, sqrt(squared), radiusKm);
+    /** Whether {@link Lanes} can settle for most of the sky which satellites are eligible. */
+    boolean seldomInDoubt() {
+        return row.bands.stream()
+                .allMatch(band -> band.tolerance() < 0.01 && max(sinHighest, band.sinValid()) < sinLowest + 0.02);
+    }
+
+    /** Its mask, if it uses only one, and that goes by the off-axis angle. */
+    Optional<OffAxisMask> onlyMask() {
+        List<EirpMask> masks = station.masks().masks();
+        return masks.size() == 1 && masks.get(0) instanceof OffAxisMask mask ? Optional.of(mask) : Optional.empty();
     }
 }

@@ -2,10 +2,8 @@ package org.epfd.simulation;
 
 import static java.lang.Math.min;
 
-import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Deque;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.LongConsumer;
@@ -14,45 +12,53 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * epfd down with a tracking duration (S.1503-3 D5.1.4, steps 19 to 22). All window series are served by one pass over the
- * steps. Successive windows overlap and mostly track the same satellites, so one histogram slides along with them.
+ * steps. Successive windows overlap and mostly track the same satellites, so one histogram slides along with them. Ranks and
+ * sums are taken from bounds, and a satellite is looked at exactly only where those leave a place or a bin in doubt.
  */
 final class Tracking {
     private final Sky sky;
+    private final Scene scene = new Scene();
     private final Clock clock;
     private final Windows windows;
-    private final Ranking ranking;
+    private final int places;
 
     private final @Nullable Spell[] bySatellite;
-    private final List<Spell> open = new ArrayList<>();
-    private final Deque<Spell> spare = new ArrayDeque<>();
+    private Spell[] open = new Spell[16];
+    private int openCount;
     private long step;
 
-    /** Rings over the last window's steps: the power of the satellites near the beam, and the bin last given to each step. */
-    private final double[] nearPower;
+    /** The satellites tracked in the last window, and whether they have changed since the histogram was made. */
+    private final List<Spell> tracked = new ArrayList<>();
 
+    private boolean changed;
+
+    /** Rings over the last window's steps: the sample that stands for each, bounds on its epfd, and the bin last given to it. */
+    private final long[] samples;
+
+    private final double[] least;
+    private final double[] most;
     private final int[] bins;
     private final int ring;
+    private final NearBeam near;
 
-    /** The satellites tracked in the last window, and the histogram that they give for a range of its steps. */
-    private int[] tracked;
-
-    private int[] chosen;
-    private int trackedCount = -1;
+    /** What the tracked satellites give for a range of the last window's steps. */
     private final Histogram sliding = new Histogram();
+
     private long slidingFrom;
     private long slidingTo;
 
-    Tracking(Sky sky, Clock clock, Windows windows, int coFrequency, int satellites) {
-        this.sky = sky;
-        this.clock = clock;
-        this.windows = windows;
-        ranking = new Ranking(coFrequency);
-        tracked = new int[coFrequency];
-        chosen = new int[coFrequency];
-        bySatellite = new Spell[satellites];
+    Tracking(Downlink link) {
+        sky = new Sky(link, link.layers, false);
+        clock = link.clock();
+        windows = link.windows;
+        places = link.coFrequency;
+        bySatellite = new Spell[link.run.constellation().size()];
         ring = 2 * Integer.highestOneBit(windows.length()) - 1;
-        nearPower = new double[ring + 1];
+        samples = new long[ring + 1];
+        least = new double[ring + 1];
+        most = new double[ring + 1];
         bins = new int[ring + 1];
+        near = new NearBeam(ring + 1);
     }
 
     /** A range owns, in every series, the windows that begin in it when counted from that series' own start. */
@@ -66,78 +72,102 @@ final class Tracking {
                 while (step < from + windows.length()) {
                     advance();
                 }
+                choose(from);
                 // The run's last window chooses over its whole length, but counts only the steps within the run.
-                slideTo(from, from + min(windows.length(), steps - begin), choose(from));
+                slideTo(from, from + min(windows.length(), steps - begin));
                 tally.series().get(series).add(sliding);
             }
-            progress.accept(begin - reported);
-            reported = begin;
+            if (begin - reported >= Downlink.PROGRESS_STEPS) {
+                progress.accept(begin - reported);
+                reported = begin;
+            }
         }
         progress.accept(range.to() - reported);
         return tally;
     }
 
     private void advance() {
-        nearPower[(int) step & ring] = 0;
-        Heard heard = sky.heard;
-        for (int entry = sky.first(clock.sampleFor(step)); entry != Heard.END; entry = heard.next[entry]) {
-            note(
-                    heard.satellite[entry],
-                    heard.epfdDb[entry],
-                    heard.power[entry],
-                    heard.eligible[entry],
-                    heard.nearBeam[entry]);
+        long sample = clock.sampleFor(step);
+        samples[(int) step & ring] = sample;
+        sky.showAll(sample, scene);
+        for (int i = 0; i < scene.size; i++) {
+            if (scene.unsure(i, Cell.MAY_SERVE, Cell.SURELY_SERVES)) {
+                scene.settle(i, sky.resolve(scene.satellites[i], sample));
+            }
+            if (scene.is(i, Cell.SURELY_SERVES)) {
+                Spell spell = bySatellite[scene.satellites[i]];
+                (spell != null ? spell : begin(scene.satellites[i]))
+                        .extend(scene.lowest[i], scene.highest[i], scene.flags[i]);
+            }
         }
+        near.note(step, scene);
         step++;
-        for (int i = open.size() - 1; i >= 0; i--) {
-            Spell spell = open.get(i);
-            if (spell.end() < step) {
-                bySatellite[spell.satellite()] = null;
-                spare.push(open.remove(i));
+        for (int i = openCount - 1; i >= 0; i--) {
+            Spell spell = open[i];
+            if (spell.end < step) {
+                bySatellite[spell.satellite] = null;
+                open[i] = open[--openCount];
+                if (spell.tracked) {
+                    track(spell, false);
+                }
             }
         }
     }
 
-    private void note(int satellite, double epfdDb, double power, boolean eligible, boolean nearBeam) {
-        if (nearBeam) {
-            nearPower[(int) step & ring] += power;
-        }
-        if (eligible) {
-            Spell spell = bySatellite[satellite];
-            if (spell == null) {
-                spell = spare.isEmpty() ? new Spell(windows.length()) : spare.pop();
-                spell.begin(satellite, step);
-                bySatellite[satellite] = spell;
-                open.add(spell);
-            }
-            spell.extend(epfdDb, nearBeam ? 0 : power);
+    private Spell begin(int satellite) {
+        Spell spell = new Spell(satellite, step, windows.length());
+        bySatellite[satellite] = spell;
+        open = openCount < open.length ? open : Arrays.copyOf(open, 2 * openCount);
+        open[openCount++] = spell;
+        return spell;
+    }
+
+    private void track(Spell spell, boolean on) {
+        spell.tracked = on;
+        changed = true;
+        if (on) {
+            tracked.add(spell);
+        } else {
+            tracked.remove(spell);
         }
     }
 
-    /** Tracks the strongest satellites that were eligible all through the window; true if they are the last window's. */
-    private boolean choose(long from) {
-        ranking.clear();
-        for (int i = 0; i < open.size(); i++) {
-            Spell spell = open.get(i);
-            if (spell.start() <= from) {
-                ranking.offer(Heard.rank(spell.highestDb()), spell.satellite());
+    /** Tracks the strongest satellites that were eligible all through the window, by changing the last window's one at a time. */
+    private void choose(long from) {
+        while (true) {
+            Spell weakest = null;
+            Spell rival = null;
+            for (int i = 0; i < openCount; i++) {
+                Spell spell = open[i];
+                if (spell.tracked) {
+                    weakest = weakest == null || spell.lowestRank < weakest.lowestRank ? spell : weakest;
+                } else if (spell.start <= from) {
+                    rival = rival == null || spell.highestRank > rival.highestRank ? spell : rival;
+                }
+            }
+            if (rival != null && tracked.size() < places) {
+                track(rival, true);
+            } else if (rival == null || weakest == null || weakest.lowestRank > rival.highestRank) {
+                return;
+            } else if (rival.lowestRank > weakest.highestRank) {
+                track(weakest, false);
+                track(rival, true);
+            } else {
+                Spell vaguer = rival.highestRank - rival.lowestRank > weakest.highestRank - weakest.lowestRank
+                        ? rival
+                        : weakest;
+                vaguer.settleRank(at -> exact(vaguer.satellite, at));
             }
         }
-        for (int place = 0; place < ranking.size(); place++) {
-            chosen[place] = ranking.number(place);
-        }
-        Arrays.sort(chosen, 0, ranking.size());
-        boolean same =
-                ranking.size() == trackedCount && Arrays.equals(chosen, 0, trackedCount, tracked, 0, trackedCount);
-        int[] former = tracked;
-        tracked = chosen;
-        chosen = former;
-        trackedCount = ranking.size();
-        return same;
     }
 
-    private void slideTo(long from, long to, boolean sameSatellites) {
-        if (!sameSatellites || from >= slidingTo || to < slidingTo) {
+    private Look exact(int satellite, long at) {
+        return sky.resolve(satellite, samples[(int) at & ring]);
+    }
+
+    private void slideTo(long from, long to) {
+        if (changed || from >= slidingTo || to < slidingTo) {
+            changed = false;
             sliding.clear();
             slidingFrom = from;
             slidingTo = from;
@@ -145,14 +175,35 @@ final class Tracking {
         for (; slidingFrom < from; slidingFrom++) {
             sliding.add(bins[(int) slidingFrom & ring], -1);
         }
+        sum(slidingTo, to);
         for (; slidingTo < to; slidingTo++) {
-            double power = nearPower[(int) slidingTo & ring];
-            for (int i = 0; i < trackedCount; i++) {
-                power += Objects.requireNonNull(bySatellite[tracked[i]]).addedPower(slidingTo);
+            int at = (int) slidingTo & ring;
+            while ((bins[at] = Bins.of(most[at])) != Bins.of(least[at])) {
+                settle(slidingTo);
+                sum(slidingTo, slidingTo + 1);
             }
-            int bin = Bins.of(power);
-            bins[(int) slidingTo & ring] = bin;
-            sliding.add(bin, 1);
+            sliding.add(bins[at], 1);
+        }
+    }
+
+    private void sum(long from, long to) {
+        for (long at = from; at < to; at++) {
+            least[(int) at & ring] = near.least(at);
+            most[(int) at & ring] = near.most(at);
+        }
+        for (int i = 0; i < tracked.size(); i++) {
+            tracked.get(i).addTo(from, to, least, most);
+        }
+    }
+
+    /** Looks at the satellite whose part in a step is most in doubt. When none is, the two sums are the same. */
+    private void settle(long at) {
+        Spell worst = null;
+        for (Spell spell : tracked) {
+            worst = worst == null || spell.doubt(at) > worst.doubt(at) ? spell : worst;
+        }
+        if (!near.settleAbove(at, worst == null ? 0 : worst.doubt(at), satellite -> exact(satellite, at))) {
+            Objects.requireNonNull(worst).settleAdded(at, exact(worst.satellite, at));
         }
     }
 }

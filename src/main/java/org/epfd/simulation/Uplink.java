@@ -1,27 +1,44 @@
 package org.epfd.simulation;
 
+import static java.lang.Math.max;
+
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.LongConsumer;
 import java.util.stream.IntStream;
+import org.epfd.filing.LinkRules;
+import org.epfd.geometry.Earth;
 import org.epfd.geometry.Geometry;
 import org.epfd.geometry.Vector;
 import org.epfd.mask.Curve;
 import org.epfd.orbit.Ephemeris;
 import org.epfd.orbit.Passes;
+import org.epfd.plan.Edition;
 import org.epfd.plan.Run;
 import org.epfd.plan.TimePlan;
 
-/** epfd up (S.1503-3 D5.2). Each station looks only at the satellites that pass over it. */
+/** epfd up (S.1503-3 D5.2): what is fixed for a run. */
 final class Uplink implements Simulation {
-    private final Run run;
+    final Run run;
+    final List<Terminal> terminals;
+    final List<Tile> tiles;
+    final LinkRules rules;
+
+    /** Whether the strongest links go first, and not each station's nearest. */
+    final boolean strongestFirst;
+
+    /** The most by which a position in single precision turns a line of sight. */
+    final double turn;
+
     private final Ephemeris ephemeris;
-    private final List<Terminal> terminals;
-    private final boolean systemWide;
+    private final Map<Curve, EirpTable> tables = new ConcurrentHashMap<>();
+    private final boolean anglesSuffice;
 
     Uplink(Run run, TimePlan plan, Geometry geometry) {
         this.run = run;
-        Ephemeris all = new Ephemeris(run.constellation(), satellite -> true, plan.orbitModel(), plan.stepSeconds());
-        ephemeris = all;
+        ephemeris = new Ephemeris(run.constellation(), satellite -> true, plan.orbitModel(), plan.stepSeconds());
         List<Curve> zones = run.constellation().planes().stream()
                 .map(run.parameters().exclusion()::of)
                 .distinct()
@@ -29,20 +46,44 @@ final class Uplink implements Simulation {
         int[] zoneOf = IntStream.range(0, run.constellation().size())
                 .map(satellite -> zones.indexOf(run.zoneOf(satellite)))
                 .toArray();
+        Map<Double, Terminal.Row> rows = new HashMap<>();
         terminals = Deployment.of(run, geometry).stream()
-                .map(station -> new Terminal(station, run, geometry, zones, zoneOf, all))
-                .filter(terminal -> terminal.coFrequency > 0)
+                .map(station -> new Terminal(
+                        station,
+                        rows.computeIfAbsent(station.latDeg(), deg -> Terminal.Row.at(deg, run, zones)),
+                        geometry,
+                        zoneOf))
+                .filter(terminal -> terminal.row.coFrequency() > 0)
                 .toList();
-        systemWide = StrongestLinks.needed(run, terminals);
+        double heightKm = max(
+                1e-3,
+                run.constellation().shells().stream()
+                        .mapToDouble(orbit -> orbit.lowestActiveRadiusKm() - Earth.RADIUS_KM)
+                        .min()
+                        .orElseThrow());
+        turn = 7e-7 * (Earth.RADIUS_KM + heightKm) / heightKm;
+        tiles = Tile.of(terminals, ephemeris, heightKm);
+        boolean fourth = run.edition().has(Edition.Feature.LINK_RULES);
+        rules = fourth ? run.parameters().rules() : LinkRules.NONE;
+        // With no rules and one mask a station, which never rises, the nearest give the same sum as the strongest.
+        strongestFirst = fourth
+                && !(rules.equals(LinkRules.NONE)
+                        && terminals.stream()
+                                .allMatch(terminal ->
+                                        Preference.strongest(terminal).byAngle()));
+        anglesSuffice = !strongestFirst
+                && terminals.stream().allMatch(terminal -> terminal.onlyMask().isPresent() && terminal.seldomInDoubt());
+    }
+
+    EirpTable table(Curve eirpDb) {
+        return tables.computeIfAbsent(eirpDb, curve -> new EirpTable(curve, turn));
     }
 
     @Override
     public Tally simulate(StepRange range, LongConsumer progress) {
         Passes passes = new Passes(ephemeris);
-        Links links = systemWide
-                ? new StrongestLinks(run, terminals, ephemeris, passes)
-                : new NearestLinks(terminals, run.limit().bandwidthKhz(), ephemeris, passes);
-        return BlockSums.simulate(passes, range, progress, links::addTo);
+        return BlockSums.simulate(
+                passes, range, progress, anglesSuffice ? new NearestLinks(this, passes) : new ExactLinks(this, passes));
     }
 
     @Override
@@ -54,7 +95,7 @@ final class Uplink implements Simulation {
                 step,
                 step,
                 null,
-                new UplinkAccount(run).entries(terminals, positionsKm, systemWide),
+                new UplinkAccount(run).entries(terminals, positionsKm, strongestFirst),
                 Account.binAt(this, step));
     }
 
@@ -62,6 +103,6 @@ final class Uplink implements Simulation {
     public double nanosPerStep() {
         double inView =
                 Workload.satellitesAbove(run.constellation(), run.parameters().lowestElevationDeg());
-        return 50 + terminals.size() * (80 + (systemWide ? 60 : 1.5) * inView);
+        return 50 + terminals.size() * (80 + (strongestFirst ? 60 : 1.5) * inView);
     }
 }

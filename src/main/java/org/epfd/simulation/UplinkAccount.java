@@ -44,7 +44,7 @@ final class UplinkAccount {
         LinkRules rules = run.parameters().rules();
         List<Vector> atStation = ofStation.computeIfAbsent(link.terminal, none -> new ArrayList<>());
         List<Vector> atSatellite = ofSatellite.computeIfAbsent(link.entry.satellite(), none -> new ArrayList<>());
-        if (atStation.size() == link.terminal.coFrequency) {
+        if (atStation.size() == link.terminal.row.coFrequency()) {
             return Reason.OUTRANKED;
         }
         if (atSatellite.size() == rules.stationsPerSatellite()) {
@@ -85,7 +85,10 @@ final class UplinkAccount {
                         station.gainDbi(),
                         eirpDb + station.couplingDb(),
                         Account.bar(run, satellite, station.latDeg(), sight).orElse(Reason.OUTRANKED));
-                links.add(new Link(terminal, terminal.earthFixed(sight.direction()), entry));
+                links.add(new Link(
+                        terminal,
+                        positionsKm.get(satellite).minus(terminal.stationKm).unit(),
+                        entry));
             }
         }
     }

@@ -2,12 +2,13 @@ package org.epfd.simulation;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.TreeSet;
 import java.util.stream.LongStream;
 import org.junit.jupiter.api.Test;
 
 class ClockTest {
     private static Clock clock() {
-        return new Clock(5, 28, step -> step == 12);
+        return new Clock(5, 28, step -> step == 12, new TreeSet<>());
     }
 
     @Test

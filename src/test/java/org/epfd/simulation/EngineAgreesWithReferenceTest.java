@@ -2,6 +2,7 @@ package org.epfd.simulation;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.Arrays;
 import java.util.concurrent.ForkJoinPool;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.IntStream;
@@ -20,7 +21,11 @@ import org.junit.jupiter.params.provider.MethodSource;
 class EngineAgreesWithReferenceTest {
 
     static LongStream seeds() {
-        return RandomRuns.seeds(60);
+        return RandomRuns.seeds(50);
+    }
+
+    static LongStream fewSeeds() {
+        return RandomRuns.seeds(15);
     }
 
     @ParameterizedTest
@@ -101,6 +106,36 @@ class EngineAgreesWithReferenceTest {
                 geometry);
     }
 
+    @ParameterizedTest
+    @MethodSource("fewSeeds")
+    void downlinkOfEdition2(long seed) {
+        RandomRuns random = new RandomRuns(seed + 7_000_000, Edition.SECOND);
+        agree(
+                random,
+                random.downlink(random.constellation(), 0),
+                plan(random, random.between(0.5, 60), 1),
+                random.geometry());
+    }
+
+    /** Hundreds of low satellites, rough masks by shell, many places, and runs long enough for cells to be divided. */
+    @ParameterizedTest
+    @MethodSource("fewSeeds")
+    void downlinkOfALargeSystem(long seed) {
+        RandomRuns random = new RandomRuns(seed + 8_000_000, seed % 5 == 4 ? Edition.FOURTH : Edition.THIRD);
+        double stepSeconds = random.between(0.5, 4);
+        Run run = random.largeDownlink(seed % 5 < 2 ? stepSeconds * random.between(2, 80) : 0);
+        agree(random, run, new TimePlan(stepSeconds, 700, 1, -1e-5, false), random.geometry());
+    }
+
+    @ParameterizedTest
+    @MethodSource("fewSeeds")
+    void denseUplink(long seed) {
+        RandomRuns random = new RandomRuns(seed + 9_000_000, seed % 3 == 0 ? Edition.FOURTH : Edition.THIRD);
+        Geometry geometry = random.geometry();
+        // Steps long enough for several blocks, so that the cones narrow.
+        agree(random, random.denseUplink(geometry), new TimePlan(random.between(15, 60), 150, 1, 0, false), geometry);
+    }
+
     @Test
     void mostRandomRunsHaveSomethingToCompare() {
         long heard = LongStream.range(0, 60)
@@ -156,6 +191,13 @@ class EngineAgreesWithReferenceTest {
         pool.shutdown();
         assertThat(sum).isEqualTo(expected);
         assertThat(reported).hasValue(plan.steps());
+
+        int[] peaks = IntStream.range(1, cuts.length)
+                .map(i -> shared.highestBin(new StepRange(cuts[i - 1], cuts[i]), Bins.NONE, steps -> {}))
+                .toArray();
+        assertThat(Arrays.stream(peaks).max())
+                .as("the peak alone")
+                .hasValue(Cdf.of(expected).highestBin().orElse(Bins.NONE));
 
         Cdf.of(expected).highestBin().ifPresent(bin -> {
             Account peak = shared.account(Peak.step(shared, plan.steps(), bin, ForkJoinPool.commonPool(), steps -> {})

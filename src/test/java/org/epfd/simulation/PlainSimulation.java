@@ -181,7 +181,9 @@ public final class PlainSimulation {
                         + gainDbi
                         + (masks.of(i).scalingDb(run.limit().bandwidthKhz()) - antenna.peakDbi());
                 double zoneDeg = zones[i].at(geometry.latDeg());
-                boolean nearBeam = gainDbi > min(antenna.peakDbi() - 30, antenna.gainDbi(zoneDeg));
+                boolean nearBeam = run.edition().has(Edition.Feature.WHOLE_ZONE)
+                        ? abs(sight.arcAngleDeg(parameters.exclusion().angle())) < zoneDeg
+                        : gainDbi > min(antenna.peakDbi() - 30, antenna.gainDbi(zoneDeg));
                 boolean eligible = eligible(sight, geometry.latDeg(), least, zones[i]);
                 if (eligible || nearBeam) {
                     heard.add(new Heard(i, position.minus(station), epfdDb, pow(10, epfdDb / 10), eligible, nearBeam));
