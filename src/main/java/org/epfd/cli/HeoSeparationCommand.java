@@ -15,6 +15,7 @@ import org.epfd.orbit.Orbit;
 import org.epfd.report.StudyJson;
 import org.epfd.srs.FilingReader;
 import org.epfd.srs.Srs;
+import org.epfd.srs.internal.NoticeParts;
 import org.epfd.study.ActiveArc;
 import org.epfd.study.Separation;
 import org.jspecify.annotations.Nullable;
@@ -119,7 +120,9 @@ final class HeoSeparationCommand extends Subcommand {
                 eccentricity);
         try (Database database = Database.open(epfd().home);
                 Srs srs = Sources.open(epfd().home, database)) {
-            return FilingReader.orbits(srs.notice(notice)).stream()
+            return NoticeParts.split(srs.notice(notice), srs::xml).stream()
+                    .flatMap(file -> FilingReader.orbits(file).stream())
+                    .distinct()
                     .filter(orbit -> !orbit.circular())
                     .toList();
         }

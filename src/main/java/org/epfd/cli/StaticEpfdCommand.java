@@ -17,12 +17,14 @@ import org.epfd.limits.Victim;
 import org.epfd.plan.Agenda;
 import org.epfd.plan.CoordinationRuns;
 import org.epfd.plan.Edition;
+import org.epfd.plan.Run;
 import org.epfd.report.StudyJson;
 import org.epfd.srs.FilingReader;
 import org.epfd.srs.Notice;
 import org.epfd.srs.Register;
 import org.epfd.srs.Srs;
 import org.epfd.srs.StationReader;
+import org.epfd.srs.internal.NoticeParts;
 import org.epfd.study.StaticEpfd;
 import org.epfd.study.StaticEstimate;
 import org.epfd.study.StoredStaticEpfd;
@@ -214,15 +216,23 @@ final class StaticEpfdCommand extends Subcommand {
                 bandwidthKhz);
         try (Database database = Database.open(epfd().home);
                 Srs srs = Sources.open(epfd().home, database)) {
-            Agenda agenda =
-                    CoordinationRuns.of(FilingReader.read(srs.notice(id), srs::xml), receiver.claims, Edition.THIRD);
-            List<String> missing =
-                    agenda.omissions().stream().map(Agenda.Omission::text).toList();
-            StaticEstimate estimate = StoredStaticEpfd.worst(agenda.runs(), receiver.place, method)
+            List<Agenda> agendas = NoticeParts.numbered(srs.notice(id), srs::xml).stream()
+                    .map(file -> CoordinationRuns.of(FilingReader.read(file, srs::xml), receiver.claims, Edition.THIRD))
+                    .toList();
+            List<Run> runs =
+                    agendas.stream().flatMap(agenda -> agenda.runs().stream()).toList();
+            List<String> missing = agendas.stream()
+                    .flatMap(agenda -> agenda.omissions().stream())
+                    .map(Agenda.Omission::text)
+                    .toList();
+            StaticEstimate estimate = StoredStaticEpfd.worst(runs, receiver.place, method)
                     .orElseThrow(() -> new BadInputException("notice " + id
                             + " has no pfd mask in the station's band, or the station does not see its GSO satellite. "
                             + String.join(
-                                    " ", agenda.runs().isEmpty() && missing.isEmpty() ? agenda.warnings() : missing)));
+                                    " ",
+                                    runs.isEmpty() && missing.isEmpty()
+                                            ? agendas.get(0).warnings()
+                                            : missing)));
             estimate.geometry().notes().addAll(missing);
             return estimate;
         }

@@ -137,7 +137,9 @@ class Api {
 
     @DeleteMapping("/api/requests/{id}")
     ResponseEntity<String> cancel(@PathVariable long id, HttpServletRequest request) {
-        requests.find(id).orElseThrow(() -> Faults.missing("request " + id));
+        if (requests.find(id).isEmpty()) {
+            throw Faults.missing("request " + id);
+        }
         try {
             return json(
                     ResponseEntity.ok(),

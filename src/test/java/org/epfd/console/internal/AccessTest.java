@@ -6,6 +6,7 @@ import java.net.http.HttpClient;
 import java.net.http.HttpResponse;
 import java.nio.file.Path;
 import java.security.KeyStore;
+import java.time.Instant;
 import java.util.Date;
 import java.util.List;
 import java.util.Locale;
@@ -124,7 +125,8 @@ class AccessTest {
                         provider.token("examiner", claims -> claims.issuer("https://another.example")),
                         provider.token(
                                 "examiner",
-                                claims -> claims.expirationTime(new Date(0)).issueTime(null)),
+                                claims -> claims.expirationTime(Date.from(Instant.EPOCH))
+                                        .issueTime(null)),
                         provider.token("reader", claims -> claims).replaceFirst("\\.[^.]*$", ".AAAA"))) {
                     assertThat(browser.get("/api/findings", "Authorization", "Bearer " + token)
                                     .statusCode())
