@@ -17,6 +17,7 @@ import org.epfd.examination.Dossier;
 import org.epfd.examination.Progress;
 import org.epfd.examination.Task;
 import org.epfd.examination.internal.Attempts;
+import org.epfd.examination.internal.Refinement;
 import org.epfd.examination.internal.Tallies;
 import org.epfd.geometry.Geometry;
 import org.epfd.results.Examination;
@@ -74,7 +75,7 @@ public record Recomputation(ForkJoinPool pool, Progress progress) {
                                 attempts.led(lead).forEach(task -> second.put(task.number(), run(task, turned, 0))));
             }
         }
-        return attempts.judged(first, second);
+        return new Refinement(casework).judged(attempts.judged(first, second), (task, place) -> run(task, place, 0));
     }
 
     /** @param weight of the run in the progress shown */

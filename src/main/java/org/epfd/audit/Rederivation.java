@@ -7,6 +7,7 @@ import org.epfd.plan.Settings;
 import org.epfd.results.Examination;
 import org.epfd.results.Placement;
 import org.epfd.results.RunResult;
+import org.epfd.results.internal.ComparedRuns;
 import org.epfd.results.internal.RunRules;
 import org.epfd.verdict.Judgement;
 import org.epfd.verdict.Verdict;
@@ -39,7 +40,7 @@ final class Rederivation {
             }
             verdicts.add(derived.verdict());
         }
-        Verdict verdict = Verdict.of(verdicts, examination.omissions() > 0);
+        Verdict verdict = ComparedRuns.verdict(examination.runs(), verdicts, examination.omissions() > 0);
         if (verdict != examination.verdict()) {
             faults.add("the verdict is stored as " + examination.verdict() + ", but the CDFs give " + verdict);
         }

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.epfd.examination.internal.Refinement;
 import org.epfd.simulation.StepRange;
 import org.springframework.batch.core.job.Job;
 import org.springframework.batch.core.job.builder.JobBuilder;
@@ -23,7 +24,7 @@ import org.springframework.messaging.MessageChannel;
 
 /**
  * The Batch job of one examination: a partition for each run's geometry, one for each range of steps, the same again for
- * the runs that Part E2 turns to the track, then the verdict.
+ * the runs that Part E2 turns to the track, and for each round of a sweep's refinement, then the verdict.
  */
 record ExaminationJob(JobRepository repository, Workbench bench) {
     static final String NAME = "examine";
@@ -39,6 +40,9 @@ record ExaminationJob(JobRepository repository, Workbench bench) {
         if (bench.mayTurn()) {
             job.next(manager("turns", "turn", queue, size -> runs(bench.unturned())))
                     .next(manager("second simulations", "simulate", queue, size -> ranges(bench.unsimulated())));
+        }
+        for (int round = 1; bench.refines() && round <= Refinement.MOST_ROUNDS; round++) {
+            job.next(manager("refinement " + round, "simulate", queue, size -> ranges(bench.unrefined())));
         }
         return job.next(Jobs.step(repository, "judge", execution -> bench.judge()))
                 .build();

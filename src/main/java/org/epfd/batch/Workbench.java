@@ -9,6 +9,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.concurrent.ConcurrentHashMap;
@@ -19,6 +20,7 @@ import org.epfd.examination.Casework;
 import org.epfd.examination.Progress;
 import org.epfd.examination.Task;
 import org.epfd.examination.internal.Attempts;
+import org.epfd.examination.internal.Refinement;
 import org.epfd.examination.internal.Tallies;
 import org.epfd.results.Placement;
 import org.epfd.results.RunResult;
@@ -42,6 +44,7 @@ final class Workbench {
     private final String work;
     private final Casework casework;
     private final Attempts attempts;
+    private final Refinement refinement;
     private final WorkStore store;
     private final ForkJoinPool pool;
     private final Progress progress;
@@ -59,6 +62,7 @@ final class Workbench {
         this.work = work;
         this.casework = casework;
         attempts = new Attempts(casework);
+        refinement = new Refinement(casework);
         this.store = store;
         this.pool = pool;
         this.progress = progress;
@@ -133,6 +137,21 @@ final class Workbench {
                                 turned)));
     }
 
+    boolean refines() {
+        return refinement.wanted();
+    }
+
+    /** Places a sweep's next round of runs, and returns their ranges. By now, all that has a geometry has been simulated. */
+    List<WorkStore.Piece> unrefined() {
+        Map<Integer, Placement> placements = store.placements(work);
+        Map<Integer, Placement> next = refinement.next((task, place) -> Optional.ofNullable(reused.get(task.number()))
+                .or(() -> Optional.of(task.number())
+                        .filter(placements::containsKey)
+                        .map(run -> task.judged(place, cdf(run)))));
+        next.forEach((run, place) -> store.place(work, List.of(run), place));
+        return next.isEmpty() ? List.of() : unsimulated();
+    }
+
     /** Cuts into ranges the runs that have a geometry and no ranges yet, and returns those still to be simulated. */
     List<WorkStore.Piece> unsimulated() {
         Set<Integer> uncut = new TreeSet<>(store.placements(work).keySet());
@@ -204,7 +223,11 @@ final class Workbench {
         Map<Integer, RunResult> second = placements.keySet().stream()
                 .filter(run -> run < 0 && !reused(run))
                 .collect(Collectors.toMap(run -> -run, judged::apply));
-        store.finish(work, casework.dossier(), attempts.judged(first, second));
+        store.finish(
+                work,
+                casework.dossier(),
+                refinement.judged(
+                        attempts.judged(first, second), (task, place) -> task.judged(place, cdf(task.number()))));
     }
 
     private Task task(int run) {

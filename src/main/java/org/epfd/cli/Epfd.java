@@ -68,6 +68,7 @@ import picocli.CommandLine.ScopeType;
             CompareCommand.class,
             SweepCommand.class,
             AggregateCommand.class,
+            ModificationCommand.class,
             MaskCommand.class,
             StaticEpfdCommand.class,
             HeoSeparationCommand.class,

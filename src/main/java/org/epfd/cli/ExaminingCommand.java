@@ -1,5 +1,6 @@
 package org.epfd.cli;
 
+import java.util.Map;
 import org.epfd.batch.Examiner;
 import org.epfd.batch.Stop;
 import org.epfd.circular.Sources;
@@ -15,6 +16,7 @@ import org.epfd.results.Changes;
 import org.epfd.results.Examination;
 import org.epfd.results.Results;
 import org.epfd.srs.Srs;
+import org.epfd.text.Document;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
@@ -28,13 +30,19 @@ abstract class ExaminingCommand extends Subcommand {
 
     abstract Request request(Home home);
 
+    /** The user's files that the request refers to, by their names among the inputs. */
+    Map<String, Document> files() {
+        return Map.of();
+    }
+
     @Override
     public Integer call() {
         Request request = request(epfd().home);
+        Map<String, Document> files = files();
         int count = threads.countOrNone(epfd().home);
         try (Database database = Database.open(epfd().home);
                 Srs srs = Sources.open(epfd().home, database)) {
-            Casework casework = new Casework(Outages.ride(() -> new Dossiers(epfd().home, srs).gather(request)));
+            Casework casework = new Casework(Outages.ride(() -> new Dossiers(epfd().home, srs).gather(request, files)));
             try (Examiner examiner = new Examiner(database, count, new Stop(), epfd()::say)) {
                 long id = examiner.examine(casework, epfd().progress());
                 Results results = new Results(database.jdbi());

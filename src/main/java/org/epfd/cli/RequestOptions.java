@@ -34,12 +34,15 @@ final class RequestOptions {
     @Mixin
     private final StudyOptions study = new StudyOptions();
 
+    @Mixin
+    private final JointOptions joint = new JointOptions();
+
     Request request(Home home) {
         String asked = provision.toUpperCase(Locale.ROOT);
         if (!Request.PROVISIONS.contains(asked)) {
             throw new BadInputException("--provision must be one of " + String.join(", ", Request.PROVISIONS));
         }
-        Request whole = study.request(home, notice, asked);
+        Request whole = joint.applied(study.request(home, notice, asked));
         Request paired = counterpart == null ? whole : whole.against(counterpart);
         return peakOnly ? paired.forPeakOnly() : paired;
     }

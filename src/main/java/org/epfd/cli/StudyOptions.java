@@ -49,13 +49,21 @@ final class StudyOptions {
     private Map<String, String> changes = new LinkedHashMap<>();
 
     Request request(Home home, int notice, String provision) {
+        return request(home, notice, provision, direction == null ? null : Direction.of(direction));
+    }
+
+    /** A sweep is of the downlink unless a direction, or all of them, or a table is named. */
+    Request swept(Home home, int notice) {
+        Direction asked = direction == null
+                ? (table == null ? Direction.DOWN : null)
+                : direction.equalsIgnoreCase("all") ? null : Direction.of(direction);
+        return request(home, notice, Request.ARTICLE_22, asked);
+    }
+
+    private Request request(Home home, int notice, String provision, @Nullable Direction only) {
         Settings configured = home.settings();
         Settings settings = configured.with(changes);
-        Filter filter = new Filter(
-                direction == null ? null : Direction.of(direction),
-                table == null ? null : TextTable.printable(table),
-                dishM,
-                bandwidthKhz);
+        Filter filter = new Filter(only, table == null ? null : TextTable.printable(table), dishM, bandwidthKhz);
         boolean study = !filter.equals(Filter.ALL)
                 || geometry != null
                 || steps != null

@@ -1,7 +1,5 @@
 package org.epfd.examination;
 
-import static java.lang.Math.min;
-
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -69,13 +67,13 @@ final class Aggregate {
             warnings.add(
                     "No two of the systems share a frequency under an aggregate limit, so each is set against it alone.");
         }
-        String name = String.join(" + ", names);
+
         List<LedgerLine> lines = systems.stream()
                 .flatMap(own ->
                         own.lines(place -> places.getOrDefault(own.items().get(place), List.of()).stream()).stream())
                 .toList();
         return new Scope(
-                name.substring(0, min(255, name.length())),
+                Scope.name(names.stream()),
                 items,
                 lines,
                 limits.entries().stream().map(LimitSet.Entry::limit).toList(),
@@ -86,7 +84,7 @@ final class Aggregate {
     /** Runs that are added up, all at one frequency and so with one antenna. */
     private record Sum(double frequencyMhz, List<Item> members) {
         Item at(Item member) {
-            return new Item(member.run().at(frequencyMhz), member.notice(), member.bands(), null, null, null);
+            return member.at(frequencyMhz);
         }
     }
 

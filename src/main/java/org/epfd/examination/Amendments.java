@@ -42,9 +42,14 @@ final class Amendments {
         }
     }
 
-    static Scope noted(Scope scope, Dossier dossier) {
-        Notice subject = dossier.notice(dossier.request().notice());
-        Notice related = dossier.optional(RELATED)
+    /** The name in a dossier of what {@link #gather} gives for one of the request's notices. */
+    static String name(Request request, int notice) {
+        return notice == request.notice() ? RELATED : RELATED + "/" + notice;
+    }
+
+    static Scope noted(Scope scope, Dossier dossier, int notice) {
+        Notice subject = dossier.notice(notice);
+        Notice related = dossier.optional(name(dossier.request(), notice))
                 .map(document -> Notice.parse(0, document))
                 .orElse(new Notice(0, List.of()));
         List<String> warnings = new ArrayList<>();

@@ -50,6 +50,7 @@ final class Coordination {
     private static final String RECORDED = "50";
 
     private final Dossier dossier;
+    private final int examined;
     private final Register register;
     private final Edition edition;
     private final List<Appendix5> appendix;
@@ -58,16 +59,17 @@ final class Coordination {
     private final Set<String> warnings = new LinkedHashSet<>();
     private final List<Search.LeftOut> leftOut = new ArrayList<>();
 
-    private Coordination(Dossier dossier) {
+    private Coordination(Dossier dossier, int examined) {
+        this.examined = examined;
         this.dossier = dossier;
         edition = dossier.request().settings().edition();
         register = Register.parse(dossier.document(REGISTER));
         appendix = Appendix5File.read(dossier.document(Appendix5File.PATH));
     }
 
-    static Scope scope(Dossier dossier) {
-        Coordination search = new Coordination(dossier);
-        Notice subject = dossier.notice(dossier.request().notice());
+    static Scope scope(Dossier dossier, int examined) {
+        Coordination search = new Coordination(dossier, examined);
+        Notice subject = dossier.notice(examined);
         boolean fromStation = dossier.request().provision().equals(Request.FROM_STATION);
         String type = subject.only(Table.NOTICE).text("ntc_type");
         if (!(fromStation ? Register.STATIONS : Register.SYSTEMS).contains(type)) {
@@ -225,7 +227,7 @@ final class Coordination {
                 .noneMatch(line -> line.place().notice() == counterpart
                         || Objects.equals(line.place().station(), counterpart))) {
             throw new BadInputException("notice " + counterpart + " is no counterpart of notice "
-                    + dossier.request().notice() + ": "
+                    + examined + ": "
                     + leftOut.stream()
                             .filter(left -> left.notice() == counterpart)
                             .map(Search.LeftOut::reason)
@@ -271,13 +273,13 @@ final class Coordination {
         lines.addAll(runs.lines(index -> Stream.of(first + index)));
         runs.warnings().forEach(warning -> warnings.add("System " + system.id() + ": " + warning));
         for (Notice party : List.of(station, system)) {
-            if (party.id() != dossier.request().notice()) {
+            if (party.id() != examined) {
                 Amendments.amended(party.id(), register.heads()).forEach(warnings::add);
             }
         }
         if (runs.items().isEmpty()
                 && runs.lines().stream().allMatch(line -> line.status() == LedgerLine.Status.EXEMPT)) {
-            leaveOut(system.id() == dossier.request().notice() ? station : system, "no overlap");
+            leaveOut(system.id() == examined ? station : system, "no overlap");
         }
         for (Item item : runs.items()) {
             Run run = item.run();

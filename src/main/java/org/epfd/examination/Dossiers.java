@@ -27,13 +27,21 @@ public final class Dossiers {
     }
 
     public Dossier gather(Request request) {
+        return gather(request, Map.of());
+    }
+
+    /** @param files of the user's that the request refers to, by their names in the dossier */
+    public Dossier gather(Request request, Map<String, Document> files) {
         List<Notice> notices =
                 new ArrayList<>(request.notices().stream().map(srs::notice).toList());
         Map<String, Document> others = new HashMap<>(limits(home, request.provision()));
+        others.putAll(files);
         List<Rejection> rejections = srs.rejections();
         notices.forEach(notice -> others.putAll(rejection(notice.id(), rejections)));
         if (!request.provision().equals(Request.RESOLUTION_76)) {
-            others.putAll(Amendments.gather(notices.get(0), srs));
+            notices.forEach(notice -> Amendments.gather(notice, srs)
+                    .values()
+                    .forEach(related -> others.put(Amendments.name(request, notice.id()), related)));
         }
         if (request.provision().equals(Request.FROM_STATION)
                 || request.provision().equals(Request.FROM_SYSTEM)) {
@@ -41,9 +49,11 @@ public final class Dossiers {
             boolean systems = request.provision().equals(Request.FROM_STATION);
             Counterparts counterparts =
                     new Counterparts(srs, Appendix5File.read(Objects.requireNonNull(others.get(Appendix5File.PATH))));
-            Counterparts.Found found = counterparts.of(notices.get(0), systems);
-            notices.addAll(found.notices());
-            others.putAll(found.others());
+            for (Notice subject : List.copyOf(notices)) {
+                Counterparts.Found found = counterparts.of(subject, systems);
+                notices.addAll(found.notices());
+                others.putAll(found.others());
+            }
             others.put(Coordination.REGISTER, counterparts.register(systems).document());
             others.put(
                     Coordination.MISSING,

@@ -33,7 +33,7 @@ public record Explanation(long examination, Task task, Geometry geometry, Accoun
             throw new BadInputException(
                     "an aggregate run is a sum of distributions, and has no steps; examine one system with --geometry and explain that");
         }
-        Casework casework = new Casework(dossier);
+        Casework casework = new Casework(dossier).as(stored);
         if (!casework.matches(stored)) {
             throw new BadInputException("this version plans other runs for examination " + stored.id()
                     + "; 'epfd audit " + stored.id() + " --recompute' says how");

@@ -3,6 +3,7 @@ package org.epfd.examination;
 import java.util.List;
 import org.epfd.geometry.Geometry;
 import org.epfd.limits.Band;
+import org.epfd.limits.Direction;
 import org.epfd.plan.Agenda;
 import org.epfd.plan.Run;
 import org.epfd.results.Pairing;
@@ -15,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  * @param notice of the non-GSO system
  * @param bands the pieces of band that it stands for
  * @param placement absent if the geometry is to be searched for
- * @param joint in an aggregate study
+ * @param joint in an aggregate or a modification study
  */
 public record Item(
         Run run,
@@ -25,7 +26,7 @@ public record Item(
         @Nullable Pairing pairing,
         @Nullable Joint joint) {
     /**
-     * @param number shared by the simulations that are added up
+     * @param number shared by the simulations that are added up or compared
      * @param lead the one among them whose worst case is the geometry of all
      */
     public record Joint(int number, Item lead) {}
@@ -36,6 +37,26 @@ public record Item(
 
     Item at(Geometry geometry, Placement.By by) {
         return new Item(run, notice, bands, new Placement(geometry, by, null), pairing, joint);
+    }
+
+    /** At another frequency of its band. An uplink's time step goes by the non-GSO station's beam, which stays. */
+    Item at(double frequencyMhz) {
+        Run moved = run.direction() == Direction.UP
+                ? new Run(
+                        run.configuration(),
+                        run.limit(),
+                        frequencyMhz,
+                        run.beamwidthDeg(),
+                        run.emitters(),
+                        run.parameters(),
+                        run.edition())
+                : run.at(frequencyMhz);
+        return new Item(moved, notice, bands, placement, pairing, joint);
+    }
+
+    /** Whether it is at a place of a sweep. */
+    boolean swept() {
+        return placement != null && placement.swept();
     }
 
     Item paired(Pairing parties) {

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Function;
@@ -26,7 +27,7 @@ import org.jspecify.annotations.Nullable;
  * @param geometry replaces the search
  * @param steps replaces the time plan
  * @param study whether anything departs from the regulator's configured method
- * @param others the further systems of an aggregate study
+ * @param others the further notices of an aggregate or a joint study, or the one that a modification replaces
  * @param grid of a sweep
  * @param options whatever else is asked for, by name
  */
@@ -56,6 +57,8 @@ public record Request(
     private static final String OPTION = "option.";
     private static final String PEAK_ONLY = "peak_only";
     private static final String COUNTERPART = "with";
+    private static final String ADD_NCO = "add_nco";
+    private static final String MODIFICATION = "modification";
 
     public Request(
             int notice,
@@ -106,6 +109,42 @@ public record Request(
         return Optional.ofNullable(options.get(COUNTERPART)).map(Integer::valueOf);
     }
 
+    /** A study of one system that is filed in this notice and some others. */
+    public Request jointWith(List<Integer> notices, boolean addCoFrequency) {
+        if (!provision.equals(ARTICLE_22)) {
+            throw new BadInputException("--joint is for Article 22 only");
+        }
+        Request joint = studyWith(notices.stream().sorted().toList(), "--joint");
+        return addCoFrequency ? joint.with(ADD_NCO, "true", true) : joint;
+    }
+
+    boolean joint() {
+        return provision.equals(ARTICLE_22) && !others.isEmpty() && !modification();
+    }
+
+    boolean addsCoFrequency() {
+        return options.containsKey(ADD_NCO);
+    }
+
+    /** A study that sets this notice against the one that it replaces. */
+    public Request modifying(int earlier) {
+        if (!provision.equals(ARTICLE_22) && !provision.equals(FROM_SYSTEM)) {
+            throw new BadInputException("--provision must be 22 or 9.7B");
+        }
+        return studyWith(List.of(earlier), "OLD and NEW").with(MODIFICATION, "true", true);
+    }
+
+    boolean modification() {
+        return options.containsKey(MODIFICATION);
+    }
+
+    private Request studyWith(List<Integer> notices, String option) {
+        if (notices.contains(notice) || Set.copyOf(notices).size() < notices.size()) {
+            throw new BadInputException(option + ": a notice is named twice");
+        }
+        return new Request(notice, provision, filter, geometry, steps, settings, true, notices, grid, options);
+    }
+
     private void requireCoordination(String option) {
         if (!provision.equals(FROM_STATION) && !provision.equals(FROM_SYSTEM)) {
             throw new BadInputException(option + " is for the provisions 9.7A and 9.7B only");
@@ -119,7 +158,7 @@ public record Request(
     }
 
     /** The notice, then the others. */
-    List<Integer> notices() {
+    public List<Integer> notices() {
         return Stream.concat(Stream.of(notice), others.stream()).toList();
     }
 

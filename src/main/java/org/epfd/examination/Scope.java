@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.epfd.config.LimitFiles;
 import org.epfd.limits.Direction;
@@ -33,11 +34,7 @@ record Scope(
         List<String> warnings,
         @Nullable Search search) {
     static Scope of(Dossier dossier) {
-        Scope scope = switch (dossier.request().provision()) {
-            case Request.ARTICLE_22 -> Amendments.noted(ofArticle22(dossier), dossier);
-            case Request.RESOLUTION_76 -> Aggregate.scope(dossier);
-            default -> Amendments.noted(Coordination.scope(dossier), dossier);
-        };
+        Scope scope = asked(dossier);
         List<LedgerLine> rejected = new ArrayList<>();
         dossier.rejections()
                 .forEach((notice, reason) -> rejected.add(LedgerLine.lacking(
@@ -53,8 +50,34 @@ record Scope(
         return scope.and(rejected, List.of());
     }
 
-    private static Scope ofArticle22(Dossier dossier) {
-        int id = dossier.request().notice();
+    private static Scope asked(Dossier dossier) {
+        Request request = dossier.request();
+        if (request.provision().equals(Request.RESOLUTION_76)) {
+            return Aggregate.scope(dossier);
+        }
+        if (request.modification()) {
+            return Modification.scope(dossier);
+        }
+        return request.joint() ? JointSystem.scope(dossier) : ofNotice(dossier, request.notice());
+    }
+
+    /** Of one of the request's notices on its own. */
+    static Scope ofNotice(Dossier dossier, int id) {
+        return Amendments.noted(
+                dossier.request().provision().equals(Request.ARTICLE_22)
+                        ? ofArticle22(dossier, id)
+                        : Coordination.scope(dossier, id),
+                dossier,
+                id);
+    }
+
+    /** Of several notices, as much as can be stored. */
+    static String name(Stream<String> names) {
+        String name = names.collect(Collectors.joining(" + "));
+        return name.substring(0, Math.min(255, name.length()));
+    }
+
+    private static Scope ofArticle22(Dossier dossier, int id) {
         LimitSet limits = LimitFiles.ARTICLE_22.read(dossier::document);
         Edition edition = dossier.request().settings().edition();
         SystemRuns runs = SystemRuns.of(

@@ -33,11 +33,10 @@ final class CdfChart {
     private final XYChart chart;
     private final Judgement judgement;
     private final double floorPercent;
-    private final double leftDb;
 
     private CdfChart(RunResult run) {
         judgement = Objects.requireNonNull(run.judgement());
-        chart = Charts.chart(560, 340, "epfd, " + Wording.unit(run.definition()), "% of time exceeded");
+
         Cdf cdf = judgement.cdf();
         double rarest = DoubleStream.concat(
                         cdf.bins().mapToDouble(cdf::percentAbove),
@@ -49,7 +48,15 @@ final class CdfChart {
         DoubleSummaryStatistics levels =
                 judgement.points().stream().mapToDouble(PointResult::epfdDb).summaryStatistics();
         double peakDb = Objects.requireNonNullElse(cdf.highestDb(), levels.getMin());
-        leftDb = 5 * floor(min(levels.getMin() - 5, peakDb - 20) / 5);
+        chart = axes(
+                run.definition(),
+                floorPercent,
+                5 * floor(min(levels.getMin() - 5, peakDb - 20) / 5),
+                5 * ceil((max(peakDb, levels.getMax()) + 1) / 5));
+    }
+
+    static XYChart axes(RunResult.Definition run, double floorPercent, double leftDb, double rightDb) {
+        XYChart chart = Charts.chart(560, 340, "epfd, " + Wording.unit(run), "% of time exceeded");
         XYStyler style = chart.getStyler();
         style.setYAxisLogarithmic(true);
         // With a formatting function of its own, the library would label the axis as if it were linear.
@@ -58,14 +65,15 @@ final class CdfChart {
         style.setYAxisMin(floorPercent);
         style.setYAxisMax(100.0);
         style.setXAxisMin(leftDb);
-        style.setXAxisMax(5 * ceil((max(peakDb, levels.getMax()) + 1) / 5));
+        style.setXAxisMax(rightDb);
         style.setMarkerSize(8);
+        return chart;
     }
 
     static Picture of(RunResult run) {
         CdfChart drawing = new CdfChart(run);
         drawing.limit();
-        drawing.distribution();
+        distribution(drawing.chart, "simulated", drawing.judgement.cdf(), Charts.BLUE);
         drawing.points(false, "point met", Charts.INK, SeriesMarkers.CIRCLE);
         drawing.points(
                 true, run.limit().trigger() ? "trigger reached" : "point failed", Charts.RED, SeriesMarkers.DIAMOND);
@@ -85,8 +93,10 @@ final class CdfChart {
                         point -> point.epfdDb() > points.get(points.size() - 1).epfdDb());
     }
 
-    private void distribution() {
-        Cdf cdf = judgement.cdf();
+    /** On a chart with these {@link #axes}. */
+    static void distribution(XYChart chart, String name, Cdf cdf, Color colour) {
+        double leftDb = chart.getStyler().getXAxisMin();
+        double floorPercent = chart.getStyler().getYAxisMin();
         List<Integer> bins = cdf.highestBin().stream()
                 .flatMap(highest -> IntStream.rangeClosed((int) round(leftDb * 10), highest))
                 .boxed()
@@ -94,12 +104,12 @@ final class CdfChart {
         if (!bins.isEmpty()) {
             Charts.line(
                     chart,
-                    "simulated",
+                    name,
                     bins.stream().map(bin -> bin / 10.0).toList(),
                     bins.stream()
                             .map(bin -> max(floorPercent, cdf.percentAbove(bin)))
                             .toList(),
-                    Charts.BLUE);
+                    colour);
         }
     }
 

@@ -1,13 +1,18 @@
 package org.epfd.publication;
 
+import java.awt.BasicStroke;
+import java.awt.Color;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.epfd.Numbers;
 import org.epfd.examination.Task;
+import org.epfd.geography.internal.Coastlines;
+import org.epfd.geography.internal.Position;
 import org.epfd.geometry.Earth;
 import org.epfd.geometry.Vector;
 import org.epfd.mask.Mask;
@@ -17,8 +22,10 @@ import org.epfd.orbit.OrbitModel;
 import org.epfd.orbit.Plane;
 import org.epfd.orbit.Satellite;
 import org.epfd.plan.Run;
+import org.epfd.report.Wording;
 import org.jspecify.annotations.Nullable;
 import org.knowm.xchart.XYChart;
+import org.knowm.xchart.XYSeries;
 import org.knowm.xchart.style.XYStyler;
 import org.knowm.xchart.style.markers.SeriesMarkers;
 
@@ -38,7 +45,12 @@ record FilingSection(String title, PageTable.@Nullable View table, List<Picture>
 
     private static String title(Task task) {
         Integer configuration = task.run().configuration().id();
-        return "Notice " + task.item().notice() + (configuration == null ? "" : ", configuration " + configuration);
+        List<Integer> notices = task.item().joint() == null && task.item().pairing() == null
+                ? task.request().notices()
+                : List.of(task.item().notice());
+        return (notices.size() == 1 ? "Notice " : "Notices ")
+                + Wording.list(notices)
+                + (configuration == null ? "" : ", configuration " + configuration);
     }
 
     private static FilingSection of(String title, List<Run> runs, boolean charts) {
@@ -94,6 +106,7 @@ record FilingSection(String title, PageTable.@Nullable View table, List<Picture>
         style.setXAxisMin(-180.0).setXAxisMax(180.0).setYAxisMin(-90.0).setYAxisMax(90.0);
         style.setMarkerSize(size > 5000 ? 2 : size > 300 ? 3 : 7);
         style.setLegendVisible(shells.size() > 1 && shells.size() <= 6);
+        coastlines(chart);
         int stride = (size + MOST_DOTS - 1) / MOST_DOTS;
         OrbitModel model = new OrbitModel(0, 1, false);
         for (int i = 0; i < shells.size(); i++) {
@@ -114,6 +127,28 @@ record FilingSection(String title, PageTable.@Nullable View table, List<Picture>
         return Charts.picture(
                 chart,
                 "The ground under " + (stride == 1 ? "each" : "one in " + stride) + " of the " + Numbers.grouped(size)
-                        + " satellites at the start of a run, coloured by shell.");
+                        + " satellites at the start of a run, coloured by shell. " + Coastlines.CREDIT);
+    }
+
+    /** One series, with a gap after each coast. */
+    private static void coastlines(XYChart chart) {
+        List<List<Position>> coasts = Coastlines.lines(0.2).stream()
+                .map(coast -> Stream.concat(coast.stream(), Stream.of(new Position(Double.NaN, 0)))
+                        .toList())
+                .toList();
+        XYSeries series = chart.addSeries(
+                "coastlines",
+                coasts.stream()
+                        .flatMap(List::stream)
+                        .mapToDouble(Position::lonDeg)
+                        .toArray(),
+                coasts.stream()
+                        .flatMap(List::stream)
+                        .mapToDouble(Position::latDeg)
+                        .toArray());
+        series.setMarker(SeriesMarkers.NONE)
+                .setLineColor(Color.GRAY)
+                .setLineStyle(new BasicStroke(0.5f))
+                .setShowInLegend(false);
     }
 }

@@ -12,11 +12,15 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BiPredicate;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.epfd.Numbers;
 import org.epfd.filing.MinElevation;
+import org.epfd.geography.internal.Coastlines;
+import org.epfd.geography.internal.Position;
 import org.epfd.geometry.Angles;
 import org.epfd.geometry.ArcAngle;
 import org.epfd.geometry.Earth;
@@ -37,6 +41,9 @@ final class GeometryFigure {
     private static final double RADIUS = 100;
     private static final int MOST_STATIONS = 600;
 
+    /** Half a unit of the drawing, at its middle. */
+    private static final List<List<Position>> COASTS = Coastlines.lines(0.3);
+
     record Point(String x, String y) {
         static Point at(double east, double north) {
             return new Point(Numbers.fixed(RADIUS * east, 1), Numbers.fixed(-RADIUS * north, 1));
@@ -48,6 +55,7 @@ final class GeometryFigure {
             String place,
             List<String> graticule,
             List<String> belts,
+            List<String> coasts,
             List<Point> stations,
             Point ground,
             List<String> open,
@@ -75,6 +83,7 @@ final class GeometryFigure {
                 place,
                 graticule(),
                 Stream.ofNullable(run).flatMap(GeometryFigure::belt).toList(),
+                figure.coasts(),
                 stations,
                 figure.onGlobe(geometry.latDeg(), geometry.lonDeg()),
                 List.of(figure.horizon(
@@ -87,7 +96,7 @@ final class GeometryFigure {
                         + (run == null ? "" : " Blue: the latitudes from which the system transmits.")
                         + (stations.isEmpty() ? "" : " Dots: its earth stations.")
                         + (served.isEmpty() ? "" : " Grey: under the minimum elevation.")
-                        + (zone.isEmpty() ? "" : " Orange: the narrowest exclusion zone."));
+                        + (zone.isEmpty() ? "" : " Orange: the narrowest exclusion zone.") + " " + Coastlines.CREDIT);
     }
 
     private static List<String> graticule() {
@@ -97,6 +106,27 @@ final class GeometryFigure {
                         line(Stream.of(globe(deg, -90), globe(deg, 90))),
                         line(steps(-90, 90, 18).map(latDeg -> globe(latDeg, deg)))))
                 .toList();
+    }
+
+    private List<String> coasts() {
+        Predicate<Position> near = at -> Math.abs(Angles.wrapDeg(at.lonDeg() - geometry.gsoLonDeg())) <= 90;
+        return COASTS.stream()
+                .flatMap(coast -> pieces(coast, (from, to) -> near.test(from) && near.test(to)))
+                .map(piece -> line(piece.stream().map(at -> onGlobe(at.latDeg(), at.lonDeg()))))
+                .toList();
+    }
+
+    /** The stretches of a line whose every edge is to be drawn. */
+    static Stream<List<Position>> pieces(List<Position> line, BiPredicate<Position, Position> drawn) {
+        List<List<Position>> pieces = new ArrayList<>();
+        int from = 0;
+        for (int i = 1; i <= line.size(); i++) {
+            if (i == line.size() || !drawn.test(line.get(i - 1), line.get(i))) {
+                pieces.add(line.subList(from, i));
+                from = i;
+            }
+        }
+        return pieces.stream().filter(piece -> piece.size() > 1);
     }
 
     private static Stream<String> belt(Run run) {

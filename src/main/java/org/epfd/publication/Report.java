@@ -48,7 +48,7 @@ public record Report(List<Path> files, List<String> gaps) {
     /** A stored result must stay readable even if a later version refuses its inputs. */
     private static @Nullable Casework casework(Examination examination, Database database) {
         try {
-            Casework casework = new Casework(Dossier.of(examination, database));
+            Casework casework = new Casework(Dossier.of(examination, database)).as(examination);
             return examination.provision().equals(Request.RESOLUTION_76) || casework.matches(examination)
                     ? casework
                     : null;

@@ -6,14 +6,19 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.epfd.Product;
 import org.epfd.examination.Casework;
+import org.epfd.examination.internal.SweepArea;
+import org.epfd.geography.internal.Territory;
 import org.epfd.plan.Run;
 import org.epfd.report.SweepMap;
 import org.epfd.report.Wording;
 import org.epfd.report.internal.DocketReport;
 import org.epfd.report.internal.LedgerReport;
+import org.epfd.report.internal.ModificationReport;
 import org.epfd.report.internal.RunNotes;
 import org.epfd.results.Changes;
 import org.epfd.results.Examination;
@@ -60,8 +65,19 @@ final class ReportPage {
 
     String html() {
         Verdict verdict = Objects.requireNonNull(examination.verdict());
-        List<RunResult> shown =
-                examination.runs().stream().filter(run -> !run.swept()).toList();
+        Optional<ModificationReport> modification = ModificationReport.of(examination);
+        List<SweepMap> sweeps = SweepMap.of(examination);
+        Set<Integer> worstSwept = sweeps.stream()
+                .flatMap(map -> map.worst().stream())
+                .map(run -> run.definition().number())
+                .collect(Collectors.toSet());
+        List<RunResult> shown = examination.runs().stream()
+                .filter(run -> modification.isEmpty()
+                        && (!run.swept() || worstSwept.contains(run.definition().number())))
+                .toList();
+        Map<Integer, List<String>> advice = AdviceSection.of(stamp.id(), shown, casework);
+        Optional<Territory> territory =
+                Optional.ofNullable(casework).flatMap(Casework::area).flatMap(SweepArea::territory);
         List<String> warnings =
                 Stream.concat(examination.warnings().stream(), gaps().stream()).toList();
         Map<String, @Nullable Object> page = new HashMap<>();
@@ -72,9 +88,16 @@ final class ReportPage {
                 "subject",
                 "Examination " + stamp.id() + " under " + Wording.provision(examination) + ", by Rec. ITU-R S.1503-"
                         + examination.settings().get("edition"));
-        page.put("verdict", verdict);
+        page.put(
+                "verdict",
+                modification
+                        .map(found -> (verdict == Verdict.NONE ? "" : verdict + ": ") + "Notice " + found.earlier()
+                                + " to " + examination.notice() + ": " + found.headline())
+                        .orElse(verdict.toString()));
+        page.put("comparison", modification.map(ReportPage::comparison).orElse(null));
+        page.put("pairs", modification.map(this::pairs).orElse(List.of()));
         page.put("style", PageTable.style(verdict));
-        page.put("conclusions", conclusions(verdict));
+        page.put("conclusions", modification.map(ReportPage::conclusions).orElseGet(() -> conclusions(verdict)));
         page.put("warned", !warnings.isEmpty());
         page.put("warnings", warnings);
         page.put("account", account());
@@ -91,11 +114,15 @@ final class ReportPage {
         page.put("leftOut", leftOut());
         page.put(
                 "sweeps",
-                SweepMap.of(examination).stream().map(SweepSection::of).toList());
+                sweeps.stream().map(map -> SweepSection.of(map, territory)).toList());
         page.put(
                 "runs",
                 shown.parallelStream()
-                        .map(run -> RunSection.of(run, simulated(run), charts))
+                        .map(run -> RunSection.of(
+                                run,
+                                simulated(run),
+                                charts,
+                                advice.getOrDefault(run.definition().number(), List.of())))
                         .toList());
         page.put("filings", casework == null ? List.of() : FilingSection.of(casework.tasks(), charts));
         page.put("facts", provenance());
@@ -107,6 +134,27 @@ final class ReportPage {
         return casework == null || run.aggregate()
                 ? null
                 : casework.task(run.definition().number()).run();
+    }
+
+    private static PageTable.@Nullable View comparison(ModificationReport study) {
+        PageTable table = new PageTable(ModificationReport.HEADINGS.toArray(String[]::new));
+        study.pairs().forEach(pair -> table.row(study.cells(pair).toArray()));
+        return table.view();
+    }
+
+    private List<ModificationSection> pairs(ModificationReport study) {
+        return study.pairs().parallelStream()
+                .map(pair -> ModificationSection.of(
+                        pair, study.earlier(), examination.notice(), simulated(pair.lead()), charts))
+                .toList();
+    }
+
+    private static List<String> conclusions(ModificationReport study) {
+        return Stream.concat(
+                        study.conclusions().stream(),
+                        Stream.of(
+                                "This is a study. It gives a figure and no verdict, and is neither notice's finding."))
+                .toList();
     }
 
     private List<String> conclusions(Verdict verdict) {
@@ -124,6 +172,7 @@ final class ReportPage {
                     case COORDINATION_REQUIRED -> "The trigger for coordination is reached" + of;
                     case INCOMPLETE -> "No run failed, but not everything could be examined. This is not a pass.";
                     case NOT_APPLICABLE -> "There is nothing to examine under this provision.";
+                    case NONE -> "There is no verdict.";
                 });
         RunNotes.otherReading(examination).ifPresent(text -> lines.add("This is " + text + "."));
         examination

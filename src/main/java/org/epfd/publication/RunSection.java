@@ -32,10 +32,14 @@ record RunSection(
         GeometryFigure.View geometry,
         PageTable.@Nullable View shares,
         boolean peakOnly,
-        List<String> cdf) {
+        List<String> cdf,
+        List<String> advice) {
+    boolean advised() {
+        return !advice.isEmpty();
+    }
 
     /** @param run what was simulated, if that is known */
-    static RunSection of(RunResult result, @Nullable Run run, boolean charts) {
+    static RunSection of(RunResult result, @Nullable Run run, boolean charts, List<String> advice) {
         RunResult.Definition definition = result.definition();
         Judgement judgement = Objects.requireNonNull(result.judgement());
         Placement placement = Objects.requireNonNull(result.placement());
@@ -93,7 +97,8 @@ record RunSection(
                                 "%.1f  %.6g",
                                 bin / 10.0,
                                 judgement.cdf().percentAbove(bin)))
-                        .toList());
+                        .toList(),
+                advice);
     }
 
     private static String reading(Judgement.Reading reading, boolean decides) {
@@ -107,7 +112,7 @@ record RunSection(
                 + ", beamwidth " + Numbers.fixed(definition.beamwidthDeg(), 2) + "°";
     }
 
-    private static List<Fact> place(Placement placement, Direction direction) {
+    static List<Fact> place(Placement placement, Direction direction) {
         Geometry at = placement.geometry();
         WorstCase worst = placement.worstCase();
         SecondRun second = placement.secondRun();
@@ -122,6 +127,8 @@ record RunSection(
                                 : "");
             case GIVEN -> "the request, or the filed station";
             case GRID -> "the sweep";
+            case REFINED -> "the sweep's refinement";
+            case PAIRED -> "the run that it is compared with";
             case DEFAULT -> "default, as the search admits no geometry";
         };
         return List.of(
@@ -152,7 +159,7 @@ record RunSection(
                                 .orElse("none")));
     }
 
-    private static String timePlan(RunResult.Definition run) {
+    static String timePlan(RunResult.Definition run) {
         return Numbers.grouped(run.steps()) + " steps of " + Numbers.plain(run.stepSeconds()) + " s, or "
                 + Numbers.fixed((double) run.steps() * run.stepSeconds() / 86_400, 2) + " days"
                 + (run.coarseSteps() > 1 ? "; a coarse step is " + run.coarseSteps() + " of them" : "")

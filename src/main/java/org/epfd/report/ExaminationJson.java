@@ -7,6 +7,8 @@ import java.util.Optional;
 import org.epfd.geometry.Geometry;
 import org.epfd.report.internal.DocketReport;
 import org.epfd.report.internal.LedgerReport;
+import org.epfd.report.internal.ModificationReport;
+import org.epfd.report.internal.Places;
 import org.epfd.report.internal.RunNotes;
 import org.epfd.results.Changes;
 import org.epfd.results.Examination;
@@ -61,6 +63,8 @@ public final class ExaminationJson {
     public static Json full(Examination examination, @Nullable Changes changes) {
         Search search = examination.search();
         Examination.Stamp stamp = examination.stamp();
+        List<Json> sweeps =
+                SweepMap.of(examination).stream().map(SweepMap::json).toList();
         return summary(examination)
                 .putIfPresent("changes", changes == null ? null : changes(changes))
                 .putIfPresent(
@@ -75,6 +79,12 @@ public final class ExaminationJson {
                                         .toList())
                 .putIfPresent("left_out_by_reason", search == null ? null : LedgerReport.leftOut(search))
                 .put("account", examination.ledger() == null ? null : LedgerReport.json(examination.ledger()))
+                .putIfPresent(
+                        "modification",
+                        ModificationReport.of(examination)
+                                .map(ModificationReport::json)
+                                .orElse(null))
+                .putIfPresent("sweeps", sweeps.isEmpty() ? null : sweeps)
                 .putIfPresent("inputs", stamp == null ? null : stamp.inputs())
                 .put(
                         "runs",
@@ -179,6 +189,6 @@ public final class ExaminationJson {
     }
 
     static Json geometry(Geometry at) {
-        return new Json().put("lat", at.latDeg()).put("lon", at.lonDeg()).put("gso_lon", at.gsoLonDeg());
+        return Places.json(at);
     }
 }

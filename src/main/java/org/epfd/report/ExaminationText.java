@@ -11,6 +11,7 @@ import org.epfd.Numbers;
 import org.epfd.geometry.Geometry;
 import org.epfd.report.internal.DocketReport;
 import org.epfd.report.internal.LedgerReport;
+import org.epfd.report.internal.ModificationReport;
 import org.epfd.report.internal.RunNotes;
 import org.epfd.results.Changes;
 import org.epfd.results.Examination;
@@ -18,8 +19,10 @@ import org.epfd.results.Pairing;
 import org.epfd.results.Placement;
 import org.epfd.results.RunResult;
 import org.epfd.results.Search;
+import org.epfd.results.internal.ComparedRuns;
 import org.epfd.results.internal.Note;
 import org.epfd.verdict.Judgement;
+import org.epfd.verdict.Verdict;
 import org.epfd.worstcase.WorstCase;
 import org.jspecify.annotations.Nullable;
 
@@ -38,7 +41,14 @@ public final class ExaminationText {
                         examination.notice(),
                         examination.name().isEmpty() ? "" : " (" + TextTable.printable(examination.name()) + ")",
                         Wording.provision(examination));
-        if (examination.stamp() == null) {
+        Optional<ModificationReport> modification = ModificationReport.of(examination);
+        if (modification.isPresent()) {
+            out.println("Examination " + examination.id() + " of " + subject + ", against notice "
+                    + modification.get().earlier() + ": " + modification.get().headline()
+                    + (examination.verdict() == Verdict.NONE
+                            ? " (a study, with no verdict)"
+                            : " (a study, and " + examination.verdict() + ")"));
+        } else if (examination.stamp() == null) {
             out.println("Plan for " + subject + ": " + examination.runs().size()
                     + (examination.runs().size() == 1 ? " run" : " runs"));
         } else {
@@ -50,7 +60,10 @@ public final class ExaminationText {
                     + standing(examination).map(text -> " (" + text + ")").orElse(""));
         }
         examination.notes().forEach(note -> out.println("Note: " + TextTable.printable(note.sentence())));
-        if (!examination.runs().isEmpty()) {
+        if (modification.isPresent()) {
+            out.println();
+            modification.get().print(out);
+        } else if (!examination.runs().isEmpty()) {
             out.println();
             runs(examination.runs().stream().filter(run -> !run.swept()).toList())
                     .print(out, "  ");
@@ -181,7 +194,9 @@ public final class ExaminationText {
             out.println();
             examination.warnings().forEach(warning -> out.println("Warning: " + TextTable.printable(warning)));
         }
-        examination.runs().forEach(this::run);
+        if (!ComparedRuns.among(examination.runs())) {
+            examination.runs().forEach(this::run);
+        }
         Examination.Stamp stamp = Objects.requireNonNull(examination.stamp());
         out.println();
         out.println("Examined at " + stamp.time() + " by " + TextTable.printable(stamp.user()) + " with epfd "

@@ -29,7 +29,16 @@ public record Placement(
         /** A point of a sweep. */
         GRID,
         /** The search admitted no geometry. */
-        DEFAULT
+        DEFAULT,
+        /** A point that a sweep added near its worst ones. */
+        REFINED,
+        /** That of the run it is compared with, in a modification study. */
+        PAIRED
+    }
+
+    /** Whether it is one of a sweep's grid, or of its refinement. */
+    public boolean swept() {
+        return by == By.GRID || by == By.REFINED;
     }
 
     /** The columns that hold it, in the tables of results and of work in progress. */

@@ -49,9 +49,9 @@ public record RunResult(
         return !shares.isEmpty();
     }
 
-    /** Whether it is one of a sweep's grid. */
+    /** Whether it is one of a sweep's grid, or of its refinement. */
     public boolean swept() {
-        return placement != null && placement.by() == Placement.By.GRID;
+        return placement != null && placement.swept();
     }
 
     public @Nullable Double headroomDb() {

@@ -13,7 +13,9 @@ public enum Verdict {
     NOT_APPLICABLE,
     /** Under Nos. 9.7A and 9.7B, the trigger is reached. */
     COORDINATION_REQUIRED,
-    NO_COORDINATION;
+    NO_COORDINATION,
+    /** Of a study that gives a figure and no verdict. */
+    NONE;
 
     public static Verdict of(Limit limit, boolean passes) {
         if (limit.trigger()) {

@@ -118,7 +118,7 @@ class ExplanationsTest {
                         .get("cdf"));
         cli.ok("audit --recompute");
         assertThat(cli.refused("sweep" + filter + " --lat=10:0:5")).contains("--lat", "FROM:TO:STEP");
-        assertThat(cli.refused("sweep 926500001 --direction up")).contains("downlink only");
+        assertThat(cli.refused("aggregate 926500001 --direction up")).contains("downlink only");
     }
 
     @Test

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ForkJoinPool;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.epfd.BadInputException;
@@ -41,27 +42,35 @@ final class Desk {
 
     /** @throws BadInputException if it is refused, at import or afterwards */
     static Examination examine(Path files, Request request) {
+        return with(files, request, Desk::judged);
+    }
+
+    /** The masks can be read only while it is in use. */
+    static <T> T with(Path files, Request request, Function<Casework, T> use) {
         try (Circular circular = Circular.read(List.of(files))) {
             List<Notice> notices = new ArrayList<>();
             for (int id : request.notices()) {
                 BadInputException.throwIfAny(circular.arrival(id).faults());
                 notices.add(circular.arrival(id).rows());
             }
-            Casework casework = new Casework(Dossier.of(
+            return use.apply(new Casework(Dossier.of(
                     request,
                     notices,
                     hash -> circular.xml(hash).bytes(),
-                    Dossiers.limits(DEFAULTS, request.provision())));
-            return casework.judged(casework.tasks().stream()
-                    .map(task -> {
-                        Placement placement = task.place(ForkJoinPool.commonPool(), share -> {});
-                        return task.judged(
-                                placement,
-                                Cdf.of(task.simulation(placement)
-                                        .simulate(new StepRange(0, task.plan().steps()), steps -> {})));
-                    })
-                    .toList());
+                    Dossiers.limits(DEFAULTS, request.provision()))));
         }
+    }
+
+    private static Examination judged(Casework casework) {
+        return casework.judged(casework.tasks().stream()
+                .map(task -> {
+                    Placement placement = task.place(ForkJoinPool.commonPool(), share -> {});
+                    return task.judged(
+                            placement,
+                            Cdf.of(task.simulation(placement)
+                                    .simulate(new StepRange(0, task.plan().steps()), steps -> {})));
+                })
+                .toList());
     }
 
     /** Its warnings, and the lines of its account without the numbers of their runs. */

@@ -23,7 +23,7 @@ import org.epfd.worstcase.internal.TrackTurn;
 
 /**
  * Part E2 over one examination: which runs are made a second time, turned to the ground track, and which of the two
- * results stands. The simulations that an aggregate adds up are turned together, by the system that leads them.
+ * results stands. The simulations that an aggregate adds up, or a modification compares, are turned together, by the system that leads them.
  */
 public final class Attempts {
     private final Casework casework;
@@ -103,7 +103,15 @@ public final class Attempts {
         List<RunResult> standing = new ArrayList<>(first);
         for (int i = 0; i < runs.size(); i++) {
             if (second.containsKey(runs.get(i).get(0).number())) {
-                SecondRun note = note(before.runs().get(i), after.runs().get(i));
+                int judged = before.runs().get(0).aggregate()
+                        ? i
+                        : runs.get(i).stream()
+                                        .filter(Attempts::leads)
+                                        .findFirst()
+                                        .orElseThrow()
+                                        .number()
+                                - 1;
+                SecondRun note = note(before.runs().get(judged), after.runs().get(judged));
                 for (Task task : runs.get(i)) {
                     RunResult own = first.get(task.number() - 1);
                     RunResult kept = note.stands() ? Objects.requireNonNull(second.get(task.number())) : own;

@@ -11,7 +11,7 @@ public final class Styles {
             case FAIL, COORDINATION_REQUIRED -> "adverse";
             case INCOMPLETE -> "open";
             case PASS, NO_COORDINATION -> "favourable";
-            case NOT_APPLICABLE -> "neutral";
+            case NOT_APPLICABLE, NONE -> "neutral";
         };
     }
 }

@@ -1,0 +1,5 @@
+/**
+ * Shapes on the ground: the territory of a sweep, and the coastlines of the maps. It is of the reading layer, and has no
+ * section in the Recommendation. Read {@link org.epfd.geography.internal.Territory} first.
+ */
+package org.epfd.geography.internal;
