@@ -97,7 +97,7 @@ class ReportTest {
                 .startsWith("FAIL")
                 .contains("run " + tightest.get("run") + " ", tightest.get("headroom_db") + " dB");
         assertThat(page.select("[id]").eachAttr("id"))
-                .startsWith("verdict", "warnings", "groups", "runs", "run-1")
+                .startsWith("verdict", "warnings", "groups", "runs", "account", "run-1")
                 .endsWith("run-18", "inputs");
         assertThat(page.select("#groups tbody tr").eachText()).hasSize(2).allMatch(row -> row.endsWith("FAIL"));
         assertThat(page.select("#inputs").text())
