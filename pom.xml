@@ -282,8 +282,7 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
           <forkCount>${forks}</forkCount>
-          <!-- jit.json keeps the optimising compiler for the product's own code: no test runs a library for long. -->
-          <argLine>-Xms512m -Xmx2g -XX:+UseParallelGC -XX:+UnlockDiagnosticVMOptions -XX:-DisplayVMOutput -XX:CompilerDirectivesFile=src/test/jit.json</argLine>
+          <argLine>-Xms512m -Xmx2g -XX:+UseParallelGC</argLine>
         </configuration>
       </plugin>
       <plugin>

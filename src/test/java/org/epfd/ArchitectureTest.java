@@ -26,7 +26,6 @@ class ArchitectureTest {
                         ".plan",
                         ".worstcase",
                         ".simulation",
-                        ".analytic",
                         ".verdict",
                         ".study",
                         ".design")

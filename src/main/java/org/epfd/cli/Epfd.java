@@ -69,7 +69,6 @@ import picocli.CommandLine.ScopeType;
             SweepCommand.class,
             AggregateCommand.class,
             ModificationCommand.class,
-            EditionsCommand.class,
             MaskCommand.class,
             StaticEpfdCommand.class,
             HeoSeparationCommand.class,

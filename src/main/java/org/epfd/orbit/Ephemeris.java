@@ -35,7 +35,7 @@ public final class Ephemeris {
     /** Long enough for vector loops and to spread the cost of finding passes; short enough that a plane turns little. */
     private static final double BLOCK_S = 1200;
 
-    private static final int LONGEST_BLOCK = 512;
+    static final int LONGEST_BLOCK = 512;
 
     /** Within a stretch a satellite moves by about this share of its height either way: some 6° of the sky at most. */
     private static final double DRIFT_PER_HEIGHT = 0.1;
@@ -57,8 +57,11 @@ public final class Ephemeris {
         final double[] phaseCos;
         final double[] phaseSin;
 
-        /** The same six, in that order and in single precision. */
-        final float[][] rounded = new float[6][];
+        /** What each of the three turns by in a step. */
+        final double sumStep;
+
+        final double differenceStep;
+        final double phaseStep;
 
         private Turns(double nodeStep, double phaseStep, int steps) {
             sumCos = table(Math::cos, nodeStep + phaseStep, steps);
@@ -67,13 +70,9 @@ public final class Ephemeris {
             differenceSin = table(Math::sin, nodeStep - phaseStep, steps);
             phaseCos = table(Math::cos, phaseStep, steps);
             phaseSin = table(Math::sin, phaseStep, steps);
-            double[][] all = {sumCos, sumSin, differenceCos, differenceSin, phaseCos, phaseSin};
-            for (int i = 0; i < all.length; i++) {
-                rounded[i] = new float[steps];
-                for (int k = 0; k < steps; k++) {
-                    rounded[i][k] = (float) all[i][k];
-                }
-            }
+            sumStep = nodeStep + phaseStep;
+            differenceStep = nodeStep - phaseStep;
+            this.phaseStep = phaseStep;
         }
 
         private static double[] table(DoubleUnaryOperator function, double step, int steps) {

@@ -145,8 +145,8 @@ public final class Passes {
     }
 
     /**
-     * The same less an origin, for some steps of a pass, in single precision. Each is within 7 · 10⁻⁷ of the orbit's radius of
-     * the true place, if the origin is within the orbit.
+     * The same less an origin, for some steps of a pass, in single precision. Rounding moves each by no more than
+     * 7 · 10⁻⁸ of the orbit's radius and 1.2 · 10⁻⁷ of its distance from the origin.
      */
     public void fill(int satellite, int from, int to, Vector originKm, float[] xKm, float[] yKm, float[] zKm) {
         if (circular(satellite)) {

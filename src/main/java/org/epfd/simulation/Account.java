@@ -1,19 +1,14 @@
 package org.epfd.simulation;
 
-import static java.lang.Math.abs;
-
 import java.util.Comparator;
 import java.util.List;
-import java.util.Optional;
 import java.util.OptionalDouble;
 import org.epfd.geometry.Decibels;
-import org.epfd.geometry.Sight;
 import org.epfd.geometry.Vector;
-import org.epfd.plan.Run;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One step of one run, source by source.
+ * The explanation of one step of one run, source by source. It is not the account of a filing.
  *
  * @param sample the step whose positions stand for it: a later one within a coarse step
  * @param window with a tracking duration, the window that gives the step its highest epfd
@@ -64,18 +59,10 @@ public record Account(long step, long sample, @Nullable StepRange window, List<E
             double maskDb,
             double gainDbi,
             double epfdDb,
-            Reason reason) {
-        Entry because(Reason other) {
-            return new Entry(satellite, positionKm, station, seen, offAxisDeg, maskDb, gainDbi, epfdDb, other);
-        }
-    }
+            Reason reason) {}
 
     /** The satellite from the earth station. */
-    public record Seen(double azimuthDeg, double elevationDeg, double alphaDeg) {
-        static Seen of(Sight sight) {
-            return new Seen(sight.azimuthDeg(), sight.elevationDeg(), sight.alphaDeg());
-        }
-    }
+    public record Seen(double azimuthDeg, double elevationDeg, double alphaDeg) {}
 
     public Account {
         entries = entries.stream()
@@ -95,31 +82,5 @@ public record Account(long step, long sample, @Nullable StepRange window, List<E
     public OptionalDouble sumDb() {
         return Decibels.sum(
                 entries.stream().filter(entry -> entry.reason.counts).mapToDouble(Entry::epfdDb));
-    }
-
-    /** Of a run without windows. */
-    static int binAt(Simulation simulation, long step) {
-        return Peak.highestBin(simulation
-                .simulate(new StepRange(step, step + 1), done -> {})
-                .series()
-                .get(0));
-    }
-
-    /** Why a station may not use the satellite of a sight, if so. */
-    static Optional<Reason> bar(Run run, int satellite, double latDeg, Sight sight) {
-        if (!run.constellation()
-                .satellite(satellite)
-                .plane()
-                .orbit()
-                .transmitsAt(sight.satelliteKm().length())) {
-            return Optional.of(Reason.SILENT);
-        }
-        if (!run.parameters().minElevation().at(latDeg).allows(sight)) {
-            return Optional.of(Reason.TOO_LOW);
-        }
-        double zoneDeg = run.zoneOf(satellite).at(latDeg);
-        return abs(sight.arcAngleDeg(run.parameters().exclusion().angle())) < zoneDeg
-                ? Optional.of(Reason.IN_ZONE)
-                : Optional.empty();
     }
 }

@@ -41,7 +41,7 @@ public final class Histogram {
         }
     }
 
-    void clear() {
+    public void clear() {
         Arrays.fill(counts, 0);
         total = 0;
     }
@@ -60,6 +60,11 @@ public final class Histogram {
                 .filter(i -> counts[i] != 0)
                 .map(i -> firstBin + i)
                 .toArray();
+    }
+
+    /** {@link Bins#NONE} if no bin holds a step. */
+    public int highestBin() {
+        return Arrays.stream(bins()).max().orElse(Bins.NONE);
     }
 
     private void cover(int fromBin, int toBin) {

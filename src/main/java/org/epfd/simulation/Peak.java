@@ -2,7 +2,6 @@ package org.epfd.simulation;
 
 import static java.lang.Math.ceil;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalLong;
@@ -39,9 +38,5 @@ public final class Peak {
             range = halves.get(reaches.test(halves.get(0)) ? 0 : 1);
         }
         return OptionalLong.of(simulation.highestStep(range.from()));
-    }
-
-    static int highestBin(Histogram histogram) {
-        return Arrays.stream(histogram.bins()).max().orElse(Bins.NONE);
     }
 }

@@ -5,6 +5,9 @@ import org.epfd.geometry.Geometry;
 import org.epfd.plan.Emitters;
 import org.epfd.plan.Run;
 import org.epfd.plan.TimePlan;
+import org.epfd.simulation.internal.downlink.Downlink;
+import org.epfd.simulation.internal.intersatellite.InterSatellite;
+import org.epfd.simulation.internal.uplink.Uplink;
 
 /**
  * One run at one geometry (S.1503-3 D5). Any thread may simulate any range of its steps, and the tallies of ranges add
@@ -33,7 +36,7 @@ public interface Simulation {
      */
     default int highestBin(StepRange range, int floor, LongConsumer progress) {
         return simulate(range, progress).series().stream()
-                .mapToInt(Peak::highestBin)
+                .mapToInt(Histogram::highestBin)
                 .reduce(floor, Math::max);
     }
 

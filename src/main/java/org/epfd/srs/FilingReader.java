@@ -200,8 +200,7 @@ public final class FilingReader {
                         .map(use -> new Emission(use.emits(), use.band(), bands.id(), received))
                         .toList(),
                 row == null ? null : row.optional("elev_min", 0, 90),
-                narrowestDeg(notice.rows(Table.E_AS_STN).stream().filter(station -> station.is("grp_id", bands.id()))),
-                row == null ? null : row.real("gso_sep"));
+                narrowestDeg(notice.rows(Table.E_AS_STN).stream().filter(station -> station.is("grp_id", bands.id()))));
     }
 
     /** A station without a group has a beamwidth all the same, in the bands of the masks. */

@@ -48,7 +48,6 @@ final class FootprintSearch {
 
     void search() {
         footprint.check(0, 0);
-        footprint.checkMaskPoints();
         for (int side = 0; side < footprint.sides(); side++) {
             double from = Footprint.FIRST_THETA + side * PI;
             ringsAtStake.clear();
@@ -136,7 +135,7 @@ final class FootprintSearch {
         }
         double gainDbi =
                 source.antenna.highestGainDbi(patch.arcAngleDeg(ArcAngle.ALPHA).magnitude());
-        if (!source.admitsAll && gainDbi <= source.leastNearBeamGainDbi && tooLow(patch, latDeg)) {
+        if (gainDbi <= source.leastNearBeamGainDbi && tooLow(patch, latDeg)) {
             return NO_POINT;
         }
         double toMarginDb = source.offsetDb - source.run.limit().lowestCeilingDb(latDeg) + MARGIN_DB;

@@ -1,17 +1,22 @@
 package org.epfd.benchmark;
 
+import static java.lang.Math.max;
 import static java.lang.Math.min;
 
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.ForkJoinPool;
-import java.util.concurrent.atomic.AtomicReference;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Supplier;
-import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 import org.epfd.Samples;
 import org.epfd.geometry.Geometry;
 import org.epfd.limits.Direction;
+import org.epfd.plan.Edition;
 import org.epfd.plan.Run;
 import org.epfd.plan.Settings;
 import org.epfd.plan.TimePlan;
@@ -23,129 +28,148 @@ import org.epfd.simulation.Tally;
 import org.epfd.worstcase.PlainSearch;
 import org.epfd.worstcase.WorstCase;
 
-/** Times the engine beside the plain reference, in one process. See docs/performance.md. */
+/** Times the engine beside the plain reference, in one process, at five latitudes. See docs/performance.md. */
 public final class Benchmark {
-    private static final int ROUNDS = 3;
     private static final int THREADS = Runtime.getRuntime().availableProcessors();
     private static final ForkJoinPool POOL = new ForkJoinPool(THREADS);
-    private static final ForkJoinPool ONE = new ForkJoinPool(1);
+    private static final double[] LATITUDES_DEG = Arrays.stream(
+                    System.getProperty("latitudes", "0,-20,34,-47,60").split(",", -1))
+            .mapToDouble(Double::parseDouble)
+            .toArray();
 
-    private final String wanted;
+    /** The engine takes the whole run, or as many of its first steps as it does in this time. */
+    private static final double ENGINE_S = Double.parseDouble(System.getProperty("seconds", "10"));
 
-    private Benchmark(String wanted) {
+    private static final double REFERENCE_S = ENGINE_S / 10;
+    private static final double RANGE_NANOS = 1e8;
+
+    private final List<String> wanted;
+
+    private Benchmark(List<String> wanted) {
         this.wanted = wanted;
     }
 
-    /** @param arguments optionally a word: only the rows that contain it are timed */
-    public static void main(String[] arguments) {
-        Benchmark benchmark = new Benchmark(arguments.length == 0 ? "" : arguments[0]);
+    /** @param arguments optionally words: only the rows that contain one are timed */
+    public static void main(String[] arguments) throws IOException {
+        Path heavy = Path.of(System.getProperty("heavy", "target/heavy"));
+        if (!Files.exists(heavy)) {
+            HeavyNotices.write(heavy);
+        }
+        Benchmark all = new Benchmark(List.of(arguments));
         System.out.printf(
-                "%-40s %12s %12s %12s %8s %8s%n",
-                "whole run, median of " + ROUNDS,
-                "reference s",
-                "1 thread s",
-                THREADS + " threads s",
-                "ratio",
-                "scaling");
-        benchmark.simulation(
-                "down, 926500013, 22-1A, 0.6 m",
-                () -> Samples.run(Samples.LARGE, 926500013, "22-1A", 0.6),
-                15_000,
-                Long.MAX_VALUE);
-        benchmark.simulation(
-                "down, 926500014, 22-1A, 1.2 m",
-                () -> Samples.run(Samples.LARGE, 926500014, "22-1A", 1.2),
-                2_500,
-                2_000_000);
-        benchmark.simulation(
-                "down, 926500013, 22-1D, 0.3 m",
-                () -> Samples.run(Samples.LARGE, 926500013, "22-1D", 0.3),
-                15_000,
-                5_000_000);
-        benchmark.search(
-                "search down, 926500013, 22-1A, 1.2 m", () -> Samples.run(Samples.LARGE, 926500013, "22-1A", 1.2));
-        benchmark.simulation("up, 926500013", () -> Samples.run(Samples.LARGE, 926500013, "22-2", null), 400, 200_000);
-        String next101 = System.getenv("NEXT101");
-        if (next101 != null) {
-            benchmark.simulation(
-                    "tracking, NEXT101, 22-1C, 0.7 m",
-                    () -> Samples.run(Path.of(next101), 127520101, "22-1C", 0.7),
-                    6_000,
-                    Long.MAX_VALUE);
-        }
+                "%-34s %5s %14s %14s %7s %9s %9s%n",
+                "a step", "lat", "reference us", THREADS + " threads us", "ratio", "% of run", "estimate");
+        all.row("down, 926500013, 22-1A, 0.6 m", () -> Samples.run(Samples.LARGE, 926500013, "22-1A", 0.6));
+        all.row("down, 926500014, 22-1A, 1.2 m", () -> Samples.run(Samples.LARGE, 926500014, "22-1A", 1.2));
+        all.row("down, 926500013, 22-1D, 0.3 m", () -> Samples.run(Samples.LARGE, 926500013, "22-1D", 0.3));
+        all.row("down, N_co 32, 926500021", () -> Samples.run(heavy, HeavyNotices.MANY_BEAMS, "22-1B", 1.0));
+        all.row("down, N_co 40, 926500022", () -> Samples.run(heavy, HeavyNotices.POLAR_FORTY, "22-1A", 0.6));
+        all.row("tracking, 926500023", () -> Samples.run(heavy, HeavyNotices.LONG_TRACKS, "22-1C", 0.7));
+        all.row("up, 926500013", () -> Samples.run(Samples.LARGE, 926500013, "22-2", null));
+        all.row("up, dense, 926500025", () -> Samples.run(heavy, HeavyNotices.DENSE_GROUND, "22-2", null));
+        all.row("up, edition 3, 926500024", () -> Samples.run(heavy, HeavyNotices.LINK_RULES, "22-2", null));
+        all.row(
+                "up, edition 4, 926500024",
+                () -> Samples.agenda(heavy, HeavyNotices.LINK_RULES, Edition.FOURTH).runs().stream()
+                        .filter(run -> run.direction() == Direction.UP)
+                        .findFirst()
+                        .orElseThrow());
+        all.row("inter-satellite, 926500013", () -> Samples.run(Samples.LARGE, 926500013, "22-3", null));
+        all.search("search down, 926500013, 1.2 m", () -> Samples.run(Samples.LARGE, 926500013, "22-1A", 1.2));
     }
 
-    /** At the run's own worst-case geometry and time step. Both sides are scaled from the steps they take to the whole run. */
-    private void simulation(String name, Supplier<Run> source, long sampleSteps, long engineSteps) {
-        if (!name.contains(wanted)) {
+    private boolean skips(String name) {
+        return !wanted.isEmpty() && wanted.stream().noneMatch(name::contains);
+    }
+
+    /** At the run's own time step, with the GSO satellite 10° west of the station or the beam's centre. */
+    private void row(String name, Supplier<Run> source) {
+        if (skips(name)) {
             return;
         }
         Run run = source.get();
         TimePlan plan = Samples.plan(run);
-        Geometry geometry = Samples.worstCase(run, plan).geometry();
-        long steps = min(engineSteps, plan.steps());
-        // The engine finishes any tracking window that it begins, so the sample is of whole ones.
-        int window = run.limit().direction() == Direction.DOWN
-                ? Windows.of(run, plan, geometry.latDeg()).length()
-                : 1;
-        long referenceSteps = sampleSteps - sampleSteps % window;
-        AtomicReference<Tally> expected = new AtomicReference<>();
-        double referenceS =
-                seconds(() -> expected.set(new PlainSimulation(run, plan, geometry).simulate(referenceSteps)));
-        if (!Simulation.of(run, plan, geometry)
-                .simulate(new StepRange(0, referenceSteps), done -> {})
-                .equals(expected.get())) {
-            throw new IllegalStateException(name + ": the engine and the reference disagree");
-        }
-        ToDoubleFunction<ForkJoinPool> engineS = pool -> seconds(() -> {
-                    Simulation simulation = Simulation.of(run, plan, geometry);
-                    new StepRange(0, steps)
-                            .split(8L * THREADS).stream()
-                                    .map(range -> pool.submit(() -> simulation.simulate(range, done -> {})))
-                                    .toList()
-                                    .forEach(range -> range.join());
-                })
-                * (double) plan.steps()
-                / (double) steps;
-        print(name, referenceS * (double) plan.steps() / (double) referenceSteps, engineS);
-    }
-
-    private void search(String name, Supplier<Run> source) {
-        if (!name.contains(wanted)) {
-            return;
-        }
-        Run run = source.get();
-        TimePlan plan = Samples.plan(run);
-        double[] share = new double[1];
-        double referenceS = seconds(() -> share[0] = PlainSearch.sample(run, 250));
-        print(
-                name,
-                referenceS / share[0],
-                pool -> seconds(() -> WorstCase.find(run, plan, Settings.DEFAULTS, pool, done -> {})));
-    }
-
-    private static double seconds(Runnable work) {
-        double[] times = new double[ROUNDS];
-        for (int round = 0; round < ROUNDS; round++) {
+        engine(Simulation.of(run, plan, new Geometry(40, 10, 0)), plan.steps(), min(1.5, ENGINE_S)); // For the JIT.
+        for (double latDeg : LATITUDES_DEG) {
+            Geometry geometry = new Geometry(latDeg, 10, 0);
+            double referenceS = reference(run, plan, geometry);
+            // A new simulation, so that the time includes the filling of its tables.
             long start = System.nanoTime();
-            work.run();
-            times[round] = (double) (System.nanoTime() - start) / 1e9;
+            Simulation simulation = Simulation.of(run, plan, geometry);
+            long steps = engine(simulation, plan.steps(), ENGINE_S);
+            double engineS = secondsSince(start) / (double) steps;
+            System.out.printf(
+                    Locale.ROOT,
+                    "%-34s %5.0f %14.0f %14.3f %7.0f %9.2f %9.2f%n",
+                    name,
+                    latDeg,
+                    referenceS * 1e6,
+                    engineS * 1e6,
+                    referenceS / engineS,
+                    100.0 * (double) steps / (double) plan.steps(),
+                    simulation.nanosPerStep() * 1e-9 / THREADS / engineS);
         }
-        Arrays.sort(times);
-        return times[ROUNDS / 2];
     }
 
-    private static void print(String name, double referenceS, ToDoubleFunction<ForkJoinPool> engineS) {
-        double oneS = engineS.applyAsDouble(ONE);
-        double allS = engineS.applyAsDouble(POOL);
+    /** Seconds a step on one thread, from the last of ever longer samples. Stops if the engine's histograms differ. */
+    private static double reference(Run run, TimePlan plan, Geometry geometry) {
+        Windows windows = Windows.of(run, plan, geometry.latDeg());
+        PlainSimulation plain = new PlainSimulation(run, plan, geometry);
+        // The engine finishes any tracking window that it begins, so the sample is of whole ones.
+        for (long steps = windows.length(); ; steps *= 2) {
+            long start = System.nanoTime();
+            Tally expected = plain.simulate(steps);
+            double seconds = secondsSince(start);
+            if (seconds > REFERENCE_S / 2) {
+                if (!Simulation.of(run, plan, geometry)
+                        .simulate(new StepRange(0, steps), done -> {})
+                        .equals(expected)) {
+                    throw new IllegalStateException("the engine and the reference disagree at " + geometry);
+                }
+                return seconds / (double) windows.totalSteps(steps);
+            }
+        }
+    }
+
+    /** Each thread takes the next range until the run or the time ends. Returns the steps done. */
+    private static long engine(Simulation simulation, long steps, double seconds) {
+        long start = System.nanoTime();
+        long size = max(512, Long.highestOneBit((long) (RANGE_NANOS / simulation.nanosPerStep())));
+        AtomicLong next = new AtomicLong();
+        IntStream.range(0, THREADS)
+                .mapToObj(thread -> POOL.submit(() -> {
+                    while (secondsSince(start) < seconds && next.get() < steps) {
+                        long from = min(steps, next.getAndAdd(size));
+                        if (from < steps) {
+                            simulation.simulate(new StepRange(from, min(steps, from + size)), done -> {});
+                        }
+                    }
+                }))
+                .toList()
+                .forEach(task -> task.join());
+        return min(steps, next.get());
+    }
+
+    /** The whole search, in seconds. The reference is scaled from a sample of its latitudes. */
+    private void search(String name, Supplier<Run> source) {
+        if (skips(name)) {
+            return;
+        }
+        Run run = source.get();
+        long start = System.nanoTime();
+        double share = PlainSearch.sample(run, 250);
+        double referenceS = secondsSince(start) / share;
+        double engineS = Double.POSITIVE_INFINITY;
+        for (int round = 0; round < 3; round++) {
+            start = System.nanoTime();
+            WorstCase.find(run, Samples.plan(run), Settings.DEFAULTS, POOL, done -> {});
+            engineS = min(engineS, secondsSince(start));
+        }
         System.out.printf(
-                Locale.ROOT,
-                "%-40s %12.0f %12.2f %12.2f %8.0f %8.2f%n",
-                name,
-                referenceS,
-                oneS,
-                allS,
-                referenceS / allS,
-                oneS / allS);
+                Locale.ROOT, "%-40s %12.0f s %12.3f s %7.0f%n", name, referenceS, engineS, referenceS / engineS);
+    }
+
+    private static double secondsSince(long start) {
+        return (double) (System.nanoTime() - start) / 1e9;
     }
 }

@@ -209,6 +209,6 @@ public record Affine(double middle, double perS, double perT, double error) {
         }
         Affine plane = between(under, over).plus(x, perX).plus(y, perY);
         // A plane that fits badly also rises above the highest value, and it is the high side that costs work.
-        return plane.error < (high - low) / 6 ? plane : between(low, high);
+        return plane.error < (high - low) / 4 ? plane : between(low, high);
     }
 }

@@ -1,0 +1,239 @@
+package org.epfd.simulation.internal.cells;
+
+import static java.lang.Math.PI;
+import static java.lang.Math.ceil;
+import static java.lang.Math.floor;
+import static java.lang.Math.max;
+import static java.lang.Math.min;
+
+import java.util.Arrays;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The satellites that may count at a GSO earth station, with bounds on their levels, for a block of steps at a time. A satellite
+ * costs nothing until the step at which it next meets a span of its map. One instance serves one thread.
+ */
+public final class VisibleSatellites {
+    public static final int BLOCK = 256;
+
+    /** Dividing a cell costs about as much as this many exact looks, so one in so many divides the cell that called for it. */
+    private static final int LOOKS_PER_DIVISION = 100;
+
+    /** The most revolutions that are searched ahead at once for one that meets a span. */
+    private static final int REVOLUTIONS_AHEAD = 32;
+
+    private static final double FRACTION = 0x1p32;
+
+    /** Steps from {@code from} to {@code to - 1} of the block, in which a satellite walks along a span. Used again and again. */
+    private static final class Pass {
+        int satellite;
+        int from;
+        int to;
+
+        /** As {@station EpfdMap#read} has them; the phase is that at the first step. */
+        long track;
+
+        long phase;
+        long phasePerStep;
+        EpfdMap.@Nullable Span span;
+    }
+
+    public final SingleEntryEpfd look;
+    private final EpfdMaps maps;
+    private final double stepSeconds;
+
+    /** In the order of {@station EpfdMaps#satellites}: the step before which each is known not to count. */
+    private final long[] idleUntil;
+
+    private Pass[] passes = new Pass[0];
+    private int passCount;
+    private long firstStep;
+    private int steps;
+    private int looks;
+
+    /** Each step's entries of {@station StepBounds}, so many apart. */
+    private int stride = 7;
+
+    private long[] entries = new long[BLOCK * stride];
+    private final int[] counts = new int[BLOCK];
+
+    /** For each step, the level under which a satellite that is not near the beam is left out. */
+    private final int[] floors = new int[BLOCK];
+
+    private final boolean onePlace;
+
+    /** @param onePlace whether a satellite may be left out because one that surely serves is stronger */
+    public VisibleSatellites(GsoStation station, EpfdMaps maps, boolean onePlace) {
+        this.onePlace = onePlace;
+        this.maps = maps;
+        look = new SingleEntryEpfd(station, maps);
+        stepSeconds = station.plan.stepSeconds();
+        idleUntil = new long[maps.satellites.length];
+    }
+
+    /** Finds the passes of at most a block of steps. It is quickest if they follow the last. */
+    public void moveTo(long from, int count) {
+        if (from < firstStep + steps) {
+            Arrays.fill(idleUntil, 0);
+        }
+        firstStep = from;
+        steps = count;
+        passCount = 0;
+        long end = from + count;
+        for (int i = 0; i < idleUntil.length; i++) {
+            if (idleUntil[i] < end) {
+                idleUntil[i] = follow(maps.satellites[i], max(from, idleUntil[i]), end);
+            }
+        }
+    }
+
+    /** Lists a satellite's passes up to a step, and returns the step from which it must be followed next. */
+    private long follow(int satellite, long step, long end) {
+        EpfdMap map = maps.of(satellite);
+        int side = map.side;
+        double turnsPerStep = map.sheet.phaseRate * stepSeconds / (2 * PI);
+        double stepsPerColumn = 1 / (turnsPerStep * side);
+        while (step < end) {
+            double turns = maps.firstPhase[satellite] + turnsPerStep * (double) step;
+            double revolution = floor(turns);
+            double column = (turns - revolution) * side;
+            long track = track(map, satellite, revolution);
+            EpfdMap.Span span = null;
+            for (EpfdMap.Span next : map.spans((int) (track >> 32))) {
+                span = span == null && column < next.to() ? next : span;
+            }
+            if (span != null && column >= span.from()) {
+                step = add(satellite, span, track, column, turnsPerStep * side, step, end);
+                continue;
+            }
+            double columns = span == null ? idleColumns(map, satellite, revolution) : span.from();
+            step += max(1, (long) ceil((columns - column) * stepsPerColumn - 1e-3)); // Early rather than late.
+        }
+        return step;
+    }
+
+    private long track(EpfdMap map, int satellite, double revolution) {
+        double turns = maps.firstTrack[satellite] + map.sheet.nodePerPhase * revolution;
+        long rows = (long) ((turns - floor(turns)) * map.side * FRACTION);
+        return rows >> 32 == map.side ? rows - 1 : rows;
+    }
+
+    /** From the start of a revolution to the first span of a later one. */
+    private double idleColumns(EpfdMap map, int satellite, double revolution) {
+        for (int ahead = 1; ahead < REVOLUTIONS_AHEAD; ahead++) {
+            EpfdMap.Span[] spans = map.spans((int) (track(map, satellite, revolution + ahead) >> 32));
+            if (spans.length > 0) {
+                return ahead * map.side + spans[0].from();
+            }
+        }
+        return REVOLUTIONS_AHEAD * map.side;
+    }
+
+    /** Returns the step after the pass. */
+    private long add(
+            int satellite, EpfdMap.Span span, long track, double column, double columnsPerStep, long step, long end) {
+        if (passCount == passes.length) {
+            passes = Arrays.copyOf(passes, 2 * passCount + 16);
+            Arrays.setAll(passes, i -> i < passCount ? passes[i] : new Pass());
+        }
+        Pass pass = passes[passCount++];
+        pass.satellite = satellite;
+        pass.span = span;
+        pass.track = track;
+        pass.phase = (long) ((column - span.from()) * FRACTION);
+        pass.phasePerStep = max(1, (long) (min(columnsPerStep, 1 << 20) * FRACTION));
+        long left = ((long) (span.to() - span.from()) << 32) - 1 - pass.phase;
+        pass.from = (int) (step - firstStep);
+        pass.to = (int) min(end - firstStep, pass.from + left / pass.phasePerStep + 1);
+        return firstStep + pass.to;
+    }
+
+    /** Lists, for some steps of the block, the satellites that may be near the beam, or serve and reach a level. */
+    public void list(int from, int to, int level) {
+        Arrays.fill(counts, from, to, 0);
+        Arrays.fill(floors, from, to, min(level, Cell.CEILING));
+        for (int i = 0; i < passCount; i++) {
+            Pass pass = passes[i];
+            if (pass.from < to && pass.to > from) {
+                walk(pass, max(from, pass.from), min(to, pass.to));
+            }
+        }
+    }
+
+    private void walk(Pass pass, int from, int to) {
+        EpfdMap map = maps.of(pass.satellite);
+        EpfdMap.Span span = Objects.requireNonNull(pass.span);
+        long[] cells = span.cells();
+        int[] floor = floors;
+        long track = pass.track;
+        long perStep = pass.phasePerStep;
+        long phase = pass.phase + (from - pass.from) * perStep;
+        long number = StepBounds.number(pass.satellite);
+        for (int k = from; k < to; k++, phase += perStep) {
+            if (!Cell.under(Cell.get(cells, (int) (phase >> 32)), floor[k])) {
+                long entry = map.read(span, track, phase, floor[k]);
+                if (entry != StepBounds.NOTHING) {
+                    enter(k, entry | number);
+                }
+            }
+        }
+    }
+
+    private void enter(int k, long entry) {
+        int count = counts[k];
+        if (count == stride) {
+            widen();
+        }
+        entries[k * stride + count] = entry;
+        counts[k] = count + 1;
+        if (onePlace) {
+            floors[k] = max(floors[k], StepBounds.surelyServesAt(entry));
+        }
+    }
+
+    private void widen() {
+        int wider = (stride + stride / 2) | 1; // An odd stride spreads the steps over the cache.
+        long[] moved = new long[BLOCK * wider];
+        for (int k = 0; k < BLOCK; k++) {
+            System.arraycopy(entries, k * stride, moved, k * wider, counts[k]);
+        }
+        entries = moved;
+        stride = wider;
+    }
+
+    /** Shows a step of the block, as it was last listed. */
+    public void show(int k, StepBounds bounds) {
+        bounds.load(firstStep + k, entries, k * stride, counts[k]);
+    }
+
+    /** Shows all that may count at any step, moving to its block if need be. */
+    public void showAll(long step, StepBounds bounds) {
+        if (step < firstStep || step >= firstStep + steps) {
+            moveTo(step - step % BLOCK, BLOCK);
+            list(0, BLOCK, 0);
+        }
+        show((int) (step - firstStep), bounds);
+    }
+
+    /** An exact look that the bounds made necessary. Now and then it divides the cell, so that they do better next time. */
+    public SingleEntryEpfd resolve(int satellite, long step) {
+        if (++looks == LOOKS_PER_DIVISION) {
+            looks = 0;
+            divide(satellite, step);
+        }
+        return look.at(satellite, step);
+    }
+
+    public void divide(int satellite, long step) {
+        EpfdMap map = maps.of(satellite);
+        double turns = maps.firstPhase[satellite] + map.sheet.phaseRate * stepSeconds / (2 * PI) * (double) step;
+        double column = (turns - floor(turns)) * map.side;
+        long track = track(map, satellite, floor(turns));
+        for (EpfdMap.Span span : map.spans((int) (track >> 32))) {
+            if (column >= span.from() && column < span.to()) {
+                map.divide(span, track, (long) ((column - span.from()) * FRACTION));
+            }
+        }
+    }
+}

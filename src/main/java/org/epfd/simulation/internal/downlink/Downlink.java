@@ -1,0 +1,132 @@
+package org.epfd.simulation.internal.downlink;
+
+import static java.lang.Math.min;
+import static java.lang.Math.sqrt;
+
+import java.util.List;
+import java.util.NavigableSet;
+import java.util.concurrent.ConcurrentSkipListSet;
+import java.util.function.LongConsumer;
+import java.util.function.LongPredicate;
+import org.epfd.geometry.Geometry;
+import org.epfd.geometry.Interval;
+import org.epfd.mask.PfdMask;
+import org.epfd.plan.MaskAssignment;
+import org.epfd.plan.Run;
+import org.epfd.plan.TimePlan;
+import org.epfd.plan.Windows;
+import org.epfd.simulation.Account;
+import org.epfd.simulation.Histogram;
+import org.epfd.simulation.Simulation;
+import org.epfd.simulation.StepRange;
+import org.epfd.simulation.Tally;
+import org.epfd.simulation.internal.Workload;
+import org.epfd.simulation.internal.cells.Cell;
+import org.epfd.simulation.internal.cells.EpfdMaps;
+import org.epfd.simulation.internal.cells.GsoStation;
+import org.epfd.simulation.internal.cells.StepBounds;
+import org.epfd.simulation.internal.cells.VisibleSatellites;
+import org.jspecify.annotations.Nullable;
+
+/** epfd down (S.1503-3 D5.1): what is fixed for a run, and the loop over its steps. */
+public final class Downlink implements Simulation {
+    static final int PROGRESS_STEPS = 1 << 14;
+
+    /** Beyond about this angle a large dish has little gain left to lose, so a wider cone would bound the peak no better. */
+    private static final double CONE_DEG = 15;
+
+    final GsoStation station;
+    final TimePlan plan;
+    final Windows windows;
+    final EpfdMaps maps;
+
+    private final MaskAssignment<PfdMask> masks;
+    private final NavigableSet<Long> knownSamples = new ConcurrentSkipListSet<>();
+    private @Nullable EpfdMaps cone;
+
+    public Downlink(Run run, MaskAssignment<PfdMask> masks, TimePlan plan, Geometry geometry) {
+        this.masks = masks;
+        this.plan = plan;
+        station = new GsoStation(run, plan, geometry);
+        windows = station.windows;
+        maps = new EpfdMaps(station, masks, Double.NEGATIVE_INFINITY);
+    }
+
+    /** The maps with only the satellites in a cone about the beam, and any others that are near the beam. */
+    synchronized EpfdMaps cone() {
+        if (cone == null) {
+            cone = new EpfdMaps(station, masks, station.antenna.highestGainDbi(new Interval(CONE_DEG, 180)));
+        }
+        return cone;
+    }
+
+    @Override
+    public Tally simulate(StepRange range, LongConsumer progress) {
+        if (windows.length() > 1) {
+            return new TrackingWindows(this).simulate(range, plan.steps(), progress);
+        }
+        DualTimeStep clock = clock();
+        UntrackedSteps steps = new UntrackedSteps(this, range.to() + plan.coarseSteps() - 1);
+        Histogram histogram = new Histogram();
+        for (StepRange part : range.split(range.size() / PROGRESS_STEPS + 1)) {
+            for (long step = part.from(); step < part.to(); step++) {
+                histogram.add(steps.bin(clock.sampleFor(step)), 1);
+            }
+            progress.accept(part.size());
+        }
+        return new Tally(List.of(histogram));
+    }
+
+    @Override
+    public int highestBin(StepRange range, int floor, LongConsumer progress) {
+        return new PeakSearch(this).highestBin(range, floor, progress);
+    }
+
+    @Override
+    public Account account(long step) {
+        return new DownlinkExplanation(this).of(step);
+    }
+
+    @Override
+    public long highestStep(long step) {
+        return windows.length() == 1 ? step : new DownlinkExplanation(this).highestStep(step);
+    }
+
+    DualTimeStep clock() {
+        return new DualTimeStep(
+                plan.coarseSteps(),
+                windows.totalSteps(plan.steps()),
+                plan.coarseSteps() == 1 ? step -> true : nearBeamTest(),
+                knownSamples);
+    }
+
+    private LongPredicate nearBeamTest() {
+        VisibleSatellites sky = new VisibleSatellites(station, cone(), false);
+        StepBounds bounds = new StepBounds();
+        return step -> {
+            sky.showAll(step, bounds);
+            for (int i = 0; i < bounds.size; i++) {
+                if (bounds.is(i, Cell.SURELY_NEAR)
+                        || (bounds.is(i, Cell.MAY_BE_NEAR) && sky.resolve(bounds.satellites[i], step).nearBeam)) {
+                    return true;
+                }
+            }
+            return false;
+        };
+    }
+
+    @Override
+    public double nanosPerStep() {
+        double inView =
+                Workload.satellitesSeen(station.run.constellation(), station.latDeg, station.minElevation.lowestDeg());
+        double serving = min(inView, station.coFrequency);
+        boolean separated = station.run.parameters().rules().angleAtStationDeg() > 0 && station.coFrequency > 1;
+        double each = windows.length() > 1 ? 60 : separated ? 60 : 7;
+        return 60 + each * inView + (windows.length() > 1 ? 60 : separated ? 400 : 70) * serving + 110 * sqrt(inView);
+    }
+
+    @Override
+    public double nanosPerPeakStep() {
+        return min(nanosPerStep(), 30 + 0.008 * station.run.constellation().size());
+    }
+}

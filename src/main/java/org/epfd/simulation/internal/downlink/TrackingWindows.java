@@ -1,0 +1,218 @@
+package org.epfd.simulation.internal.downlink;
+
+import static java.lang.Math.min;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.LongConsumer;
+import org.epfd.plan.Windows;
+import org.epfd.simulation.Bins;
+import org.epfd.simulation.Histogram;
+import org.epfd.simulation.StepRange;
+import org.epfd.simulation.Tally;
+import org.epfd.simulation.internal.cells.Cell;
+import org.epfd.simulation.internal.cells.SingleEntryEpfd;
+import org.epfd.simulation.internal.cells.StepBounds;
+import org.epfd.simulation.internal.cells.VisibleSatellites;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * epfd down with a tracking duration (S.1503-3 D5.1.4, steps 19 to 22). All window series are served by one pass over the
+ * steps. Successive windows overlap and mostly track the same satellites, so one histogram slides along with them. Ranks and
+ * sums are taken from bounds, and a satellite is looked at exactly only where those leave a place or a bin in doubt.
+ */
+final class TrackingWindows {
+    private final VisibleSatellites sky;
+    private final StepBounds bounds = new StepBounds();
+    private final DualTimeStep clock;
+    private final Windows windows;
+    private final int places;
+
+    private final @Nullable EligibleInterval[] bySatellite;
+    private EligibleInterval[] open = new EligibleInterval[16];
+    private int openCount;
+    private long step;
+
+    /** The satellites tracked in the last window, and whether they have changed since the histogram was made. */
+    private final List<EligibleInterval> tracked = new ArrayList<>();
+
+    private boolean changed;
+
+    /** Rings over the last window's steps: the sample that stands for each, bounds on its epfd, and the bin last given to it. */
+    private final long[] samples;
+
+    private final double[] least;
+    private final double[] most;
+    private final int[] bins;
+    private final int ring;
+    private final NearBeamHistory near;
+
+    /** What the tracked satellites give for a range of the last window's steps. */
+    private final Histogram sliding = new Histogram();
+
+    private long slidingFrom;
+    private long slidingTo;
+
+    TrackingWindows(Downlink link) {
+        sky = new VisibleSatellites(link.station, link.maps, false);
+        clock = link.clock();
+        windows = link.windows;
+        places = link.station.coFrequency;
+        bySatellite = new EligibleInterval[link.station.run.constellation().size()];
+        ring = 2 * Integer.highestOneBit(windows.length()) - 1;
+        samples = new long[ring + 1];
+        least = new double[ring + 1];
+        most = new double[ring + 1];
+        bins = new int[ring + 1];
+        near = new NearBeamHistory(ring + 1);
+    }
+
+    /** A range owns, in every series, the windows that begin in it when counted from that series' own start. */
+    Tally simulate(StepRange range, long steps, LongConsumer progress) {
+        Tally tally = Tally.empty(windows.series());
+        long reported = range.from();
+        step = windows.firstWindowFrom(range.from()) * windows.length();
+        for (long begin = step; begin < range.to(); begin += windows.length()) {
+            for (int series = 0; series < windows.series(); series++) {
+                long from = begin + (long) series * windows.slide();
+                while (step < from + windows.length()) {
+                    advance();
+                }
+                choose(from);
+                // The run's last window chooses over its whole length, but counts only the steps within the run.
+                slideTo(from, from + min(windows.length(), steps - begin));
+                tally.series().get(series).add(sliding);
+            }
+            if (begin - reported >= Downlink.PROGRESS_STEPS) {
+                progress.accept(begin - reported);
+                reported = begin;
+            }
+        }
+        progress.accept(range.to() - reported);
+        return tally;
+    }
+
+    private void advance() {
+        long sample = clock.sampleFor(step);
+        samples[(int) step & ring] = sample;
+        sky.showAll(sample, bounds);
+        for (int i = 0; i < bounds.size; i++) {
+            if (bounds.unsure(i, Cell.MAY_SERVE, Cell.SURELY_SERVES)) {
+                bounds.settle(i, sky.resolve(bounds.satellites[i], sample));
+            }
+            if (bounds.is(i, Cell.SURELY_SERVES)) {
+                EligibleInterval interval = bySatellite[bounds.satellites[i]];
+                (interval != null ? interval : begin(bounds.satellites[i]))
+                        .extend(bounds.lowest[i], bounds.highest[i], bounds.flags[i]);
+            }
+        }
+        near.note(step, bounds);
+        step++;
+        for (int i = openCount - 1; i >= 0; i--) {
+            EligibleInterval interval = open[i];
+            if (interval.end < step) {
+                bySatellite[interval.satellite] = null;
+                open[i] = open[--openCount];
+                if (interval.tracked) {
+                    track(interval, false);
+                }
+            }
+        }
+    }
+
+    private EligibleInterval begin(int satellite) {
+        EligibleInterval interval = new EligibleInterval(satellite, step, windows.length());
+        bySatellite[satellite] = interval;
+        open = openCount < open.length ? open : Arrays.copyOf(open, 2 * openCount);
+        open[openCount++] = interval;
+        return interval;
+    }
+
+    private void track(EligibleInterval interval, boolean on) {
+        interval.tracked = on;
+        changed = true;
+        if (on) {
+            tracked.add(interval);
+        } else {
+            tracked.remove(interval);
+        }
+    }
+
+    /** Tracks the strongest satellites that were eligible all through the window, by changing the last window's one at a time. */
+    private void choose(long from) {
+        while (true) {
+            EligibleInterval weakest = null;
+            EligibleInterval rival = null;
+            for (int i = 0; i < openCount; i++) {
+                EligibleInterval interval = open[i];
+                if (interval.tracked) {
+                    weakest = weakest == null || interval.lowestRank < weakest.lowestRank ? interval : weakest;
+                } else if (interval.start <= from) {
+                    rival = rival == null || interval.highestRank > rival.highestRank ? interval : rival;
+                }
+            }
+            if (rival != null && tracked.size() < places) {
+                track(rival, true);
+            } else if (rival == null || weakest == null || weakest.lowestRank > rival.highestRank) {
+                return;
+            } else if (rival.lowestRank > weakest.highestRank) {
+                track(weakest, false);
+                track(rival, true);
+            } else {
+                EligibleInterval vaguer =
+                        rival.highestRank - rival.lowestRank > weakest.highestRank - weakest.lowestRank
+                                ? rival
+                                : weakest;
+                vaguer.settleRank(at -> exact(vaguer.satellite, at));
+            }
+        }
+    }
+
+    private SingleEntryEpfd exact(int satellite, long at) {
+        return sky.resolve(satellite, samples[(int) at & ring]);
+    }
+
+    private void slideTo(long from, long to) {
+        if (changed || from >= slidingTo || to < slidingTo) {
+            changed = false;
+            sliding.clear();
+            slidingFrom = from;
+            slidingTo = from;
+        }
+        for (; slidingFrom < from; slidingFrom++) {
+            sliding.add(bins[(int) slidingFrom & ring], -1);
+        }
+        sum(slidingTo, to);
+        for (; slidingTo < to; slidingTo++) {
+            int at = (int) slidingTo & ring;
+            while ((bins[at] = Bins.of(most[at])) != Bins.of(least[at])) {
+                settle(slidingTo);
+                sum(slidingTo, slidingTo + 1);
+            }
+            sliding.add(bins[at], 1);
+        }
+    }
+
+    private void sum(long from, long to) {
+        for (long at = from; at < to; at++) {
+            least[(int) at & ring] = near.least(at);
+            most[(int) at & ring] = near.most(at);
+        }
+        for (int i = 0; i < tracked.size(); i++) {
+            tracked.get(i).addTo(from, to, least, most);
+        }
+    }
+
+    /** Looks at the satellite whose part in a step is most in doubt. When none is, the two sums are the same. */
+    private void settle(long at) {
+        EligibleInterval worst = null;
+        for (EligibleInterval interval : tracked) {
+            worst = worst == null || interval.doubt(at) > worst.doubt(at) ? interval : worst;
+        }
+        if (!near.settleAbove(at, worst == null ? 0 : worst.doubt(at), satellite -> exact(satellite, at))) {
+            Objects.requireNonNull(worst).settleAdded(at, exact(worst.satellite, at));
+        }
+    }
+}

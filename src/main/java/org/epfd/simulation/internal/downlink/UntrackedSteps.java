@@ -1,0 +1,64 @@
+package org.epfd.simulation.internal.downlink;
+
+import static java.lang.Math.max;
+import static java.lang.Math.min;
+
+import org.epfd.simulation.internal.cells.StepBounds;
+import org.epfd.simulation.internal.cells.VisibleSatellites;
+
+/**
+ * The bins of a downlink with no tracking, step after step. Satellites that are weaker than any that served lately are not even
+ * listed; where that leaves too few, the steps are listed again in full. One instance serves one thread.
+ */
+final class UntrackedSteps {
+    /** The cut stays this far under the weakest that served in the last block, and rises by at most this for a block. */
+    private static final int MARGIN = 100_000;
+
+    private static final int RISE = 100_000;
+
+    private final VisibleSatellites sky;
+    private final StrongestSatellites serving;
+    private final StepBounds bounds = new StepBounds();
+    private final int[] bins = new int[VisibleSatellites.BLOCK];
+    private final long end;
+    private long first;
+    private int count;
+    private int cut;
+
+    /** @param end no step from this one on will be asked for */
+    UntrackedSteps(Downlink link, long end) {
+        this.end = end;
+        sky = new VisibleSatellites(link.station, link.maps, link.station.coFrequency == 1);
+        serving = new StrongestSatellites(
+                sky,
+                link.station.coFrequency,
+                link.station.run.parameters().rules().angleAtStationDeg());
+    }
+
+    /** Calls must not go back in time. */
+    int bin(long step) {
+        if (step >= first + count) {
+            first = step;
+            count = (int) min(VisibleSatellites.BLOCK, end - step);
+            workOut();
+        }
+        return bins[(int) (step - first)];
+    }
+
+    private void workOut() {
+        sky.moveTo(first, count);
+        sky.list(0, count, cut);
+        int weakest = Integer.MAX_VALUE;
+        for (int k = 0, listedInFull = 0; k < count; k++) {
+            sky.show(k, bounds);
+            if (k >= listedInFull && !serving.suffices(bounds, cut)) {
+                listedInFull = min(count, k + 16);
+                sky.list(k, listedInFull, 0);
+                sky.show(k, bounds);
+            }
+            bins[k] = serving.bin(bounds);
+            weakest = min(weakest, serving.weakest());
+        }
+        cut = max(0, cut == 0 ? weakest - MARGIN : min(weakest - MARGIN, cut + RISE));
+    }
+}

@@ -1,0 +1,270 @@
+package org.epfd.simulation.internal.ranking;
+
+import static java.lang.Math.abs;
+import static java.lang.Math.fma;
+import static java.lang.Math.max;
+import static java.lang.Math.min;
+import static java.lang.Math.sqrt;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import org.epfd.geometry.Vector;
+import org.epfd.orbit.Passes;
+
+/**
+ * Ranks the satellites over a group's stations by their off-axis angles, in single precision, for all the steps of a block
+ * at once. Passes that do not overlap in time are laid end to end in a lane, so that every loop is long, has no branch, and
+ * is vectorised by the JIT. Java 17 does that only for short loops, so do not merge them. One instance serves one thread.
+ *
+ * <p>A satellite that may be eligible has a key: 3 plus the cosine of its angle. If it is too near the edge of the zone or
+ * the minimum elevation to be sure, its key is over 4. Keys with tags are different: the cosine is rounded to make room for
+ * the number of the pass, and the last bit tells of the doubt.
+ */
+public final class OffAxisRanking {
+    /** The key of an empty place. */
+    public static final float NONE = 0;
+
+    /** The most by which rounding moves a cosine, apart from the error of the position and the room made for a tag. */
+    static final double COSINE_ERROR = 1.2e-6;
+
+    private static final float LAST_BIT = 0x1p-22f;
+
+    /** CREST + STEEP · lack passes zero at a lack of 16/3, which no float is, so it is never under 100 in size. */
+    private static final float CREST = 0x1p32f;
+
+    private static final float STEEP = -0x3p28f;
+
+    /** A longer gap in a lane costs more to run through than to stop and start again. */
+    private static final int LONGEST_GAP = 40;
+
+    private final Passes passes;
+    private final double turn;
+    private final int steps;
+    private final float[] x;
+    private final float[] y;
+    private final float[] z;
+    private final float[] tags;
+    private final float[] inverseRanges;
+    private final float[] lacks;
+    private final float[] keys;
+
+    /** The passes not yet in a lane, in a list for each first step. */
+    private final int[] firstPass;
+
+    private final BitSet starts = new BitSet();
+    private int[] nextPass = new int[0];
+
+    /** @param turn the most by which the error of a position turns the line of sight */
+    public OffAxisRanking(Passes passes, double turn) {
+        this.passes = passes;
+        this.turn = turn;
+        steps = passes.x.length;
+        x = new float[steps];
+        y = new float[steps];
+        z = new float[steps];
+        tags = new float[steps];
+        inverseRanges = new float[steps];
+        lacks = new float[steps];
+        keys = new float[steps];
+        firstPass = new int[steps];
+    }
+
+    /** The most by which rounding moves the cosine in a key with no tag, by 1 − cosine. It is within {@link #COSINE_ERROR}. */
+    static double cosineError(double versine) {
+        return 1.3e-7 + 5e-7 * versine;
+    }
+
+    public static boolean doubtful(float key) {
+        return (Float.floatToRawIntBits(key) & 1) != 0;
+    }
+
+    /**
+     * Puts the highest keys of each step in each station's shortlist.
+     *
+     * @param shortlists in the order of the group's stations, and cleared
+     */
+    public void rank(GroupPasses over, List<Shortlist> shortlists) {
+        UplinkStation any = over.group.terminals.get(0);
+        if (nextPass.length < over.size) {
+            nextPass = new int[2 * over.size];
+        }
+        for (int zone = 0; zone < any.row.zones().size(); zone++) {
+            for (int pass = 0; pass < over.size; pass++) {
+                if (any.zoneOf[over.satellite(pass)] == zone) {
+                    int from = over.from(pass);
+                    nextPass[pass] = starts.get(from) ? firstPass[from] : -1;
+                    firstPass[from] = pass;
+                    starts.set(from);
+                }
+            }
+            for (int lane = 0; !starts.isEmpty(); lane++) {
+                for (int from = starts.nextSetBit(0); from >= 0; ) {
+                    int to = lay(over, from, shortlists.get(0).tagBits() > 0);
+                    for (int i = 0; i < over.group.terminals.size(); i++) {
+                        offer(over.group.terminals.get(i), over.group.centreKm, zone, shortlists.get(i), from, to);
+                        shortlists.get(i).insert(keys, zone == 0 ? lane : Integer.MAX_VALUE, from, to);
+                    }
+                    from = starts.nextSetBit(to);
+                }
+            }
+        }
+    }
+
+    /** Lays passes in the lane from a step at which one starts. Returns the step after the last. */
+    private int lay(GroupPasses over, int from, boolean tagged) {
+        Vector centreKm = over.group.centreKm;
+        int end = from;
+        for (int start = from; start >= 0 && start <= end + LONGEST_GAP; start = starts.nextSetBit(end)) {
+            for (int k = end; k < start; k++) { // At the Earth's centre, and with a tag that no place takes.
+                x[k] = (float) -centreKm.x();
+                y[k] = (float) -centreKm.y();
+                z[k] = (float) -centreKm.z();
+                tags[k] = -8;
+            }
+            int pass = firstPass[start];
+            firstPass[start] = nextPass[pass];
+            if (nextPass[pass] < 0) {
+                starts.clear(start);
+            }
+            end = over.to(pass);
+            passes.fill(over.satellite(pass), start, end, centreKm, x, y, z);
+            if (tagged) {
+                Arrays.fill(tags, start, end, 2 * LAST_BIT * (over.size - 1 - pass));
+            }
+        }
+        return end;
+    }
+
+    private void offer(UplinkStation terminal, Vector centreKm, int zone, Shortlist shortlist, int from, int to) {
+        Vector at = terminal.stationKm.minus(centreKm);
+        ZoneBand band = terminal.row.bands().get(zone);
+        double error = turn + COSINE_ERROR;
+        double low = terminal.sinLowest - error;
+        double high = max(terminal.sinHighest, band.sinValid()) + error;
+        invertRanges((float) at.x(), (float) at.y(), (float) at.z(), from, to);
+        findLacks(terminal, at, band, band.tolerance() + 2 * error, low, high, from, to);
+        if (band.sinValid() > low) {
+            project(terminal.stationKm.unit(), at, 0, 0, from, to);
+            doubtLowZone((float) (2 / (high - low)), (float) high, (float) (band.sinValid() + error), from, to);
+        }
+        if (shortlist.tagBits() == 0) {
+            project(terminal.towardsGso, at, 3, 0, from, to);
+            admit(from, to);
+        } else {
+            float rounder = (float) (6 << shortlist.tagBits());
+            project(terminal.towardsGso, at, rounder, rounder - 3, from, to);
+            admitTagged(shortlist.leastKey(), from, to);
+        }
+    }
+
+    private void invertRanges(float atX, float atY, float atZ, int from, int to) {
+        float[] px = x;
+        float[] py = y;
+        float[] pz = z;
+        float[] out = inverseRanges;
+        for (int k = from; k < to; k++) {
+            float dx = px[k] - atX;
+            float dy = py[k] - atY;
+            float dz = pz[k] - atZ;
+            out[k] = 1 / (float) sqrt(fma(dx, dx, fma(dy, dy, dz * dz)));
+        }
+    }
+
+    /**
+     * Each test's shortfall is scaled to be 0 or under where it surely passes, and over 1 where it surely fails. A lack is
+     * twice the sum of those that are positive.
+     *
+     * @param low with high, the sines of the elevations between which that test is in doubt
+     */
+    private void findLacks(
+            UplinkStation terminal,
+            Vector at,
+            ZoneBand band,
+            double tolerance,
+            double low,
+            double high,
+            int from,
+            int to) {
+        float cosLon = (float) terminal.cosLon;
+        float sinLon = (float) terminal.sinLon;
+        float atM = (float) -(at.x() * terminal.cosLon + at.y() * terminal.sinLon);
+        float atZ = (float) at.z();
+        float downM = (float) (-terminal.cosLat / (high - low));
+        float downW = (float) (-terminal.sinLat / (high - low));
+        float down = (float) (high / (high - low));
+        float middle = (float) band.middle();
+        float slope = (float) band.slope();
+        float bend = (float) band.bend();
+        float half = (float) (0.5 + band.half() / (2 * tolerance));
+        float widening = (float) (band.widening() / (2 * tolerance));
+        float scale = (float) (-1 / (2 * tolerance));
+        float[] px = x;
+        float[] py = y;
+        float[] pz = z;
+        float[] inverse = inverseRanges;
+        float[] out = lacks;
+        for (int k = from; k < to; k++) {
+            float m = fma(px[k], cosLon, fma(py[k], sinLon, atM)) * inverse[k];
+            float w = (pz[k] - atZ) * inverse[k];
+            float under = fma(m, downM, fma(w, downW, down));
+            float within = fma(abs(w - fma(m, fma(m, bend, slope), middle)), scale, fma(m, widening, half));
+            out[k] = (under + abs(under)) + (within + abs(within));
+        }
+    }
+
+    /**
+     * Into the keys: the part of each direction along an axis. It is taken from the chord between the two, which keeps small
+     * angles sharp. Adding a large number and taking one away rounds it.
+     */
+    private void project(Vector axis, Vector at, float added, float taken, int from, int to) {
+        float axisX = (float) -axis.x();
+        float axisY = (float) -axis.y();
+        float axisZ = (float) -axis.z();
+        float atX = (float) at.x();
+        float atY = (float) at.y();
+        float atZ = (float) at.z();
+        float top = added + 1;
+        float[] px = x;
+        float[] py = y;
+        float[] pz = z;
+        float[] inverse = inverseRanges;
+        float[] out = keys;
+        for (int k = from; k < to; k++) {
+            float dx = fma(px[k] - atX, inverse[k], axisX);
+            float dy = fma(py[k] - atY, inverse[k], axisY);
+            float dz = fma(pz[k] - atZ, inverse[k], axisZ);
+            out[k] = fma(fma(dx, dx, fma(dy, dy, dz * dz)), -0.5f, top) - taken;
+        }
+    }
+
+    /** With the sines of the elevations in the keys: where the band is not valid, it rules out nothing. */
+    private void doubtLowZone(float perSine, float high, float sinValid, int from, int to) {
+        float[] sines = keys;
+        float[] out = lacks;
+        for (int k = from; k < to; k++) {
+            out[k] = min(out[k], max(fma(high - sines[k], perSine, 1), (sines[k] - sinValid) * 0x1p30f));
+        }
+    }
+
+    /** No lack leaves a key alone. Any other takes it far under {@link #NONE}, or if it is a doubt far over 4. */
+    private void admit(int from, int to) {
+        float[] lack = lacks;
+        float[] out = keys;
+        for (int k = from; k < to; k++) {
+            out[k] = fma(lack[k], fma(lack[k], STEEP, CREST), out[k]);
+        }
+    }
+
+    private void admitTagged(float leastKey, int from, int to) {
+        float[] lack = lacks;
+        float[] tag = tags;
+        float[] out = keys;
+        for (int k = from; k < to; k++) {
+            out[k] = max(out[k], leastKey) + tag[k];
+        }
+        for (int k = from; k < to; k++) {
+            out[k] = min(out[k] + min(LAST_BIT, lack[k]), fma(lack[k], STEEP, CREST));
+        }
+    }
+}
