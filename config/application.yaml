@@ -4,7 +4,7 @@ epfd:
   settings:
     edition: "3"
     decision: points      # or curve
-    tracks: reduce        # or keep
+    tracks: reduce        # or keep, or none
     dual-step: "off"      # or "on"
     precession: as-filed  # or physical
     f672: corrected       # or as-printed

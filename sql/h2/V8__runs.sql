@@ -18,3 +18,6 @@ CREATE INDEX exam_run_key ON exam_run (run_key);
 -- peak_only is 1 for a run of which only the highest bin was found. That is peak_bin, and it has no rows in exam_cdf.
 ALTER TABLE exam_run ADD peak_only INTEGER;
 ALTER TABLE exam_run ADD peak_bin INTEGER;
+
+-- The exclusion zone of the uplink under editions 1 and 2.
+ALTER TABLE grp ADD gso_sep DOUBLE PRECISION;

@@ -26,6 +26,7 @@ class ArchitectureTest {
                         ".plan",
                         ".worstcase",
                         ".simulation",
+                        ".analytic",
                         ".verdict",
                         ".study",
                         ".design")

@@ -69,6 +69,7 @@ import picocli.CommandLine.ScopeType;
             SweepCommand.class,
             AggregateCommand.class,
             ModificationCommand.class,
+            EditionsCommand.class,
             MaskCommand.class,
             StaticEpfdCommand.class,
             HeoSeparationCommand.class,

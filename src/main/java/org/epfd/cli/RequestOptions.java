@@ -31,6 +31,13 @@ final class RequestOptions {
             description = "Under 9.7A or 9.7B, finds only the highest level of each run, which decides the verdict.")
     private boolean peakOnly;
 
+    @Option(
+            names = "--method",
+            paramLabel = "simulation|analytic",
+            description =
+                    "The time steps of S.1503 (the default), or as a study the analytical method of its edition 1.")
+    private String method = "simulation";
+
     @Mixin
     private final StudyOptions study = new StudyOptions();
 
@@ -42,8 +49,16 @@ final class RequestOptions {
         if (!Request.PROVISIONS.contains(asked)) {
             throw new BadInputException("--provision must be one of " + String.join(", ", Request.PROVISIONS));
         }
-        Request whole = joint.applied(study.request(home, notice, asked));
+        Request whole = byMethod(joint.applied(study.request(home, notice, asked)));
         Request paired = counterpart == null ? whole : whole.against(counterpart);
         return peakOnly ? paired.forPeakOnly() : paired;
+    }
+
+    private Request byMethod(Request request) {
+        return switch (method) {
+            case "simulation" -> request;
+            case "analytic" -> request.analytically();
+            default -> throw new BadInputException("--method must be simulation or analytic");
+        };
     }
 }

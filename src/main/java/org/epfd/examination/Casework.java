@@ -10,6 +10,7 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.epfd.BadInputException;
+import org.epfd.analytic.internal.Analysis;
 import org.epfd.examination.internal.SweepArea;
 import org.epfd.examination.internal.SweepPlan;
 import org.epfd.geography.internal.Territory;
@@ -258,6 +259,9 @@ public final class Casework {
                         ? 0
                         : request.notice());
         List<String> all = new ArrayList<>(lacks);
+        if (request.analytic()) {
+            all.add(Analysis.ASSUMPTIONS);
+        }
         all.addAll(scope.warnings());
         area().ifPresent(swept -> all.addAll(swept.assumptions(tasks.stream()
                 .filter(task -> !task.item().swept())

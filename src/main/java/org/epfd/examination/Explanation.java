@@ -41,8 +41,9 @@ public record Explanation(long examination, Task task, Geometry geometry, Accoun
         Task task = casework.task(number);
         Placement placement = Objects.requireNonNull(result.placement());
         Simulation simulation = task.simulation(placement);
-        Windows windows =
-                Windows.of(task.run(), task.plan(), placement.geometry().latDeg());
+        Windows windows = task.request().analytic()
+                ? Windows.NONE
+                : Windows.of(task.run(), task.plan(), placement.geometry().latDeg());
         long last = task.plan().steps() - 1 + (long) (windows.series() - 1) * windows.slide();
         if (step != null && (step < 0 || step > last)) {
             throw new BadInputException("--step must be from 0 to " + last);

@@ -59,6 +59,7 @@ public record Request(
     private static final String COUNTERPART = "with";
     private static final String ADD_NCO = "add_nco";
     private static final String MODIFICATION = "modification";
+    private static final String METHOD = "method";
 
     public Request(
             int notice,
@@ -97,6 +98,18 @@ public record Request(
 
     public boolean peakOnly() {
         return options.containsKey(PEAK_ONLY);
+    }
+
+    /** A study by the analytical method of S.1503-1. */
+    public Request analytically() {
+        if (steps != null) {
+            throw new BadInputException("--method analytic has no time step, so it takes neither --step nor --steps");
+        }
+        return with(METHOD, "analytic", true);
+    }
+
+    public boolean analytic() {
+        return options.containsKey(METHOD);
     }
 
     /** A study of one counterpart. */

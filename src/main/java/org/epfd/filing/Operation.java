@@ -1,12 +1,15 @@
 package org.epfd.filing;
 
+import java.util.ArrayList;
 import java.util.Collections;
+import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import org.epfd.Numbers;
 import org.epfd.geometry.ArcAngle;
 import org.epfd.geometry.Interval;
 import org.epfd.limits.Band;
@@ -24,21 +27,71 @@ public final class Operation {
     private final FiledParameters filed;
     private final String source;
     private final Consumer<String> warnings;
+    private final Optional<ParameterSet> ignored;
+    private final boolean tablesAlone;
 
     public Operation(Filing filing, Scenario scenario, Direction direction, Band band, Consumer<String> warnings) {
+        this(filing, scenario, direction, band, warnings, false);
+    }
+
+    /** @param tablesAlone as under editions 1 and 2, which know no XML set, and give the uplink a zone of its own */
+    public Operation(
+            Filing filing,
+            Scenario scenario,
+            Direction direction,
+            Band band,
+            Consumer<String> warnings,
+            boolean tablesAlone) {
+        this.tablesAlone = tablesAlone;
+        ignored = filing.parameterSet(band).filter(any -> tablesAlone && direction != Direction.IS);
         this.filing = filing;
         this.direction = direction;
         this.band = band;
         this.warnings = warnings;
-        Optional<ParameterSet> set = filing.parameterSet(band);
+        Optional<ParameterSet> set = filing.parameterSet(band).filter(any -> !tablesAlone);
         filed = set.map(ParameterSet::values).orElse(FiledParameters.NONE).over(scenario.tabled());
         source =
                 set.map(found -> "operating parameters " + found.id()).orElse("operating parameters in the SRS tables");
         set.map(ParameterSet::values).ifPresent(xml -> noteOverruled(xml, scenario.tabled()));
     }
 
+    /** Where an XML set is ignored, what only it gives, or may give once it arrives. Such a band cannot be examined. */
+    public Optional<String> lack() {
+        return ignored.flatMap(set -> {
+            FiledParameters xml = set.values();
+            boolean up = direction == Direction.UP;
+            List<String> lacking = new ArrayList<>();
+            if ((up ? filed.coFrequencyUp() : filed.coFrequencyDown()) == null) {
+                lacking.add(up ? "non_geo.nbr_sat_td" : "sat_oper.nbr_op_sat");
+            }
+            if (filed.exclusion() == null && separationDeg().isEmpty() && (xml == null || xml.exclusion() != null)) {
+                lacking.add(up ? "grp.gso_sep" : "non_geo.x_zone");
+            }
+            if (filed.minElevation() == null
+                    && filing.least(direction, band, Group::minElevationDeg).isEmpty()
+                    && (xml == null || xml.minElevation() != null)) {
+                lacking.add("grp.elev_min");
+            }
+            if (up && filed.distanceKm() == null && xml != null && xml.distanceKm() != null) {
+                lacking.add("non_geo.avg_dist");
+            } else if (up
+                    && filed.densityPerKm2() == null
+                    && xml != null
+                    && xml.densityPerKm2() != null
+                    && !Objects.equals(filed.distanceKm(), 0.0)) {
+                lacking.add("non_geo.density");
+            }
+            return lacking.isEmpty()
+                    ? Optional.empty()
+                    : Optional.of("this edition cannot read the XML of operating parameters " + set.id()
+                            + ", and the SRS tables lack " + String.join(", ", lacking));
+        });
+    }
+
     /** @param deployed whether typical earth stations are to be deployed */
     public OperatingParameters parameters(Constellation constellation, boolean deployed) {
+        ignored.ifPresent(set -> warnings.accept("This edition has no XML of operating parameters. Set " + set.id()
+                + " is ignored, and the SRS tables are used."));
         return new OperatingParameters(
                 exclusion(constellation),
                 minElevation(),
@@ -73,6 +126,10 @@ public final class Operation {
     }
 
     private Exclusion exclusion(Constellation constellation) {
+        OptionalDouble separationDeg = separationDeg();
+        if (separationDeg.isPresent()) {
+            return uplinkZone(separationDeg.getAsDouble());
+        }
         Exclusion given = filed.exclusion();
         if (given == null) {
             warnAssumed("no exclusion zone (min_exclude or non_geo.x_zone)");
@@ -86,6 +143,48 @@ public final class Operation {
             }
         }
         return exclusion;
+    }
+
+    /** ES_MIN_GSO: the least among the band's groups, where it is used at all. */
+    private OptionalDouble separationDeg() {
+        if (!tablesAlone || direction != Direction.UP) {
+            return OptionalDouble.empty();
+        }
+        for (Group group : filing.groups()) {
+            Double deg = group.gsoSeparationDeg();
+            if (deg != null && group.uses(direction, band) && !(deg >= 0 && deg <= 180)) {
+                throw filing.fault(
+                        "table grp (grp_id " + group.id() + "), column gso_sep",
+                        Numbers.plain(deg) + " is outside 0 to 180");
+            }
+        }
+        return filing.least(direction, band, Group::gsoSeparationDeg);
+    }
+
+    /** It is in α. A group that gives none has the downlink's zone, and then the one that shuts out less holds for all. */
+    private Exclusion uplinkZone(double separationDeg) {
+        Exclusion own = Exclusion.constant(ArcAngle.ALPHA, separationDeg);
+        Exclusion downlink = Objects.requireNonNullElse(filed.exclusion(), Exclusion.constant(ArcAngle.ALPHA, 0));
+        double downlinkDeg = Objects.requireNonNull(downlink.common()).lowest();
+        Optional<Group> blank = filing.groups().stream()
+                .filter(group -> group.id() >= 0 && group.gsoSeparationDeg() == null && group.uses(direction, band))
+                .findFirst();
+        if (blank.isPresent() && !own.equals(downlink)) {
+            double deg = Math.min(separationDeg, downlinkDeg);
+            warnings.accept(
+                    "Group %d has no gso_sep, so the uplink's zone is %s degrees: the lesser of the others' and x_zone."
+                            .formatted(blank.get().id(), Numbers.plain(deg)));
+            return Exclusion.constant(downlink.angle(), deg);
+        }
+        if (filed.exclusion() != null && !own.equals(downlink)) {
+            warnings.accept(
+                    "The uplink's zone is gso_sep, %s degrees in alpha, which differs from x_zone, %s degrees%s."
+                            .formatted(
+                                    Numbers.plain(separationDeg),
+                                    Numbers.plain(downlinkDeg),
+                                    downlink.angle() == ArcAngle.X ? " in X" : ""));
+        }
+        return own;
     }
 
     private ByLatitude<MinElevation> minElevation() {

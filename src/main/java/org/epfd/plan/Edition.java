@@ -12,9 +12,23 @@ import org.jspecify.annotations.Nullable;
 
 /** The editions of Rec. ITU-R S.1503, as the few things in which their methods differ. */
 public enum Edition {
-    /** Only its formulae for the time plan are at hand; the rest is edition 3. */
-    FIRST("1", new Sampling(5, Long.MAX_VALUE, 1), EnumSet.of(Feature.ANGLE_X)),
-    SECOND("2", Sampling.FINE, EnumSet.of(Feature.ANGLE_X, Feature.WHOLE_ZONE)),
+    /** Edition 3 with the sampling of 2005. */
+    FIRST("1", Sampling.EARLY, EnumSet.of(Feature.ANGLE_X)),
+    /** All of the edition of 2005 that its formulae, which survive without their text, give back. */
+    FIRST_RECOVERED(
+            "1-recovered",
+            Sampling.EARLY,
+            EnumSet.of(
+                    Feature.ANGLE_X,
+                    Feature.WHOLE_ZONE,
+                    Feature.TABLED_PARAMETERS,
+                    Feature.EARLY_PERIODS,
+                    Feature.CONTOUR_SEARCH,
+                    Feature.FIXED_BEAM)),
+    SECOND(
+            "2",
+            Sampling.FINE,
+            EnumSet.of(Feature.ANGLE_X, Feature.WHOLE_ZONE, Feature.TABLED_PARAMETERS, Feature.BEAM_SEARCH)),
     THIRD("3", Sampling.FINE, EnumSet.of(Feature.ANGLE_X)),
     FOURTH("4", Sampling.FINE, EnumSet.range(Feature.LINK_RULES, Feature.FLOWN_UPLINK_SEARCH));
 
@@ -27,6 +41,7 @@ public enum Edition {
      */
     record Sampling(int hits, long mostUnreducedSteps, int extraTurns) {
         static final Sampling FINE = new Sampling(16, 100_000_000, 0);
+        static final Sampling EARLY = new Sampling(5, Long.MAX_VALUE, 1);
     }
 
     public enum Feature {
@@ -43,7 +58,17 @@ public enum Edition {
         /** The uplink search flies repeating orbits for typical stations too (D3.2.3.3). */
         FLOWN_UPLINK_SEARCH,
         /** Every satellite inside the exclusion zone adds to the downlink, and there is no gain test. */
-        WHOLE_ZONE
+        WHOLE_ZONE,
+        /** The operating parameters are single values from the SRS tables, and the uplink has a zone of its own. */
+        TABLED_PARAMETERS,
+        /** The downlink search admits every point, and its step follows the dish and the mask. */
+        BEAM_SEARCH,
+        /** The downlink search admits every point, but tries only the arc and the zone's edges, or a mask's own grid. */
+        CONTOUR_SEARCH,
+        /** Up and between satellites there is no search: the beam reaches to the edge of coverage, due north. */
+        FIXED_BEAM,
+        /** The time plan has the Ω_r, P_k and P_n of 2005, and rounds N_steps to the nearest. */
+        EARLY_PERIODS
     }
 
     private final String number;
@@ -77,11 +102,27 @@ public enum Edition {
 
     /** Why its results can only be studies, if so. */
     public Optional<String> reservation() {
-        return this == FIRST
-                ? Optional.of(
+        return Optional.ofNullable(
+                switch (this) {
+                    case FIRST ->
                         "Edition 1 is edition 3 with the time plan of 2005: N_hit = N_tracks = 5, no 1e8 reduction, and "
-                                + "N_360 = 1 + floor(S_total/360). Its analytic method is left out, and the result is a study.")
-                : Optional.empty();
+                                + "N_360 = 1 + floor(S_total/360). The result is a study. With edition=1-recovered it takes the rest "
+                                + "of what survives of that edition.";
+                    case FIRST_RECOVERED ->
+                        "Edition 1 is recovered from its formulae, without their text, so the result is a study. Not recovered, and "
+                                + "taken from edition 3: the latitudes and rings of the downlink search; how the uplink chooses "
+                                + "satellites; which runs to make; the rounding of N_rep and N_orbits. Inferred: that all satellites "
+                                + "in the zone count, and the fixed beam of the uplink and between satellites, which is no worst case. "
+                                + "Regions are ignored, and every fine step is computed.";
+                    case SECOND ->
+                        "Edition 2 follows accounts of it, not its text, so the result is a study. Not established, and taken from "
+                                + "edition 3: the searches up and between satellites; how the uplink chooses satellites; which runs to "
+                                + "make (D2); the details of mask look-up; the axis of a satellite's e.i.r.p. mask; BO.1443-2 off the "
+                                + "main lobe. Also not established: whether a satellite in the zone must reach the minimum elevation "
+                                + "(here it need not); the Bureau's step in latitude; the region of the dual time step (here every "
+                                + "fine step is computed); anything that the Bureau's engines do beyond the text.";
+                    case THIRD, FOURTH -> null;
+                });
     }
 
     /** Filed parameters, less what this edition cannot use. */

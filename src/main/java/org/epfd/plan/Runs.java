@@ -187,15 +187,29 @@ public final class Runs {
                         new Links(configuration.constellation(), new BandLinks(kind, applying, groups, elsewhere)),
                         key -> BandEmitters.of(key.constellation, filing.beams(), key.band));
                 found.lacking().forEach(reason -> lacks.add(reason, piece));
-                Optional<ParameterSet> awaited =
-                        filing.parameterSet(piece).filter(set -> set.values() == null && kind != MaskKind.SATELLITE);
-                awaited.ifPresentOrElse(
-                        set -> lacks.add("the XML of operating parameters " + set.id() + " has not arrived", piece),
-                        () -> found.alternatives()
-                                .forEach(alternative -> add(configuration, scenario, entry, piece, alternative)));
+                parametersLacking(scenario, entry.limit().direction(), piece)
+                        .ifPresentOrElse(
+                                reason -> lacks.add(reason, piece),
+                                () -> found.alternatives()
+                                        .forEach(alternative ->
+                                                add(configuration, scenario, entry, piece, alternative)));
             }
         }
         lacks.report(configuration, entry.limit());
+    }
+
+    private Optional<String> parametersLacking(Scenario scenario, Direction direction, Band piece) {
+        if (edition.has(Edition.Feature.TABLED_PARAMETERS)) {
+            return operation(scenario, direction, piece).lack();
+        }
+        return filing.parameterSet(piece)
+                .filter(set -> set.values() == null && direction != Direction.IS)
+                .map(set -> "the XML of operating parameters " + set.id() + " has not arrived");
+    }
+
+    private Operation operation(Scenario scenario, Direction direction, Band piece) {
+        return new Operation(
+                filing, scenario, direction, piece, warnings::add, edition.has(Edition.Feature.TABLED_PARAMETERS));
     }
 
     /** A band that a scenario lists belongs to no one group. */
@@ -260,7 +274,7 @@ public final class Runs {
             Band piece,
             BandEmitters.Alternative alternative) {
         Limit limit = entry.limit();
-        OperatingParameters parameters = new Operation(filing, scenario, limit.direction(), piece, warnings::add)
+        OperatingParameters parameters = operation(scenario, limit.direction(), piece)
                 .parameters(configuration.constellation(), alternative.emitters() instanceof Emitters.TypicalStations);
         Key key = new Key(configuration, limit, alternative.emitters(), edition.usable(parameters, warnings::add));
         pieces.computeIfAbsent(key, none -> new ArrayList<>()).add(piece);

@@ -12,9 +12,9 @@ import org.epfd.BadInputException;
 public final class Settings {
     /** For each key the values allowed, the default first. */
     private static final Map<String, List<String>> CHOICES = new TreeMap<>(Map.of(
-            "edition", List.of("3", "4", "1"),
+            "edition", List.of("3", "4", "2", "1", "1-recovered"),
             "decision", List.of("points", "curve"),
-            "tracks", List.of("reduce", "keep"),
+            "tracks", List.of("reduce", "keep", "none"),
             "dual-step", List.of("off", "on"),
             "precession", List.of("as-filed", "physical"),
             "f672", List.of("corrected", "as-printed")));
@@ -62,6 +62,11 @@ public final class Settings {
     /** Whether N_tracks falls with N_hit past 1e8 steps (D4.1). */
     public boolean reduceTracks() {
         return "reduce".equals(values.get("tracks"));
+    }
+
+    /** Whether N_hit does. Edition 2, as it is written, has no such reduction. */
+    boolean reduceHits() {
+        return !"none".equals(values.get("tracks"));
     }
 
     public boolean dualStep() {

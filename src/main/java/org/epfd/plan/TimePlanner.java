@@ -32,6 +32,27 @@ public final class TimePlanner {
 
     private record Span(double seconds, double artificialDegS) {}
 
+    /** Ω_r, P_n and T_period. */
+    private record Periods(double nodeDegPerMinute, double nodalMinutes, double periodS) {
+        static Periods of(Orbit orbit) {
+            return new Periods(
+                    toDegrees(orbit.nodeRate()) * 60,
+                    2 * PI / (orbit.perigeeRate() + orbit.meanMotion()) / 60,
+                    2 * PI / orbit.meanMotion());
+        }
+
+        /** As S.1503-1 prints them, with no term for the eccentricity. */
+        static Periods early(Orbit orbit) {
+            double ratio = Earth.RADIUS_KM / orbit.semiMajorKm();
+            double inclination = toRadians(orbit.inclinationDeg());
+            double keplerMinutes = 84.48905 / pow(ratio, 1.5);
+            return new Periods(
+                    -6.91951e-3 * pow(ratio, 3.5) * cos(inclination),
+                    keplerMinutes * (1 - 0.75 * Earth.J2 * (6 - 5 * pow(sin(inclination), 2)) * ratio * ratio),
+                    keplerMinutes * 60);
+        }
+    }
+
     private final Run run;
     private final Settings settings;
     private final Edition.Sampling sampling;
@@ -60,12 +81,16 @@ public final class TimePlanner {
             return repeating(stepSeconds);
         }
         TimePlan full = nonRepeating(sampling.hits(), sampling.hits());
-        if (full.steps() <= sampling.mostUnreducedSteps()) {
+        if (full.steps() <= sampling.mostUnreducedSteps() || !settings.reduceHits()) {
             return full;
         }
         double hits = sampling.hits()
                 / min(coarseSteps(sampling.hits()), sqrt(run.constellation().size())); // D4.1, once only
         return nonRepeating(hits, settings.reduceTracks() ? hits : sampling.hits());
+    }
+
+    private boolean early() {
+        return run.edition().has(Edition.Feature.EARLY_PERIODS);
     }
 
     /** D4.6.1. */
@@ -102,16 +127,16 @@ public final class TimePlanner {
                 .orElseThrow();
         return plan(
                 stepSeconds,
-                stepsIn(longest.seconds, stepSeconds),
+                stepsIn(longest.seconds + (early() ? stepSeconds / 2 : 0), stepSeconds),
                 coarseSteps(sampling.hits()) * hits / sampling.hits(),
                 longest.artificialDegS);
     }
 
     /** D4.6.2, steps 1 to 12. */
     private Span span(Orbit orbit, double tracks, double stepSeconds) {
-        double nodalMinutes = 2 * PI / (orbit.perigeeRate() + orbit.meanMotion()) / 60;
-        double passDeg = (EARTH_DEG_PER_MINUTE - toDegrees(orbit.nodeRate()) * 60) * nodalMinutes;
-        double periodS = 2 * PI / orbit.meanMotion();
+        Periods periods = early() ? Periods.early(orbit) : Periods.of(orbit);
+        double passDeg = (EARTH_DEG_PER_MINUTE - periods.nodeDegPerMinute) * periods.nodalMinutes;
+        double periodS = periods.periodS;
         double orbits = ceil(180 / (2 * halfBeamDeg(orbit) / tracks));
         orbits *= max(1, ceil((double) run.limit().leastSteps() * stepSeconds / (orbits * periodS)));
         double actualDeg = 360 * (floor(orbits * passDeg / 360) + sampling.extraTurns()) / orbits;
@@ -128,7 +153,7 @@ public final class TimePlanner {
     }
 
     /** φ: the angle at the Earth's centre that the beam subtends on the orbit, by eq. (3) or, between satellites, eq. (4). */
-    private double halfBeamDeg(Orbit orbit) {
+    public double halfBeamDeg(Orbit orbit) {
         double radiusKm = radiusKm(orbit);
         double half = toRadians(run.beamwidthDeg()) / 2;
         if (run.direction() != Direction.IS) {
@@ -169,9 +194,11 @@ public final class TimePlanner {
         return max(1, (long) (runS / stepSeconds + 1e-7));
     }
 
-    /** Only the downlink takes coarse steps: among hundreds of earth stations one is always near a zone's edge. */
+    /** Only the downlink takes coarse steps: among hundreds of earth stations one is always near a zone's edge. Where the whole zone counts, the region of fine steps is not established, so all are fine. */
     private TimePlan plan(double stepSeconds, long steps, double coarseSteps, double artificialDegS) {
-        boolean dual = settings.dualStep() && run.direction() == Direction.DOWN;
+        boolean dual = settings.dualStep()
+                && run.direction() == Direction.DOWN
+                && !run.edition().has(Edition.Feature.WHOLE_ZONE);
         return new TimePlan(
                 stepSeconds,
                 steps,

@@ -160,6 +160,10 @@ record RunSection(
     }
 
     static String timePlan(RunResult.Definition run) {
+        Long cells = run.cells();
+        if (cells != null) {
+            return "None: the analytical method, with " + Numbers.grouped(cells) + " coarse cells";
+        }
         return Numbers.grouped(run.steps()) + " steps of " + Numbers.plain(run.stepSeconds()) + " s, or "
                 + Numbers.fixed((double) run.steps() * run.stepSeconds() / 86_400, 2) + " days"
                 + (run.coarseSteps() > 1 ? "; a coarse step is " + run.coarseSteps() + " of them" : "")

@@ -48,7 +48,7 @@ public final class ExplanationReport {
                 .put("direction", run.direction().label())
                 .put("geometry", ExaminationJson.geometry(explanation.geometry()))
                 .put("step", account.step())
-                .put("time_s", timeS())
+                .put("time_s", analytic() ? null : timeS())
                 .putIfPresent(
                         "window",
                         window == null
@@ -85,15 +85,16 @@ public final class ExplanationReport {
 
     public void print(PrintWriter out) {
         Geometry at = explanation.geometry();
-        out.println("Examination %d, run %d (epfd %s, %s): step %s%s, at %s s"
+        out.println("Examination %d, run %d (epfd %s, %s): %s %s%s%s"
                 .formatted(
                         explanation.examination(),
                         explanation.task().number(),
                         run.direction().label(),
                         explanation.task().definition().label(),
+                        analytic() ? "constellation" : "step",
                         Numbers.grouped(account.step()),
                         explanation.peak() ? ", the peak" : "",
-                        Numbers.fixed(timeS(), 3)));
+                        analytic() ? "" : ", at " + Numbers.fixed(timeS(), 3) + " s"));
         out.println("%s at %s, %s; GSO satellite at %s; peak gain %s dBi"
                 .formatted(
                         run.direction() == Direction.DOWN ? "Earth station" : "Beam centre",
@@ -134,7 +135,7 @@ public final class ExplanationReport {
                         ? "Nothing counts"
                         : "Sum: " + Numbers.fixed(sumDb, 3) + " dB(W/m2) in "
                                 + Numbers.plain(run.limit().bandwidthKhz()) + " kHz")
-                + ". The simulation has this step in "
+                + (analytic() ? ". The analytical method has it in " : ". The simulation has this step in ")
                 + (binDb == null ? "no bin" : "the bin from " + Numbers.fixed(binDb, 1)) + ". Angles are in degrees.");
     }
 
@@ -159,6 +160,10 @@ public final class ExplanationReport {
                 Numbers.fixed(entry.epfdDb(), 2),
                 entry.reason().counts ? "yes" : "no",
                 entry.reason().text);
+    }
+
+    private boolean analytic() {
+        return explanation.task().request().analytic();
     }
 
     private double timeS() {

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.stream.IntStream;
 import org.epfd.Numbers;
+import org.epfd.analytic.internal.Analysis;
 import org.epfd.limits.Direction;
 import org.epfd.limits.LatitudeLimit;
 import org.epfd.limits.Limit;
@@ -47,6 +48,16 @@ public record RunResult(
 
     public boolean aggregate() {
         return !shares.isEmpty();
+    }
+
+    /** Whether it has time steps of its own. */
+    public boolean stepped() {
+        return !aggregate() && cells() == null;
+    }
+
+    /** The coarse cells of a run by the analytical method; absent from any other. */
+    public @Nullable Long cells() {
+        return aggregate() ? null : definition.cells();
     }
 
     /** Whether it is one of a sweep's grid, or of its refinement. */
@@ -100,6 +111,11 @@ public record RunResult(
             int coarseSteps,
             double artificialDegS,
             @Nullable Pairing pairing) {
+
+        /** The coarse cells of a run by the analytical method, whose steps are shares of probability; absent from any other. */
+        public @Nullable Long cells() {
+            return stepSeconds == 0 ? Analysis.cells(steps) : null;
+        }
 
         /** What it examines, in a few words. One table may give a dish two patterns. */
         public String label() {

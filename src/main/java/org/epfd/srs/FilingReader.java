@@ -200,7 +200,8 @@ public final class FilingReader {
                         .map(use -> new Emission(use.emits(), use.band(), bands.id(), received))
                         .toList(),
                 row == null ? null : row.optional("elev_min", 0, 90),
-                narrowestDeg(notice.rows(Table.E_AS_STN).stream().filter(station -> station.is("grp_id", bands.id()))));
+                narrowestDeg(notice.rows(Table.E_AS_STN).stream().filter(station -> station.is("grp_id", bands.id()))),
+                row == null ? null : row.real("gso_sep"));
     }
 
     /** A station without a group has a beamwidth all the same, in the bands of the masks. */

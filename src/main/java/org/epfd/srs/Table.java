@@ -25,7 +25,8 @@ public enum Table {
     PHASE("ntc_id:i* orb_id:i* orb_sat_id:i* phase_ang:r"),
     S_BEAM("ntc_id:i* emi_rcp:c* beam_name:t* freq_min:r freq_max:r f_all_orbit:f"),
     GRP(
-            "ntc_id:i* grp_id:i* emi_rcp:c beam_name:t freq_min:r freq_max:r bdwdth:r elev_min:r noise_t:r d_rcv:d act_code:c"),
+            "ntc_id:i* grp_id:i* emi_rcp:c beam_name:t freq_min:r freq_max:r bdwdth:r elev_min:r noise_t:r d_rcv:d act_code:c"
+                    + " gso_sep:r"),
     FREQ("ntc_id:i grp_id:i* seq_no:i emi_rcp:c freq_min:r freq_max:r"),
     EMISS("ntc_id:i grp_id:i* seq_no:i design_emi:c"),
     E_AS_STN("ntc_id:i grp_id:i* seq_no:i* e_as_id:i stn_name:t stn_type:c long_dec:r lat_dec:r bmwdth:r"),

@@ -19,6 +19,9 @@ import org.epfd.geometry.Interval;
 import org.epfd.geometry.Pointing;
 import org.epfd.geometry.Sight;
 import org.epfd.geometry.Vector;
+import org.epfd.mask.Axis;
+import org.epfd.mask.PfdMask;
+import org.epfd.mask.Surface;
 import org.epfd.orbit.Orbit;
 
 /**
@@ -26,7 +29,6 @@ import org.epfd.orbit.Orbit;
  * φ, its angle from nadir, and θ, from east through north. One instance serves one thread.
  */
 final class Footprint {
-    static final double STEP_DEG = 0.1;
     static final double FIRST_THETA = -PI / 2;
     /** Beyond it the GSO arc is not seen. */
     static final double HIGHEST_STATION_DEG = 81.2;
@@ -59,11 +61,15 @@ final class Footprint {
         sinLat = sin(toRadians(latDeg));
         cosLat = cos(toRadians(latDeg));
         widestPhi = Earth.nadirAngle(radiusKm, source.lowestElevation);
-        rings = max(1, (int) ceil(toDegrees(widestPhi) / STEP_DEG));
+        rings = max(1, (int) ceil(toDegrees(widestPhi) / source.stepDeg));
     }
 
     /** WCGD_CheckExtremeCase: the highest latitudes from which the arc, or an edge of the zone, is at the lowest elevation. */
     static void checkExtremes(DownlinkSource source, Leader leader) {
+        if (source.admitsAll) {
+            stepToExtremes(source, leader);
+            return;
+        }
         double highest = toRadians(source.orbit.highestLatitudeDeg());
         for (int pole = -1; pole <= 1 && highest > 0; pole += 2) {
             double theta = pole * PI / 2;
@@ -73,6 +79,20 @@ final class Footprint {
                         min(0, pole * highest),
                         max(0, pole * highest),
                         lat -> new Footprint(source, toDegrees(lat), leader).checkEdge(theta));
+            }
+        }
+    }
+
+    /** Before edition 3 the satellite is stepped along its orbit, looking due north and due south at the lowest elevation. */
+    private static void stepToExtremes(DownlinkSource source, Leader leader) {
+        int steps = source.orbit.highestLatitudeDeg() == 0 ? 0 : (int) ceil(90 / source.stepDeg);
+        double sinHighest = sin(toRadians(source.orbit.highestLatitudeDeg()));
+        for (int step = -steps; step <= steps; step++) {
+            double latDeg = toDegrees(Angles.asin(sinHighest * sin(PI / 2 * step / max(1, steps))));
+            Footprint footprint = new Footprint(source, latDeg, leader);
+            if (footprint.transmits()) {
+                footprint.check(PI / 2, footprint.widestPhi);
+                footprint.check(-PI / 2, footprint.widestPhi);
             }
         }
     }
@@ -95,7 +115,7 @@ final class Footprint {
     }
 
     int thetaSteps(int ring) {
-        return max(16, (int) ceil(2 * PI * ring));
+        return max(source.admitsAll ? 1 : 16, (int) ceil(2 * PI * ring));
     }
 
     double thetaStep(int ring) {
@@ -103,7 +123,29 @@ final class Footprint {
     }
 
     void checkGridPoint(int ring, int step) {
-        check(FIRST_THETA + step * thetaStep(ring), phi(ring));
+        if (!source.contoursOnly) {
+            check(FIRST_THETA + step * thetaStep(ring), phi(ring));
+        }
+    }
+
+    /** S.1503-1 D5: the directions at which an azimuth-elevation mask is filed, as far as they are high enough. */
+    void checkMaskPoints() {
+        if (!source.contoursOnly || source.mask.form() != PfdMask.Form.AZIMUTH_ELEVATION) {
+            return;
+        }
+        Surface table = source.mask.table(latDeg);
+        double cosWidest = cos(widestPhi);
+        for (int row = 0; row < table.axis().size(); row++) {
+            double azimuth = toRadians(table.axis().point(row));
+            Axis elevations = table.row(row).axis();
+            for (int column = 0; column < elevations.size() && cos(azimuth) >= cosWidest; column++) {
+                double elevation = toRadians(elevations.point(column));
+                double cosPhi = cos(azimuth) * cos(elevation);
+                if (cosPhi >= cosWidest) {
+                    check(Angles.atan2(sin(elevation), sin(azimuth) * cos(elevation)), Angles.acos(cosPhi));
+                }
+            }
+        }
     }
 
     /** WCGD_CheckAlphaPhiCase: where a ring crosses the arc and the edges of the zone. */
@@ -117,6 +159,9 @@ final class Footprint {
 
     /** WCGD_CheckAlphaElevCase: where the line of minimum elevation crosses them. */
     void checkEdgeCrossings(int side) {
+        if (source.admitsAll) {
+            return;
+        }
         double from = FIRST_THETA + side * PI;
         for (int sign : ZONE_SIGNS) {
             Bisection.tryBothEnds(theta -> offZoneAtEdge(sign, theta), from, from + PI, this::checkEdge);
@@ -166,9 +211,9 @@ final class Footprint {
         double stationLatDeg = stationLatDeg();
         OperatingParameters parameters = source.run.parameters();
         double sine = sight.sinStationLatitude();
-        if (abs(stationLatDeg) > HIGHEST_STATION_DEG
-                || !parameters.stationLatDeg().contains(stationLatDeg)
-                || parameters.coFrequency().atSine(sine) == 0) {
+        boolean served = parameters.stationLatDeg().contains(stationLatDeg)
+                && parameters.coFrequency().atSine(sine) > 0;
+        if (abs(stationLatDeg) > HIGHEST_STATION_DEG || !(served || source.admitsAll)) {
             return;
         }
         double zoneDeg = source.zoneDeg.at(stationLatDeg);
@@ -176,7 +221,7 @@ final class Footprint {
         boolean eligible = abs(sight.arcAngleDeg(source.zoneAngle)) >= zoneDeg
                 && parameters.minElevation().atSine(sine).allows(sight)
                 && (source.lowestArcDeg < 0 || sight.arcElevationDeg() >= source.lowestArcDeg);
-        if (!eligible && gainDbi <= source.antenna.nearBeamGainDbi(zoneDeg)) {
+        if (!source.admitsAll && !eligible && gainDbi <= source.antenna.nearBeamGainDbi(zoneDeg)) {
             return;
         }
         double epfdDb = source.mask.pfdDb(sight) + gainDbi + source.offsetDb;

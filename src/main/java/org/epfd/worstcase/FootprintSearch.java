@@ -48,6 +48,7 @@ final class FootprintSearch {
 
     void search() {
         footprint.check(0, 0);
+        footprint.checkMaskPoints();
         for (int side = 0; side < footprint.sides(); side++) {
             double from = Footprint.FIRST_THETA + side * PI;
             ringsAtStake.clear();
@@ -135,7 +136,7 @@ final class FootprintSearch {
         }
         double gainDbi =
                 source.antenna.highestGainDbi(patch.arcAngleDeg(ArcAngle.ALPHA).magnitude());
-        if (gainDbi <= source.leastNearBeamGainDbi && tooLow(patch, latDeg)) {
+        if (!source.admitsAll && gainDbi <= source.leastNearBeamGainDbi && tooLow(patch, latDeg)) {
             return NO_POINT;
         }
         double toMarginDb = source.offsetDb - source.run.limit().lowestCeilingDb(latDeg) + MARGIN_DB;

@@ -44,6 +44,11 @@ record GsoCoverage(double beamwidthDeg, double edgeElevationDeg) {
         return points;
     }
 
+    /** The geometry of S.1503-1, which has no search: the beam as far north as it may point, from 50° east. */
+    Geometry fixedBeam() {
+        return pointedAt(Math.PI / 2, widestBoresight()).shiftedEast(50);
+    }
+
     /** χ, at the Earth's centre. */
     static double centralAngle(double phi) {
         return Earth.centralAngleOffNadir(Earth.GSO_RADIUS_KM, phi);

@@ -6,6 +6,8 @@ import java.util.Optional;
 import java.util.concurrent.ForkJoinPool;
 import java.util.function.DoubleConsumer;
 import org.epfd.geometry.Geometry;
+import org.epfd.limits.Direction;
+import org.epfd.plan.Edition;
 import org.epfd.plan.Emitters;
 import org.epfd.plan.Run;
 import org.epfd.plan.Settings;
@@ -36,6 +38,13 @@ public record WorstCase(
     /** Searches round to the nearest bin, where the statistics round down. */
     static int marginBin(double marginDb) {
         return (int) floor(10 * marginDb + 0.5 + 1e-9);
+    }
+
+    /** The geometry, where the edition has no search for it. */
+    public static Optional<Geometry> fixed(Run run) {
+        return run.direction() != Direction.DOWN && run.edition().has(Edition.Feature.FIXED_BEAM)
+                ? Optional.of(GsoCoverage.of(run).fixedBeam())
+                : Optional.empty();
     }
 
     /**

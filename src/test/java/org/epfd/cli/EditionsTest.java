@@ -124,9 +124,9 @@ class EditionsTest {
         String plan = "plan 926500010 --dish 0.6";
         JsonNode first = cli.json(plan + " --set edition=1");
         assertThat(first.get("kind").asString()).isEqualTo("study");
-        assertThat(first.get("warnings").toString()).contains("N_hit = N_tracks = 5", "analytic method is left out");
+        assertThat(first.get("warnings").toString()).contains("N_hit = N_tracks = 5", "1-recovered");
         assertThat(first.get("runs").get(0).get("time_step_s").asDouble())
                 .isCloseTo(run(plan).get("time_step_s").asDouble() * 16 / 5, within(0.003));
-        assertThat(cli.refused(plan + " --set edition=2")).contains("edition");
+        assertThat(cli.refused(plan + " --set edition=5")).contains("edition");
     }
 }

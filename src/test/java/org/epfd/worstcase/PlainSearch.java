@@ -25,6 +25,7 @@ public final class PlainSearch {
             return;
         }
         footprint.check(0, 0);
+        footprint.checkMaskPoints();
         for (int ring = 1; ring <= footprint.rings(); ring++) {
             for (int step = 0; step <= footprint.thetaSteps(ring); step++) {
                 footprint.checkGridPoint(ring, step);

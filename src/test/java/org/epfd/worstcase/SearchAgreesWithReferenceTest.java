@@ -25,7 +25,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 class SearchAgreesWithReferenceTest {
 
     static LongStream footprints() {
-        return RandomRuns.seeds(70);
+        return RandomRuns.seeds(80);
     }
 
     static LongStream searches() {
@@ -36,7 +36,7 @@ class SearchAgreesWithReferenceTest {
     @ParameterizedTest
     @MethodSource("footprints")
     void atAnyLatitudeOfAnyOrbit(long seed) {
-        RandomRuns random = new RandomRuns(seed, seed % 3 == 2 ? Edition.FOURTH : Edition.THIRD);
+        RandomRuns random = new RandomRuns(seed, editionOf(seed));
         DownlinkSource source = search(random, random.orbit()).sources.get(0);
         double latDeg = source.orbit.highestLatitudeDeg()
                 * random.oneOf(1.0, -1.0, random.between(-1, 1), random.between(-1, 1), random.between(-1, 1));
@@ -81,6 +81,13 @@ class SearchAgreesWithReferenceTest {
             candidates.parallelStream().forEach(leader::offer);
             assertThat(leader.worst()).contains(worst);
         }
+    }
+
+    private static Edition editionOf(long seed) {
+        if (seed % 8 == 7) {
+            return seed % 16 == 7 ? Edition.SECOND : Edition.FIRST_RECOVERED;
+        }
+        return seed % 3 == 2 ? Edition.FOURTH : Edition.THIRD;
     }
 
     private static DownlinkSearch search(RandomRuns random, Orbit orbit) {

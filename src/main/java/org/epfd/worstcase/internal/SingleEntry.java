@@ -17,6 +17,7 @@ import org.epfd.mask.EirpMask;
 import org.epfd.mask.Mask;
 import org.epfd.mask.OffAxisMask;
 import org.epfd.mask.PfdMask;
+import org.epfd.plan.Edition;
 import org.epfd.plan.Run;
 import org.epfd.plan.Source;
 
@@ -81,9 +82,10 @@ public final class SingleEntry {
 
     private double down(PfdMask mask) {
         double gainDbi = antenna.gainDbi(Pointing.of(sight.stationKm(), towardsGso), sight);
-        return trackable() || gainDbi > antenna.nearBeamGainDbi(zoneDeg())
-                ? mask.pfdDb(sight) + scalingDb() + gainDbi - antenna.peakDbi()
-                : NONE;
+        boolean anyway = run.edition().has(Edition.Feature.WHOLE_ZONE)
+                ? abs(sight.arcAngleDeg(run.parameters().exclusion().angle())) < zoneDeg()
+                : gainDbi > antenna.nearBeamGainDbi(zoneDeg());
+        return trackable() || anyway ? mask.pfdDb(sight) + scalingDb() + gainDbi - antenna.peakDbi() : NONE;
     }
 
     private double up(EirpMask mask) {

@@ -71,8 +71,11 @@ public final class TrackTurn {
         return run.direction() != Direction.DOWN && run.constellation().repeating() && found.gsoLonDeg() == 0;
     }
 
-    /** Empty if no satellite counts at any longitude, or if the geometry is already where it should be. */
+    /** Empty if no satellite counts at any longitude, if the geometry is already where it should be, or if the plan has no time step and so no track. */
     public static Optional<Geometry> of(Run run, TimePlan plan, Geometry geometry) {
+        if (plan.stepSeconds() == 0) {
+            return Optional.empty();
+        }
         boolean onTrack = !arbitrary(run, geometry);
         return sources(run).entrySet().stream()
                 .flatMap(source -> new TrackTurn(

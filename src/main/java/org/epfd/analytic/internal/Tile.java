@@ -1,0 +1,114 @@
+package org.epfd.analytic.internal;
+
+import static java.lang.Math.max;
+import static java.lang.Math.min;
+import static org.epfd.analytic.internal.Cells.COARSE;
+import static org.epfd.analytic.internal.Cells.TILE;
+
+import java.util.Arrays;
+import org.epfd.simulation.Bins;
+import org.epfd.simulation.Histogram;
+
+/**
+ * Works out one tile after another, on one thread. A cell gives a quarter of its probability to the epfd at each corner. It is
+ * first halved both ways, down to the fine size, wherever a satellite is nearly in line, and wherever a rare level changes
+ * across it, which covers the edge of the zone (S.1503-1 D6.4, D6.5).
+ */
+final class Tile {
+    private static final int CORNERS = TILE + 1;
+
+    private final Cells cells;
+    private final Instant instant;
+    private final double inLineKm;
+    private final int rareBin;
+
+    /** By corner: the tile that it was last worked out for, and what was found. */
+    private final long[] known = new long[CORNERS * CORNERS];
+
+    private final int[] bins = new int[known.length];
+    private final float[] missesKm2 = new float[known.length];
+    private long tile;
+
+    /**
+     * @param inLineKm a satellite this near to an interfering line is nearly in line
+     * @param rareBin the bins above it are rare
+     */
+    Tile(Cells cells, Instant instant, double inLineKm, int rareBin) {
+        this.cells = cells;
+        this.instant = instant;
+        this.inLineKm = inLineKm;
+        this.rareBin = rareBin;
+        Arrays.fill(known, -1);
+    }
+
+    void add(long number, Histogram histogram) {
+        tile = number;
+        instant.narrow(cells.turn(tile, TILE / 2, TILE / 2), reachKm(TILE));
+        for (int column = 0; column < TILE; column += COARSE) {
+            for (int row = 0; row < TILE; row += COARSE) {
+                add(column, row, COARSE, histogram);
+            }
+        }
+    }
+
+    /** The corner of the last tile that has the highest bin, numbered along the rows of each column. */
+    int highestCorner() {
+        int best = 0;
+        for (int corner = 1; corner < known.length; corner++) {
+            best = known[corner] == tile && bins[corner] > bins[best] ? corner : best;
+        }
+        return best;
+    }
+
+    static int corners() {
+        return CORNERS * CORNERS;
+    }
+
+    static Shell.Turn turn(Cells cells, long tile, int corner) {
+        return cells.turn(tile, corner / CORNERS, corner % CORNERS);
+    }
+
+    private void add(int column, int row, int side, Histogram histogram) {
+        int a = corner(column, row);
+        int b = corner(column, row + side);
+        int c = corner(column + side, row);
+        int d = corner(column + side, row + side);
+        int highest = max(max(bins[a], bins[b]), max(bins[c], bins[d]));
+        int lowest = min(min(bins[a], bins[b]), min(bins[c], bins[d]));
+        double missKm2 = min(min(missesKm2[a], missesKm2[b]), min(missesKm2[c], missesKm2[d]));
+        if (side > 1 && ((highest > rareBin && lowest < highest - 1) || inLine(side, missKm2))) {
+            int half = side / 2;
+            for (int part = 0; part < 4; part++) {
+                add(column + part / 2 * half, row + part % 2 * half, half, histogram);
+            }
+        } else {
+            long weight = (long) side * side;
+            histogram.add(bins[a], weight);
+            histogram.add(bins[b], weight);
+            histogram.add(bins[c], weight);
+            histogram.add(bins[d], weight);
+        }
+    }
+
+    /** The region is 5 φ across, and its cells at most φ/10. */
+    private boolean inLine(int side, double missKm2) {
+        return missKm2 < inLineKm * inLineKm && reachKm(side) > inLineKm / 25;
+    }
+
+    /** From the middle of a cell to anywhere in it. */
+    private double reachKm(int side) {
+        return instant.shell.reachKm(cells.nodeStep() * side / 2, cells.anomalyStep() * side / 2);
+    }
+
+    private int corner(int column, int row) {
+        // A ring does not change with the node.
+        int across = cells.nodeSpan() == 0 ? 0 : column;
+        int corner = across * CORNERS + row;
+        if (known[corner] != tile) {
+            known[corner] = tile;
+            bins[corner] = Bins.of(instant.power(cells.turn(tile, across, row)));
+            missesKm2[corner] = (float) instant.missKm2;
+        }
+        return corner;
+    }
+}
