@@ -282,7 +282,8 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
           <forkCount>${forks}</forkCount>
-          <argLine>-Xms512m -Xmx2g -XX:+UseParallelGC</argLine>
+          <!-- jit.json keeps the optimising compiler for the product's own code: no test runs a library for long. -->
+          <argLine>-Xms512m -Xmx2g -XX:+UseParallelGC -XX:+UnlockDiagnosticVMOptions -XX:-DisplayVMOutput -XX:CompilerDirectivesFile=src/test/jit.json</argLine>
         </configuration>
       </plugin>
       <plugin>

@@ -141,6 +141,13 @@ public final class ExternalSrs implements Srs {
                 });
             }
         }
+        if (masksPath != null) {
+            Set<Integer> declaring = rows.stream()
+                    .filter(row -> row.table() == Table.MASK_INFO)
+                    .map(row -> row.id("ntc_id"))
+                    .collect(Collectors.toSet());
+            declaring.forEach(id -> rows.addAll(masks().arrival(id).rows().rows(Table.MASKS)));
+        }
         rows.removeIf(row -> row.table() != Table.ANT_TYPE && unreadable.contains(row.id("ntc_id")));
         return new Register(rows);
     }

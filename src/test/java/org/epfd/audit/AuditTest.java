@@ -104,7 +104,7 @@ class AuditTest {
                 "UPDATE examination SET verdict = '?' WHERE exam_id = 2 | cannot be read",
                 "DELETE FROM examination WHERE exam_id = 2 | Examination 2, tampering: its row in table examination is missing",
                 "DELETE FROM exam_input WHERE exam_id = 2 AND input_name = 'request' | table exam_input",
-                "UPDATE exam_warning SET warning = 'x' WHERE exam_id = 2 | table exam_warning",
+                "DELETE FROM exam_account WHERE exam_id = 2 | table exam_account",
                 "INSERT INTO exam_warning VALUES (1, 0, 99, 'x') | Examination 1, tampering: rows of table exam_warning",
                 "DELETE FROM exam_left_out WHERE exam_id = 1 | table exam_left_out",
                 "UPDATE exam_run SET lat = lat + 1e-12 WHERE exam_id = 2 | table exam_run",
@@ -150,7 +150,14 @@ class AuditTest {
 
     @Test
     void onlyAKeptHeadShowsThatTheEndWasCutOffAndTidiedUp() {
-        tamper(Stream.of("exam_cdf", "exam_point", "exam_run", "exam_left_out", "exam_input", "examination")
+        tamper(Stream.of(
+                        "exam_account",
+                        "exam_cdf",
+                        "exam_point",
+                        "exam_run",
+                        "exam_left_out",
+                        "exam_input",
+                        "examination")
                 .map(table -> "DELETE FROM " + table + " WHERE exam_id = 3")
                 .collect(Collectors.joining(";")));
         assertThat(discrepancy("audit")).contains("Examination 3");

@@ -73,17 +73,18 @@ class DatabasesTest {
 
         JsonNode corrected =
                 cli.json("circular", draft.flatMask(1, 17_800, 18_600, -220).flatMask(2, 12_500, 12_750, -220).folder);
+        // No run fails now, but the sample has no satellite e.i.r.p. mask.
         assertThat(outcomes(corrected))
                 .containsExactly(
-                        "04 22 examined PASS",
+                        "04 22 examined INCOMPLETE",
                         "04 9.7B examined NO_COORDINATION",
                         "07 skipped",
                         "08 skipped",
-                        "09 9.7A unchanged COORDINATION_REQUIRED");
+                        "09 9.7A examined NO_COORDINATION");
         assertThat(cli.json("results")
                         .valueStream()
                         .map(result -> result.get("superseded_by").asInt(0)))
-                .containsExactly(4, 5, 0, 0, 0);
+                .containsExactly(4, 5, 6, 0, 0, 0);
         assertThat(cli.json("show 1").get("runs")).isEqualTo(stored.get("runs"));
 
         JsonNode audit =
@@ -220,7 +221,8 @@ class DatabasesTest {
         assertThat(cli.home.folder().resolve("reports")).isDirectoryRecursivelyContaining("glob:**/report.html");
         assertThat(outcomes(cli.json("circular"))).isEmpty();
         foreign.useHandle(handle -> handle.execute("UPDATE e_stn SET lat_dec = 9"));
-        assertThat(outcomes(cli.json("circular"))).containsExactly("09 9.7A examined NO_COORDINATION");
+        assertThat(outcomes(cli.json("circular")))
+                .containsExactly("04 9.7B examined NO_COORDINATION", "09 9.7A examined NO_COORDINATION");
         assertThat(cli.refused("import", draft.folder)).contains("EPFD_SRS_URL");
     }
 
