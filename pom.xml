@@ -338,11 +338,41 @@
       </properties>
     </profile>
     <profile>
+      <!-- mvn test -Pmethod: the tests of the method's packages alone, with no checks of the source. -->
+      <id>method</id>
+      <properties>
+        <maven.compiler.failOnWarning>false</maven.compiler.failOnWarning>
+        <build.folder>${project.basedir}/target/method</build.folder>
+      </properties>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-surefire-plugin</artifactId>
+            <configuration>
+              <includes>
+                <include>org/epfd/geometry/**/*Test.java</include>
+                <include>org/epfd/orbit/**/*Test.java</include>
+                <include>org/epfd/antenna/**/*Test.java</include>
+                <include>org/epfd/mask/**/*Test.java</include>
+                <include>org/epfd/limits/**/*Test.java</include>
+                <include>org/epfd/filing/**/*Test.java</include>
+                <include>org/epfd/plan/**/*Test.java</include>
+                <include>org/epfd/worstcase/**/*Test.java</include>
+                <include>org/epfd/simulation/**/*Test.java</include>
+                <include>org/epfd/verdict/**/*Test.java</include>
+                <include>org/epfd/study/**/*Test.java</include>
+                <include>org/epfd/design/**/*Test.java</include>
+              </includes>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <profile>
+      <!-- In force unless one of the others is. -->
       <id>checks</id>
       <activation>
-        <property>
-          <name>!launcher</name>
-        </property>
+        <activeByDefault>true</activeByDefault>
       </activation>
       <build>
         <plugins>
