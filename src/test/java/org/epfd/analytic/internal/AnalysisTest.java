@@ -154,7 +154,7 @@ class AnalysisTest {
     @CsvSource({"926500002, 22-3,", "926500002, 22-2,", "926500004, 22-1B, 1"})
     void theDistributionIsTheSimulations(int notice, String table, Double dishM) {
         Run run = Samples.run(Samples.WEEKLY, notice, table, dishM);
-        TimePlan plan = Samples.plan(run);
+        TimePlan plan = new TimePlan(997, 40_000, 1, 1e-4, false);
         Geometry geometry = new Geometry(5, 10, 0);
         assertAgree(StepSurvey.analyse(run, geometry), Samples.simulate(run, plan, geometry), 50, 10, 1);
     }
