@@ -5,14 +5,16 @@ import static java.lang.Math.min;
 import static org.epfd.analytic.internal.Cells.COARSE;
 import static org.epfd.analytic.internal.Cells.TILE;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import org.epfd.simulation.Bins;
 import org.epfd.simulation.Histogram;
 
 /**
- * Works out one tile after another, on one thread. A cell gives a quarter of its probability to the epfd at each corner. It is
- * first halved both ways, down to the fine size, wherever a satellite is nearly in line, and wherever a rare level changes
- * across it, which covers the edge of the zone (S.1503-1 D6.4, D6.5).
+ * Works out one tile after another, on one thread. A cell is halved both ways, down to the fine size, wherever a satellite is
+ * nearly in line, and wherever a rare level changes across it, which covers the edge of the zone (S.1503-1 D6.4, D6.5). Its
+ * probability goes to the epfd at its centre, or is shared among its corners if they agree or it is fine.
  */
 final class Tile {
     private static final int CORNERS = TILE + 1;
@@ -44,10 +46,19 @@ final class Tile {
     void add(long number, Histogram histogram) {
         tile = number;
         instant.narrow(cells.turn(tile, TILE / 2, TILE / 2), reachKm(TILE));
+        List<Integer> divided = new ArrayList<>();
         for (int column = 0; column < TILE; column += COARSE) {
             for (int row = 0; row < TILE; row += COARSE) {
-                add(column, row, COARSE, histogram);
+                if (!addWhole(column, row, COARSE, histogram)) {
+                    divided.add(column * TILE + row);
+                }
             }
+        }
+        for (int cell : divided) {
+            int column = cell / TILE;
+            int row = cell % TILE;
+            instant.narrow(cells.turn(tile, column + COARSE / 2, row + COARSE / 2), reachKm(COARSE));
+            addParts(column, row, COARSE, histogram);
         }
     }
 
@@ -68,7 +79,19 @@ final class Tile {
         return cells.turn(tile, corner / CORNERS, corner % CORNERS);
     }
 
-    private void add(int column, int row, int side, Histogram histogram) {
+    private void addParts(int column, int row, int side, Histogram histogram) {
+        int half = side / 2;
+        for (int part = 0; part < 4; part++) {
+            int partColumn = column + part / 2 * half;
+            int partRow = row + part % 2 * half;
+            if (!addWhole(partColumn, partRow, half, histogram)) {
+                addParts(partColumn, partRow, half, histogram);
+            }
+        }
+    }
+
+    /** False if the cell must be divided. */
+    private boolean addWhole(int column, int row, int side, Histogram histogram) {
         int a = corner(column, row);
         int b = corner(column, row + side);
         int c = corner(column + side, row);
@@ -76,18 +99,21 @@ final class Tile {
         int highest = max(max(bins[a], bins[b]), max(bins[c], bins[d]));
         int lowest = min(min(bins[a], bins[b]), min(bins[c], bins[d]));
         double missKm2 = min(min(missesKm2[a], missesKm2[b]), min(missesKm2[c], missesKm2[d]));
-        if (side > 1 && ((highest > rareBin && lowest < highest - 1) || inLine(side, missKm2))) {
-            int half = side / 2;
-            for (int part = 0; part < 4; part++) {
-                add(column + part / 2 * half, row + part % 2 * half, half, histogram);
-            }
+        boolean steep = side > 1 && lowest + 1 < highest;
+        if ((steep && highest > rareBin) || (side > 1 && inLine(side, missKm2))) {
+            return false;
+        }
+        long weight = (long) side * side;
+        if (steep) {
+            // Beside a divided cell its corners would lean towards that cell's levels.
+            histogram.add(bins[corner(column + side / 2, row + side / 2)], 4 * weight);
         } else {
-            long weight = (long) side * side;
             histogram.add(bins[a], weight);
             histogram.add(bins[b], weight);
             histogram.add(bins[c], weight);
             histogram.add(bins[d], weight);
         }
+        return true;
     }
 
     /** The region is 5 φ across, and its cells at most φ/10. */

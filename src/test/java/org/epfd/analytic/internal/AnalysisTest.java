@@ -164,8 +164,8 @@ class AnalysisTest {
     void aLargeShellAgreesWithItsSimulation() {
         Cdf cdf =
                 StepSurvey.analyse(Samples.run(Samples.LARGE, 926500011, "22-1B", 1.0), new Geometry(65.9, -1.3, -1.3));
-        double[] percents = {50, 20, 10, 5, 2, 1, 0.5, 0.2, 0.1, 0.05, 0.02, 0.01, 0};
-        int[] bins = {-1880, -1867, -1858, -1851, -1845, -1831, -1808, -1788, -1782, -1779, -1777, -1776, -1775};
+        double[] percents = {50, 20, 10, 5, 2, 1.2, 1, 0.8, 0.7, 0.6, 0.5, 0.3, 0.2, 0.1, 0.05, 0.02, 0.01, 0};
+        int[] bins = {-1880, -1867, -1858, -1851, -1845, -1838, -1831, -1823, -1819, -1813, -1808, -1795, -1788, -1782, -1779, -1777, -1776, -1775};
         for (int i = 0; i < bins.length; i++) {
             assertThat(StepSurvey.bin(cdf, percents[i]))
                     .as("%s %%", percents[i])
