@@ -21,8 +21,8 @@ import org.epfd.analytic.internal.Shell.Member;
  * @param members moved onto the exact pattern, since filed angles are rounded
  */
 record Pattern(int nodeRepeats, int anomalyRepeats, List<Member> members) {
-    /** Two angles that are each rounded to 0.1° may be this far from their true difference. */
-    static final double TOLERANCE_DEG = 0.1;
+    /** Phases are often filed as multiples of a rounded step, whose error adds up from plane to plane. */
+    static final double TOLERANCE_DEG = 0.5;
 
     /** @param kindOf by a satellite's index: what two must share to stand for each other */
     static Pattern of(List<Member> filed, IntFunction<Object> kindOf) {
@@ -50,7 +50,7 @@ record Pattern(int nodeRepeats, int anomalyRepeats, List<Member> members) {
 
     private static final class Finder {
         /** In a turn. Each is wider than the tolerance. */
-        private static final int BUCKETS = 1800;
+        private static final int BUCKETS = 360;
 
         private static final double TOLERANCE = toRadians(TOLERANCE_DEG) + 1e-9;
 

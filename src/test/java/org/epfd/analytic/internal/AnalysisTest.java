@@ -120,6 +120,18 @@ class AnalysisTest {
         assertThat(List.of(mixed.nodeRepeats(), mixed.anomalyRepeats())).containsExactly(1, 1);
     }
 
+    @Test
+    void aRoundedStepBetweenPlanesIsStillAPattern() {
+        Constellation filed =
+                Samples.run(Samples.LARGE, 926500013, "22-1A", 0.6).constellation();
+        Pattern found = Pattern.of(
+                IntStream.range(0, 1584)
+                        .mapToObj(i -> Shell.member(i, filed.satellite(i)))
+                        .toList(),
+                i -> "alike");
+        assertThat(List.of(found.nodeRepeats(), found.anomalyRepeats())).containsExactly(72, 22);
+    }
+
     /** Far from where the satellites were listed, so that it tests what is left out as well. */
     @ParameterizedTest
     @MethodSource("seeds")
@@ -165,7 +177,10 @@ class AnalysisTest {
         Cdf cdf =
                 StepSurvey.analyse(Samples.run(Samples.LARGE, 926500011, "22-1B", 1.0), new Geometry(65.9, -1.3, -1.3));
         double[] percents = {50, 20, 10, 5, 2, 1.2, 1, 0.8, 0.7, 0.6, 0.5, 0.3, 0.2, 0.1, 0.05, 0.02, 0.01, 0};
-        int[] bins = {-1880, -1867, -1858, -1851, -1845, -1838, -1831, -1823, -1819, -1813, -1808, -1795, -1788, -1782, -1779, -1777, -1776, -1775};
+        int[] bins = {
+            -1880, -1867, -1858, -1851, -1845, -1838, -1831, -1823, -1819, -1813, -1808, -1795, -1788, -1782, -1779,
+            -1777, -1776, -1775
+        };
         for (int i = 0; i < bins.length; i++) {
             assertThat(StepSurvey.bin(cdf, percents[i]))
                     .as("%s %%", percents[i])
