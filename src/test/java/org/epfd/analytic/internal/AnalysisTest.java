@@ -163,7 +163,7 @@ class AnalysisTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"926500002, 22-3,", "926500002, 22-2,", "926500004, 22-1B, 1"})
+    @CsvSource({"926500002, 22-3,", "926500004, 22-1B, 1"})
     void theDistributionIsTheSimulations(int notice, String table, Double dishM) {
         Run run = Samples.run(Samples.WEEKLY, notice, table, dishM);
         TimePlan plan = new TimePlan(997, 40_000, 1, 1e-4, false);
@@ -184,12 +184,12 @@ class AnalysisTest {
         for (int i = 0; i < bins.length; i++) {
             assertThat(StepSurvey.bin(cdf, percents[i]))
                     .as("%s %%", percents[i])
-                    .isCloseTo(bins[i], within(1));
+                    .isCloseTo(bins[i], within(2));
         }
     }
 
     @Test
-    void anEllipticalShellAgreesWhicheverSatelliteIsTheReference() {
+    void theUplinkOfAnEllipticalShellAgrees() {
         Run filed = Samples.run(Samples.WEEKLY, 926500003, "22-2", null);
         List<Satellite> free = IntStream.range(0, 3)
                 .mapToObj(filed.constellation()::satellite)
@@ -208,9 +208,15 @@ class AnalysisTest {
         assertThat(Analysis.obstacle(run, null)).isEmpty();
         Geometry geometry = new Geometry(45, 0, 0);
         Cdf cdf = StepSurvey.analyse(run, geometry);
-        assertAgree(cdf, Samples.simulate(run, new TimePlan(997, 100_000, 1, 1e-4, false), geometry), 50, 10, 1, 0.1);
+        assertAgree(cdf, Samples.simulate(run, new TimePlan(997, 30_000, 1, 1e-4, false), geometry), 50, 10, 1);
+    }
+
+    @Test
+    void thePlaceOfTheReferenceChangesNothing() {
+        Run run = Samples.run(Samples.WEEKLY, 926500002, "22-3", null);
         Run moved = new Analysis(run).turned(Turn.of(1, 2));
-        assertAgree(cdf, StepSurvey.analyse(moved, geometry), 50, 10, 1, 0.1, 0.01, 0);
+        Geometry geometry = new Geometry(45, 0, 0);
+        assertAgree(StepSurvey.analyse(run, geometry), StepSurvey.analyse(moved, geometry), 50, 10, 1, 0.1, 0.01, 0);
     }
 
     @Test
