@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -31,7 +32,9 @@ class MigrationsTest {
     private static Map<String, Set<String>> tables(Dialect dialect) throws IOException {
         Map<String, Set<String>> tables = new TreeMap<>();
         try (Stream<Path> files = Files.list(Path.of("sql", dialect.label()))) {
-            List<Path> migrations = files.sorted().toList();
+            List<Path> migrations = files.sorted(Comparator.comparingInt(file ->
+                            Integer.parseInt(file.getFileName().toString().replaceAll("^V|__.*", ""))))
+                    .toList();
             assertThat(migrations).hasSize(Schema.LATEST);
             for (Path file : migrations) {
                 TABLE.matcher(Files.readString(file)).results().forEach(table -> {
