@@ -39,7 +39,7 @@ public final class StepSurvey {
     /** @param arguments the notices; all if there are none */
     public static void main(String[] arguments) {
         System.out.println(
-                "| Notice | Shell | Dish | Step over D4.2's | 1 % | 0.1 % | 0.01 % | 0.001 % | 0.0001 % | Peak | Seconds |");
+                "| Notice | Shell | Dish | Step over the fine one | 1 % | 0.1 % | 0.01 % | 0.001 % | 0.0001 % | Peak | Seconds |");
         for (Case one : CASES) {
             if (arguments.length == 0 || List.of(arguments).contains(String.valueOf(one.notice))) {
                 one.dishesM.forEach(dishM -> survey(one, dishM));
