@@ -18,6 +18,7 @@ import org.epfd.results.Examination;
 import org.epfd.results.Pairing;
 import org.epfd.results.Placement;
 import org.epfd.results.RunResult;
+import org.epfd.results.internal.ComparedRuns;
 import org.epfd.results.internal.Origin;
 import org.epfd.results.internal.SecondRun;
 import org.epfd.verdict.Judgement;
@@ -29,9 +30,11 @@ final class CsvTables {
     static final String MARK = "examination,run,";
 
     private final Examination examination;
+    private final boolean modification;
 
     CsvTables(Examination examination) {
         this.examination = examination;
+        modification = ComparedRuns.among(examination.runs());
     }
 
     String runs() {
@@ -76,7 +79,7 @@ final class CsvTables {
                 examination.provision(),
                 examination.kind(),
                 run.configuration(),
-                pairing == null ? null : pairing.system(),
+                pairing == null ? compared(run) : Integer.valueOf(pairing.system()),
                 pairing == null ? null : pairing.station(),
                 run.direction().label(),
                 run.table(),
@@ -106,6 +109,14 @@ final class CsvTables {
                         .orElse(null),
                 RunNotes.source(result).map(Origin.StoredRun::examination).orElse(null),
                 result.peakOnly());
+    }
+
+    /** Whose run it is, in a modification study. */
+    private @Nullable Integer compared(RunResult.Definition run) {
+        if (!modification) {
+            return null;
+        }
+        return run.number() % 2 == 1 ? ComparedRuns.earlierNotice(examination) : examination.notice();
     }
 
     private String table(String headings, BiFunction<RunResult, Judgement, Stream<List<?>>> rows) {

@@ -1,6 +1,7 @@
 package org.epfd.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -12,6 +13,20 @@ import java.util.function.IntFunction;
 import java.util.function.ToIntFunction;
 import org.epfd.Cli;
 import org.epfd.Sketch;
+import org.epfd.batch.Examiner;
+import org.epfd.batch.Stop;
+import org.epfd.circular.Sources;
+import org.epfd.database.Database;
+import org.epfd.examination.Casework;
+import org.epfd.examination.Dossiers;
+import org.epfd.examination.Filter;
+import org.epfd.examination.Grid;
+import org.epfd.examination.Progress;
+import org.epfd.examination.Request;
+import org.epfd.examination.internal.SweepPlan;
+import org.epfd.geometry.Geometry;
+import org.epfd.plan.Settings;
+import org.epfd.srs.Srs;
 import org.jsoup.Jsoup;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -74,6 +89,8 @@ class StudiesTest {
         assertThat(cli.json("explain 3 1 --step 0").get("entries").size())
                 .isEqualTo(2 * cli.json("explain 1 3 --step 0").get("entries").size());
         assertThat(report(1).select(".pair-of-runs")).hasSize(2);
+        assertThat(Files.readAllLines(folder.resolve("out/runs.csv")).stream().map(line -> line.split(",", -1)[7]))
+                .containsExactly("system_notice", "1", "2", "1", "2");
         assertThat(report(3).text()).contains("Notices 1, 2", "One N_co holds for the union");
         assertThat(cli.json("results --in-force")).isEmpty();
     }
@@ -131,6 +148,59 @@ class StudiesTest {
         assertThat(page.select(".sweep .coast")).isNotEmpty();
         assertThat(page.select(".run .coast")).isNotEmpty();
         assertThat(page.text()).contains("Natural Earth", "<b>.geojson");
+    }
+
+    @Test
+    void aSweepThatIsBrokenOffInItsRefinementGoesOnToTheSameEnd() {
+        cli.ok("import", Sketch.ring(1, -170).write(folder.resolve("csv")));
+        Request request = new SweepPlan(null, true, false, false)
+                .over(
+                        new Grid(List.of(2.0, 10.0), 0, List.of(0.0)),
+                        new Request(
+                                1,
+                                Request.ARTICLE_22,
+                                new Filter(null, null, 1.0, 40.0),
+                                new Geometry(30, 0, 0),
+                                new Request.Steps(20, 1100),
+                                Settings.DEFAULTS,
+                                true,
+                                List.of(),
+                                null));
+        try (Database database = Database.open(cli.home);
+                Srs srs = Sources.open(cli.home, database)) {
+            Casework casework = new Casework(new Dossiers(cli.home, srs).gather(request));
+            Stop stop = new Stop();
+            Progress stopsInTheSecondRound = new Progress() {
+                private int stages;
+
+                @Override
+                public void begin(String what, double total) {
+                    if (++stages == 4) {
+                        stop.request();
+                    }
+                }
+
+                @Override
+                public void advance(double done) {}
+
+                @Override
+                public void end() {}
+            };
+            try (Examiner examiner = new Examiner(database, 1, stop)) {
+                assertThatThrownBy(() -> examiner.examine(casework, stopsInTheSecondRound))
+                        .isInstanceOf(RuntimeException.class);
+            }
+            assertThat(database.jdbi()
+                            .<Integer, RuntimeException>withHandle(
+                                    handle -> handle.select("SELECT COUNT(*) FROM work_run WHERE placed_by = 'REFINED'")
+                                            .mapTo(int.class)
+                                            .one()))
+                    .isGreaterThan(1);
+            try (Examiner examiner = new Examiner(database, 1, new Stop())) {
+                assertThat(examiner.examine(casework, Progress.NONE)).isEqualTo(1);
+            }
+        }
+        assertThat(cli.ok("audit --recompute")).contains("no discrepancy");
     }
 
     /** A ring whose mask is quiet but at one alpha. Off the arc, it is loud only far to the east and west. */

@@ -1,6 +1,8 @@
 package org.epfd.advice.internal;
 
 import java.util.List;
+import java.util.Map;
+import org.epfd.mask.PfdMask;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -8,9 +10,14 @@ import org.jspecify.annotations.Nullable;
  *
  * @param parts of the masks, which must all fall
  * @param headroomDb that the run has when they have fallen; absent if nothing contributes then
+ * @param planes of each mask whose number another of the run has too, as in a joint study
  */
 public record Advice(
-        List<MaskPart> parts, double fallDb, @Nullable Double headroomDb, Zone zone) {
+        List<MaskPart> parts,
+        Map<PfdMask, List<Integer>> planes,
+        double fallDb,
+        @Nullable Double headroomDb,
+        Zone zone) {
     public enum Outcome {
         MENDS,
         /** The run fails on the satellites in the main beam alone, which count whatever the zone. */

@@ -13,6 +13,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.epfd.filing.Exclusion;
@@ -147,7 +148,7 @@ public final class Adviser {
             double fallDb = (double) fallBins / 10;
             Judgement trial = trial(lowered(parts, fallDb), run.parameters());
             if (!trial.verdict().adverse()) {
-                return Optional.of(new Advice(parts, fallDb, trial.headroomDb(), zone()));
+                return Optional.of(new Advice(parts, planesOfNamesakes(), fallDb, trial.headroomDb(), zone()));
             }
             if (lackingBins(trial) >= lacking && lacking > 1) {
                 break;
@@ -155,6 +156,25 @@ public final class Adviser {
             lacking = lackingBins(trial);
         }
         return Optional.empty();
+    }
+
+    private Map<PfdMask, List<Integer>> planesOfNamesakes() {
+        return masks.masks().stream()
+                .filter(mask -> masks.masks().stream()
+                                .filter(other -> other.id() == mask.id())
+                                .count()
+                        > 1)
+                .collect(Collectors.toMap(
+                        mask -> mask,
+                        mask -> IntStream.range(0, run.constellation().size())
+                                .filter(satellite -> masks.has(satellite)
+                                        && masks.of(satellite).equals(mask))
+                                .mapToObj(satellite -> run.constellation()
+                                        .satellite(satellite)
+                                        .plane()
+                                        .id())
+                                .distinct()
+                                .toList()));
     }
 
     private static long lackingBins(Judgement judgement) {

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Function;
 import org.epfd.Numbers;
 import org.epfd.advice.internal.Advice;
@@ -16,6 +17,7 @@ import org.epfd.mask.PfdMask;
 import org.epfd.report.Json;
 import org.epfd.report.Wording;
 import org.epfd.results.RunResult;
+import org.epfd.results.internal.LedgerLine;
 import org.epfd.verdict.Verdict;
 
 /** The advice on a failing downlink run, in words and as JSON. */
@@ -49,9 +51,13 @@ public final class AdviceReport {
     public static List<String> lines(Advice advice) {
         List<String> lines = new ArrayList<>();
         advice.parts()
-                .forEach(part -> lines.add("Lower mask %d by %s dB in its %s, at %s %s and %s %s."
+                .forEach(part -> lines.add("Lower mask %d%s by %s dB in its %s, at %s %s and %s %s."
                         .formatted(
                                 part.mask().id(),
+                                Optional.ofNullable(advice.planes().get(part.mask()))
+                                        .map(planes ->
+                                                " (that of the planes numbered " + LedgerLine.ranges(planes) + ")")
+                                        .orElse(""),
                                 Numbers.fixed(advice.fallDb(), 1),
                                 (part.firstTable() == part.lastTable()
                                                 ? "table for latitude "
@@ -114,6 +120,7 @@ public final class AdviceReport {
                         advice.parts().stream()
                                 .map(part -> new Json()
                                         .put("mask", part.mask().id())
+                                        .putIfPresent("planes", advice.planes().get(part.mask()))
                                         .put("latitudes_deg", ends.apply(part.latitudesDeg()))
                                         .put("b_name", rowAngle(part))
                                         .put("b_deg", ends.apply(part.rowsDeg()))
