@@ -11,6 +11,7 @@ import java.util.concurrent.ForkJoinPool;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
+import java.util.stream.Stream;
 import org.epfd.RandomRuns;
 import org.epfd.geometry.Geometry;
 import org.epfd.orbit.Orbit;
@@ -37,7 +38,11 @@ class SearchAgreesWithReferenceTest {
     @MethodSource("footprints")
     void atAnyLatitudeOfAnyOrbit(long seed) {
         RandomRuns random = new RandomRuns(seed, editionOf(seed));
-        DownlinkSource source = search(random, random.orbit()).sources.get(0);
+        DownlinkSource source = Stream.generate(
+                        () -> search(random, random.orbit()).sources.get(0))
+                .filter(SearchAgreesWithReferenceTest::affordable)
+                .findFirst()
+                .orElseThrow();
         double latDeg = source.orbit.highestLatitudeDeg()
                 * random.oneOf(1.0, -1.0, random.between(-1, 1), random.between(-1, 1), random.between(-1, 1));
         Leader plain = new Leader();
@@ -81,6 +86,11 @@ class SearchAgreesWithReferenceTest {
             candidates.parallelStream().forEach(leader::offer);
             assertThat(leader.worst()).contains(worst);
         }
+    }
+
+    /** Edition 2's step can give the full search a billion points. */
+    private static boolean affordable(DownlinkSource source) {
+        return source.run.edition() != Edition.SECOND || new Footprint(source, 0, new Leader()).rings() <= 500;
     }
 
     private static Edition editionOf(long seed) {
