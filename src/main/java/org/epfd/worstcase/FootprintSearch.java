@@ -126,9 +126,10 @@ final class FootprintSearch {
     private int marginBin(Patch patch, double slowest) {
         OperatingParameters parameters = source.run.parameters();
         Interval reach = patch.stationLatitudeDeg();
+        Interval served = source.admitsAll ? new Interval(-90, 90) : parameters.stationLatDeg();
         Interval latDeg = new Interval(
-                max(reach.low(), max(parameters.stationLatDeg().low(), -Footprint.HIGHEST_STATION_DEG)),
-                min(reach.high(), min(parameters.stationLatDeg().high(), Footprint.HIGHEST_STATION_DEG)));
+                max(reach.low(), max(served.low(), -Footprint.HIGHEST_STATION_DEG)),
+                min(reach.high(), min(served.high(), Footprint.HIGHEST_STATION_DEG)));
         if (latDeg.low() > latDeg.high()
                 || (source.idleSomewhere
                         && Collections.max(parameters.coFrequency().within(latDeg)) == 0)) {
