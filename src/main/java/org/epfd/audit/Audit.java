@@ -76,7 +76,7 @@ public final class Audit {
         // Examinations that are stored while the audit runs lie between these two heads, and are left for the next.
         Chain.Head head = results.head();
         NavigableSet<Long> numbers = results.numbers();
-        Records records = new Records(jdbi, text -> report(null, Kind.TAMPERING, text));
+        ChainRecords records = new ChainRecords(jdbi, text -> report(null, Kind.TAMPERING, text));
         Chain.Head latest = results.head();
         numbers.removeIf(id -> id > head.examination() && id <= latest.examination());
         if (!latest.equals(head)) {
@@ -187,7 +187,7 @@ public final class Audit {
 
     private void labels(Examination examination) {
         try {
-            Labels.contradictions(examination, contents)
+            RequestCheck.contradictions(examination, contents)
                     .forEach(text -> report(examination.id(), Kind.TAMPERING, text));
         } catch (IndexOutOfBoundsException e) {
             report(examination.id(), Kind.TAMPERING, "what it names as its dossier is not one");

@@ -16,9 +16,9 @@ import org.epfd.examination.Casework;
 import org.epfd.examination.Dossier;
 import org.epfd.examination.Progress;
 import org.epfd.examination.Task;
-import org.epfd.examination.internal.Attempts;
+import org.epfd.examination.internal.RangeSimulator;
 import org.epfd.examination.internal.Refinement;
-import org.epfd.examination.internal.Tallies;
+import org.epfd.examination.internal.SecondRuns;
 import org.epfd.geometry.Geometry;
 import org.epfd.results.Examination;
 import org.epfd.results.Placement;
@@ -64,13 +64,13 @@ public record Recomputation(ForkJoinPool pool, Progress progress) {
         List<RunResult> first = casework.tasks().stream()
                 .map(task -> run(task, task.place(pool, share -> progress.advance(0)), 1))
                 .toList();
-        Attempts attempts = new Attempts(casework);
+        SecondRuns attempts = new SecondRuns(casework);
         Map<Integer, RunResult> second = new HashMap<>();
         for (Task lead : attempts.leads()) {
             RunResult result = first.get(lead.number() - 1);
             Placement placement = Objects.requireNonNull(result.placement());
-            if (Attempts.due(lead, placement, Objects.requireNonNull(result.judgement())::cdf)) {
-                Attempts.turned(lead, placement)
+            if (SecondRuns.due(lead, placement, Objects.requireNonNull(result.judgement())::cdf)) {
+                SecondRuns.turned(lead, placement)
                         .ifPresent(turned ->
                                 attempts.led(lead).forEach(task -> second.put(task.number(), run(task, turned, 0))));
             }
@@ -80,7 +80,7 @@ public record Recomputation(ForkJoinPool pool, Progress progress) {
 
     /** @param weight of the run in the progress shown */
     private RunResult run(Task task, Placement placement, double weight) {
-        Tallies tallies = new Tallies(task, placement);
+        RangeSimulator tallies = new RangeSimulator(task, placement);
         double steps = (double) task.plan().steps();
         Tally sum = new StepRange(0, task.plan().steps())
                 .split(2L * pool.getParallelism()).stream()

@@ -33,7 +33,7 @@ import org.epfd.results.Results;
 import org.epfd.results.Summary;
 import org.epfd.results.Summary.Line;
 import org.epfd.results.Summary.Outcome;
-import org.epfd.results.internal.Titles;
+import org.epfd.results.internal.RecordWording;
 import org.epfd.srs.Srs;
 import org.epfd.srs.SrsStore;
 import org.epfd.text.Document;
@@ -113,7 +113,7 @@ public record CircularJob(
 
     private Summary stale(boolean repeatRefusals) {
         try (Srs srs = Sources.open(home, database)) {
-            return changes(Titles.STALE, round(srs).examine(List.of()), repeatRefusals);
+            return changes(RecordWording.STALE, round(srs).examine(List.of()), repeatRefusals);
         }
     }
 
@@ -153,8 +153,8 @@ public record CircularJob(
                 .toList();
     }
 
-    private Untold untold() {
-        return new Untold(database.jdbi());
+    private UnreportedFindings untold() {
+        return new UnreportedFindings(database.jdbi());
     }
 
     /** Faulty limits or settings would refuse every notice, and the circular would then count as done. */
@@ -217,8 +217,8 @@ public record CircularJob(
         return new Line(null, null, null, Outcome.FAILED, what + ": " + Failures.describe(failure));
     }
 
-    private Round round(Srs srs) {
-        return new Round(home, srs, new Results(database.jdbi()), examiner, provisions, progress, peakOnly);
+    private DueExaminations round(Srs srs) {
+        return new DueExaminations(home, srs, new Results(database.jdbi()), examiner, provisions, progress, peakOnly);
     }
 
     private Summary summary(String name, String hash, List<Line> lines) {

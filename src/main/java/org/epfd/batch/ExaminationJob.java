@@ -26,7 +26,7 @@ import org.springframework.messaging.MessageChannel;
  * The Batch job of one examination: a partition for each run's geometry, one for each range of steps, the same again for
  * the runs that Part E2 turns to the track, and for each round of a sweep's refinement, then the verdict.
  */
-record ExaminationJob(JobRepository repository, Workbench bench) {
+record ExaminationJob(JobRepository repository, ExaminationSteps bench) {
     static final String NAME = "examine";
 
     private static final long POLL_MS = 50;

@@ -64,11 +64,11 @@ public final class Examiner implements AutoCloseable {
     public long examine(Casework casework, Progress progress) {
         return holding(lease(casework.dossier().requestHash()), "the same examination", () -> {
             String work = Outages.ride(() -> store.begin(casework));
-            Watch watch = new Watch(stop, () -> threads == 0 && queue.unattended(work), say);
+            PartitionMonitor watch = new PartitionMonitor(stop, () -> threads == 0 && queue.unattended(work), say);
             ExaminationJob job = new ExaminationJob(
                     watch.over(jobs.repository),
-                    new Workbench(work, casework, store, searches, stop.watching(progress)));
-            Crew crew = new Crew(queue, jobs.repository, work::equals, same -> job, watch::fail)
+                    new ExaminationSteps(work, casework, store, searches, stop.watching(progress)));
+            PartitionThreads crew = new PartitionThreads(queue, jobs.repository, work::equals, same -> job, watch::fail)
                     .start(threads, Duration.ofMillis(25));
             try (crew) {
                 long id = finish(job, work);
@@ -143,7 +143,7 @@ public final class Examiner implements AutoCloseable {
                         work,
                         id -> new ExaminationJob(
                                 jobs.repository,
-                                new Workbench(
+                                new ExaminationSteps(
                                         id,
                                         new Casework(store.dossier(id)),
                                         store,
@@ -151,7 +151,8 @@ public final class Examiner implements AutoCloseable {
                                         stop.watching(Progress.NONE))));
             }
         };
-        Crew crew = new Crew(queue, jobs.repository, work -> !stop.requested(), job, new Alarm(say)::raise)
+        PartitionThreads crew = new PartitionThreads(
+                        queue, jobs.repository, work -> !stop.requested(), job, new Alarm(say)::raise)
                 .start(threads, Duration.ofMillis(250));
         try (crew) {
             while (!stop.await(Duration.ofHours(1))) {

@@ -11,7 +11,7 @@ import org.epfd.results.Chain;
 import org.epfd.results.ResultRows;
 import org.epfd.results.Results;
 import org.epfd.results.RunResult;
-import org.epfd.results.internal.Origin;
+import org.epfd.results.internal.RunOrigin;
 import org.jdbi.v3.core.Jdbi;
 import org.jdbi.v3.core.mapper.RowMapper;
 import org.slf4j.Logger;
@@ -24,8 +24,8 @@ import org.slf4j.LoggerFactory;
 final class StoredRuns {
     private static final Logger LOG = LoggerFactory.getLogger(StoredRuns.class);
     private static final int LINKS_AT_ONCE = 1000;
-    private static final RowMapper<Origin.StoredRun> STORED_RUN =
-            (row, context) -> new Origin.StoredRun(row.getLong("exam_id"), row.getInt("run_no"));
+    private static final RowMapper<RunOrigin.StoredRun> STORED_RUN =
+            (row, context) -> new RunOrigin.StoredRun(row.getLong("exam_id"), row.getInt("run_no"));
 
     private final Jdbi jdbi;
     private final Results results;
@@ -48,7 +48,7 @@ final class StoredRuns {
     /** The task's result, from the latest run with its key. One that has only its peak serves no request for more. */
     Optional<RunResult> find(Task task, String key) {
         boolean peakServes = task.request().peakOnly();
-        Optional<Origin.StoredRun> latest = jdbi.withHandle(handle -> handle.select(
+        Optional<RunOrigin.StoredRun> latest = jdbi.withHandle(handle -> handle.select(
                         "SELECT exam_id, run_no FROM exam_run WHERE run_key = ? AND exam_id <= ?"
                                 + (peakServes ? "" : " AND peak_only IS NULL") + " ORDER BY exam_id DESC, run_no",
                         key,
@@ -65,7 +65,7 @@ final class StoredRuns {
                 .map(run -> task.judged(
                                 task.givenPlacement().orElse(Objects.requireNonNull(run.placement())),
                                 Objects.requireNonNull(run.judgement()).cdf())
-                        .from(new Origin(key, source))));
+                        .from(new RunOrigin(key, source))));
     }
 
     private List<RunResult> intactRuns(long id) {

@@ -64,7 +64,7 @@ public final class Circular implements AutoCloseable {
 
     private final Scratch scratch = new Scratch();
     private final Parts parts = new Parts(scratch.folder());
-    private final Sorter sorter;
+    private final RowSorter sorter;
     private final Map<Integer, List<String>> faults = new HashMap<>();
     private final Map<Integer, Integer> noticeOfGroup = new HashMap<>();
     private final Set<Integer> sharedGroups = new HashSet<>();
@@ -78,7 +78,7 @@ public final class Circular implements AutoCloseable {
     private final List<String> unplaced = new ArrayList<>();
 
     private Circular(List<Path> paths) {
-        sorter = new Sorter(scratch.folder(), paths);
+        sorter = new RowSorter(scratch.folder(), paths);
     }
 
     public static Circular read(List<Path> paths) {
@@ -313,7 +313,7 @@ public final class Circular implements AutoCloseable {
             found.add("notice " + id + ", " + excess.get());
             return new Arrival(new Notice(id, List.of()), found);
         }
-        List<Notice> files = Assembly.of(sorter.files(id));
+        List<Notice> files = NoticeAssembly.of(sorter.files(id));
         Notice notice = NoticeParts.join(files, rows -> xml.put(rows.hash(), rows));
         Arrival arrival = new Arrival(notice, found);
         if (!arrival.masksOnly() && notice.rows(Table.NOTICE).isEmpty()) {

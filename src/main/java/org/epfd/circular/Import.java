@@ -67,9 +67,9 @@ public record Import(
                 NoticeParts.split(arrival.rows(), hash -> circular.xml(hash).bytes());
         List<String> faults = new ArrayList<>(arrival.faults());
         Rejections rejections = new Rejections(handle);
-        Form form = replace && faults.isEmpty() && !arrival.masksOnly()
-                ? new Form(id, List.of(), List.of(), warnings::add)
-                : new Form(
+        StoredForm form = replace && faults.isEmpty() && !arrival.masksOnly()
+                ? new StoredForm(id, List.of(), List.of(), warnings::add)
+                : new StoredForm(
                         id,
                         NoticeParts.split(stored(handle, id), hash -> Rejections.content(handle, hash)),
                         rejections.of(id),

@@ -11,7 +11,7 @@ import org.epfd.examination.Casework;
 import org.epfd.examination.Dossiers;
 import org.epfd.examination.Request;
 import org.epfd.examination.internal.Docket;
-import org.epfd.report.internal.LedgerReport;
+import org.epfd.report.internal.AccountReport;
 import org.epfd.results.Changes;
 import org.epfd.results.Examination;
 import org.epfd.results.Results;
@@ -50,7 +50,7 @@ abstract class ExaminingCommand extends Subcommand {
                         Outages.ride(() -> new Docket(epfd().home, srs, results).marked(results.get(id)));
                 Changes changes =
                         Outages.ride(() -> results.changes(examination)).orElse(null);
-                epfd().warn(LedgerReport.losses(changes));
+                epfd().warn(AccountReport.losses(changes));
                 epfd().print(examination, changes, json);
             }
         }

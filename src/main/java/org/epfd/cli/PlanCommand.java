@@ -10,7 +10,7 @@ import org.epfd.examination.Casework;
 import org.epfd.examination.Dossiers;
 import org.epfd.examination.Progress;
 import org.epfd.examination.Request;
-import org.epfd.examination.internal.Estimate;
+import org.epfd.examination.internal.TimeEstimate;
 import org.epfd.report.ExaminationJson;
 import org.epfd.report.Json;
 import org.epfd.results.Examination;
@@ -53,7 +53,7 @@ final class PlanCommand extends Subcommand {
                                     : task.givenPlacement().orElse(null)))
                     .toList();
             progress.end();
-            print(casework.planned(runs), Estimate.seconds(casework.tasks(), runs, threads.count()));
+            print(casework.planned(runs), TimeEstimate.seconds(casework.tasks(), runs, threads.count()));
         } finally {
             pool.shutdownNow();
         }

@@ -3,7 +3,7 @@ package org.epfd.cli;
 import org.epfd.database.Database;
 import org.epfd.examination.Request;
 import org.epfd.report.Json;
-import org.epfd.requests.internal.Asked;
+import org.epfd.requests.internal.RequestRow;
 import org.epfd.requests.internal.RequestTable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -39,7 +39,7 @@ final class RequestCommand extends Subcommand {
     @Override
     public Integer call() {
         try (Database database = Database.open(epfd().home)) {
-            Asked asked = new RequestTable(database.jdbi())
+            RequestRow asked = new RequestTable(database.jdbi())
                     .add(notice, provision, counterpart, peakOnly, System.getProperty("user.name", ""));
             epfd().out
                     .println(

@@ -7,7 +7,7 @@ import org.epfd.database.Database;
 import org.epfd.database.Outages;
 import org.epfd.report.Json;
 import org.epfd.report.TextTable;
-import org.epfd.requests.internal.Asked;
+import org.epfd.requests.internal.RequestRow;
 import org.epfd.requests.internal.RequestTable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -38,11 +38,12 @@ final class RequestsCommand extends Subcommand {
         try (Database database = Database.open(epfd().home)) {
             RequestTable table = new RequestTable(database.jdbi());
             Long only = id;
-            List<Asked> found = Outages.ride(() -> only == null
+            List<RequestRow> found = Outages.ride(() -> only == null
                     ? table.latest(LATEST)
                     : List.of(cancel ? table.cancel(only, System.getProperty("user.name", "")) : table.get(only)));
             if (json) {
-                epfd().out.println(Json.write(found.stream().map(Asked::json).toList()));
+                epfd().out
+                        .println(Json.write(found.stream().map(RequestRow::json).toList()));
             } else if (found.isEmpty()) {
                 epfd().out.println("No request is stored.");
             } else {

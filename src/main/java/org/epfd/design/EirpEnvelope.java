@@ -62,9 +62,10 @@ public final class EirpEnvelope {
     /** C3.2: all beams together, by the angle from nadir. One table serves every latitude, with no beam off for the zone. */
     public static SortedMap<Double, Curve> of(Design.Downlink downlink) {
         Interval latDeg = downlink.activeLatitudesDeg();
-        List<Vantage> ends =
-                List.of(new Vantage(downlink.orbit(), latDeg.low()), new Vantage(downlink.orbit(), latDeg.high()));
-        Radiation radiation = new Radiation(Aims.of(downlink, true), new Switching(downlink.payload(), ends, false));
+        List<SatelliteView> ends = List.of(
+                new SatelliteView(downlink.orbit(), latDeg.low()), new SatelliteView(downlink.orbit(), latDeg.high()));
+        Radiation radiation =
+                new Radiation(BeamDirections.of(downlink, true), new Switching(downlink.payload(), ends, false));
         int rings = (int) round(180 / downlink.resolutionDeg());
         double stepDeg = 180.0 / rings;
         double[] nodesDeg = IntStream.rangeClosed(0, rings)
@@ -87,11 +88,11 @@ public final class EirpEnvelope {
     }
 
     /** The most at any height between the two ends. That is at the one from which this angle just grazes the Earth. */
-    private static double isofluxDb(List<Vantage> ends, double nadirAngle) {
+    private static double isofluxDb(List<SatelliteView> ends, double nadirAngle) {
         double oneKm = ends.get(0).radiusKm;
         double otherKm = ends.get(1).radiusKm;
         double grazingKm = Earth.RADIUS_KM / sin(min(PI / 2, nadirAngle));
-        return Vantage.isofluxDb(max(min(oneKm, otherKm), min(max(oneKm, otherKm), grazingKm)), nadirAngle);
+        return SatelliteView.isofluxDb(max(min(oneKm, otherKm), min(max(oneKm, otherKm), grazingKm)), nadirAngle);
     }
 
     /** Each node at the highest from there on, less the nodes that a flat stretch does not need. */

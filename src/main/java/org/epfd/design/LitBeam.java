@@ -12,7 +12,7 @@ import org.epfd.mask.Curve;
 /** One beam, with the power that it may have in each direction in which it can point. One instance serves one thread. */
 final class LitBeam {
     final Payload.Beam beam;
-    private final Aims aims;
+    private final BeamDirections aims;
     private final CapTree tree;
 
     /** For each node of the tree. */
@@ -23,7 +23,7 @@ final class LitBeam {
 
     private double strongestDb;
 
-    LitBeam(Aims aims, Switching switching) {
+    LitBeam(BeamDirections aims, Switching switching) {
         this.aims = aims;
         beam = aims.beam();
         tree = aims.tree();

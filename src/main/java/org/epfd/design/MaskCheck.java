@@ -107,7 +107,7 @@ public final class MaskCheck {
                                         vantage.latDeg,
                                         radiation.eirpDb(direction, 0)
                                                 + (downlink.payload().isoflux()
-                                                        ? Vantage.isofluxDb(vantage.radiusKm, vantage.limb)
+                                                        ? SatelliteView.isofluxDb(vantage.radiusKm, vantage.limb)
                                                         : 0),
                                         mask.tables().at(vantage.latDeg).at(deg),
                                         () -> angles(List.of("off_nadir", "delta_longitude"), deg, lonDeg));
@@ -168,15 +168,15 @@ public final class MaskCheck {
     }
 
     private static void atEachLatitude(
-            Design.Downlink downlink, DoubleConsumer progress, BiConsumer<Vantage, Radiation> check) {
-        List<Aims> aims = Aims.of(downlink, false);
+            Design.Downlink downlink, DoubleConsumer progress, BiConsumer<SatelliteView, Radiation> check) {
+        List<BeamDirections> aims = BeamDirections.of(downlink, false);
         double[] latitudesDeg = steps(
                         downlink.activeLatitudesDeg().low(),
                         downlink.activeLatitudesDeg().high(),
                         downlink.resolutionDeg())
                 .toArray();
         Arrays.stream(latitudesDeg).parallel().forEach(latDeg -> {
-            Vantage vantage = new Vantage(downlink.orbit(), latDeg);
+            SatelliteView vantage = new SatelliteView(downlink.orbit(), latDeg);
             check.accept(vantage, new Radiation(aims, new Switching(downlink.payload(), List.of(vantage), true)));
             progress.accept(1.0 / latitudesDeg.length);
         });

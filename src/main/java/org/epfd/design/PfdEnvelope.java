@@ -28,16 +28,16 @@ public final class PfdEnvelope {
     private final Design.Downlink downlink;
     private final Lattice lattice;
     private final List<Vector> corners;
-    private final List<Aims> aims;
+    private final List<BeamDirections> aims;
 
     /** The satellite at one latitude, with the mask's two angles at each point of the lattice. */
-    private record Sheet(Vantage vantage, IntToDoubleFunction rowDeg, IntToDoubleFunction columnDeg) {}
+    private record Sheet(SatelliteView vantage, IntToDoubleFunction rowDeg, IntToDoubleFunction columnDeg) {}
 
     private PfdEnvelope(Design.Downlink downlink) {
         this.downlink = downlink;
         lattice = Lattice.of(downlink);
         corners = lattice.points();
-        aims = Aims.of(downlink, true);
+        aims = BeamDirections.of(downlink, true);
     }
 
     /**
@@ -77,7 +77,7 @@ public final class PfdEnvelope {
     }
 
     private Sheet sheet(double latDeg) {
-        Vantage vantage = new Vantage(downlink.orbit(), latDeg);
+        SatelliteView vantage = new SatelliteView(downlink.orbit(), latDeg);
         double[] rowsDeg = new double[corners.size()];
         double[] columnsDeg = new double[corners.size()];
         for (int i = 0; i < corners.size(); i++) {
@@ -91,7 +91,7 @@ public final class PfdEnvelope {
     private void cover(Sheet lower, Sheet upper, TableGrid grid) {
         Payload payload = downlink.payload();
         Radiation radiation = new Radiation(aims, new Switching(payload, List.of(lower.vantage, upper.vantage), true));
-        Vantage nearer = lower.vantage.radiusKm < upper.vantage.radiusKm ? lower.vantage : upper.vantage;
+        SatelliteView nearer = lower.vantage.radiusKm < upper.vantage.radiusKm ? lower.vantage : upper.vantage;
         for (int row = 0; row + 1 < lattice.side(); row++) {
             for (int column = 0; column + 1 < lattice.side(); column++) {
                 Vector middle = lattice.at(column + 0.5, row + 0.5);

@@ -22,7 +22,7 @@ final class Radiation {
     private final Collection<List<LitBeam>> channels;
     private final int[] polarisations;
 
-    Radiation(List<Aims> aims, Switching switching) {
+    Radiation(List<BeamDirections> aims, Switching switching) {
         payload = switching.payload();
         channels = aims.stream()
                 .map(one -> new LitBeam(one, switching))

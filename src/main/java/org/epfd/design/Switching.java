@@ -17,7 +17,7 @@ import org.epfd.geometry.Vector;
  * @param ends the satellite at those latitudes, or at just one
  * @param avoiding false to leave the zone about the GSO arc out of account
  */
-record Switching(Payload payload, List<Vantage> ends, boolean avoiding) {
+record Switching(Payload payload, List<SatelliteView> ends, boolean avoiding) {
     private static final int RIM_POINTS = 24;
 
     /** The angle to the arc is tested at corners. Between them it bends by far less than this share of their distance. */
@@ -50,7 +50,7 @@ record Switching(Payload payload, List<Vantage> ends, boolean avoiding) {
     }
 
     /** Whether the cell's centre and its rim are outside the zone, on the same side. */
-    private boolean clear(Vantage vantage, Vector aim, double zoneDeg) {
+    private boolean clear(SatelliteView vantage, Vector aim, double zoneDeg) {
         Payload.Avoidance avoidance = payload.avoidance();
         double deg = vantage.sight(aim).arcAngleDeg(avoidance.angle());
         // Seen from the ground or the satellite, a cell is never much wider than it is from the satellite.

@@ -18,7 +18,7 @@ import org.epfd.plan.TimePlan;
 import org.epfd.results.Placement;
 import org.epfd.results.RunResult;
 import org.epfd.results.Share;
-import org.epfd.results.internal.LedgerLine;
+import org.epfd.results.internal.AccountLine;
 import org.epfd.results.internal.RunRules;
 import org.epfd.verdict.Cdf;
 import org.epfd.verdict.Convolution;
@@ -38,7 +38,7 @@ final class Aggregate {
         for (int id : request.notices()) {
             SystemRuns own = SystemRuns.of(
                     dossier.files(id),
-                    new Accountant.Concern(limits, List.of(Direction.DOWN), null),
+                    new AccountCheck.Concern(limits, List.of(Direction.DOWN), null),
                     filing -> Runs.of(filing, limits, request.settings().edition()));
             systems.add(own);
             names.add(dossier.notice(id).name());
@@ -68,7 +68,7 @@ final class Aggregate {
                     "No two of the systems share a frequency under an aggregate limit, so each is set against it alone.");
         }
 
-        List<LedgerLine> lines = systems.stream()
+        List<AccountLine> lines = systems.stream()
                 .flatMap(own ->
                         own.lines(place -> places.getOrDefault(own.items().get(place), List.of()).stream()).stream())
                 .toList();

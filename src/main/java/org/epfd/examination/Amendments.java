@@ -7,11 +7,12 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Stream;
 import org.epfd.BadInputException;
-import org.epfd.results.internal.LedgerLine;
+import org.epfd.results.internal.AccountLine;
 import org.epfd.srs.Notice;
 import org.epfd.srs.Row;
 import org.epfd.srs.Srs;
 import org.epfd.srs.Table;
+import org.epfd.srs.internal.NoticeHead;
 import org.epfd.text.Document;
 
 /**
@@ -27,7 +28,7 @@ final class Amendments {
     static Map<String, Document> gather(Notice subject, Srs srs) {
         List<Row> rows = new ArrayList<>();
         srs.amendments(subject.id()).forEach(id -> rows.addAll(rows(srs, id, Table.NOTICE)));
-        Integer target = subject.only(Table.NOTICE).integer("tgt_ntc_id");
+        Integer target = NoticeHead.of(subject).target();
         if (target != null && target != subject.id()) {
             rows.addAll(rows(srs, target, Table.ORBIT));
         }
@@ -53,12 +54,11 @@ final class Amendments {
                 .map(document -> Notice.parse(0, document))
                 .orElse(new Notice(0, List.of()));
         List<String> warnings = new ArrayList<>();
-        List<LedgerLine> lines = new ArrayList<>();
+        List<AccountLine> lines = new ArrayList<>();
         amended(subject.id(), related.rows(Table.NOTICE)).forEach(warnings::add);
-        Row head = subject.only(Table.NOTICE);
-        if (head.is("act_code", "M")) {
-            String modifies = "The notice is a modification"
-                    + (head.value("tgt_ntc_id") == null ? "" : " of notice " + head.text("tgt_ntc_id"));
+        NoticeHead head = NoticeHead.of(subject);
+        if (head.modifies()) {
+            String modifies = "The notice is a modification" + head.ofTarget();
             Set<Integer> unlisted =
                     new TreeSet<>(related.by(Table.ORBIT, "orb_id").keySet());
             dossier.rows(subject.id())
@@ -70,10 +70,10 @@ final class Amendments {
                             ? "; the earlier notice is not in the database, so that is not checked."
                             : "."));
             if (!unlisted.isEmpty() && !scope.items().isEmpty()) {
-                lines.add(LedgerLine.lacking(
+                lines.add(AccountLine.lacking(
                         subject.id(),
-                        (unlisted.size() == 1 ? "plane " : "planes ") + LedgerLine.ranges(unlisted),
-                        "the notice modifies notice " + head.text("tgt_ntc_id") + ", but lacks " + unlisted.size()
+                        (unlisted.size() == 1 ? "plane " : "planes ") + AccountLine.ranges(unlisted),
+                        "the notice modifies notice " + head.target() + ", but lacks " + unlisted.size()
                                 + " of its planes"));
             }
         }
@@ -92,8 +92,9 @@ final class Amendments {
 
     static Stream<String> amended(int id, List<Row> heads) {
         return heads.stream()
-                .filter(head -> head.is("tgt_ntc_id", id) && !head.is("ntc_id", id))
-                .map(head -> "Notice " + head.text("ntc_id") + (head.is("act_code", "S") ? " suppresses" : " modifies")
-                        + " notice " + id + ", which is examined as it was filed all the same.");
+                .map(NoticeHead::of)
+                .filter(head -> head.amends(id))
+                .map(head -> "Notice " + head.notice() + (head.suppresses() ? " suppresses" : " modifies") + " notice "
+                        + id + ", which is examined as it was filed all the same.");
     }
 }

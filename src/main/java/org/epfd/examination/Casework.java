@@ -18,9 +18,10 @@ import org.epfd.geometry.Geometry;
 import org.epfd.results.Examination;
 import org.epfd.results.Placement;
 import org.epfd.results.RunResult;
+import org.epfd.results.internal.AccountLine;
 import org.epfd.results.internal.ComparedRuns;
-import org.epfd.results.internal.Ledger;
-import org.epfd.results.internal.LedgerLine;
+import org.epfd.results.internal.FilingAccount;
+import org.epfd.results.internal.Provision;
 import org.epfd.srs.FilingReader;
 import org.epfd.verdict.Verdict;
 import org.jspecify.annotations.Nullable;
@@ -34,7 +35,7 @@ public final class Casework {
     private final Scope scope;
     private final @Nullable SweepArea area;
     private final List<Task> tasks;
-    private final Ledger ledger;
+    private final FilingAccount account;
 
     /** @throws BadInputException if the filing fails validation, or the request's filter leaves nothing to do */
     public Casework(Dossier dossier) {
@@ -48,10 +49,10 @@ public final class Casework {
         tasks = IntStream.range(0, items.size())
                 .mapToObj(i -> Task.of(i + 1, items.get(i), asked))
                 .toList();
-        ledger = ledger(scope, request, tasks);
+        account = account(scope, request, tasks);
         if (items.isEmpty()
-                && ledger.complete()
-                && !ledger.with(LedgerLine.Status.FILTERED_OUT).isEmpty()) {
+                && account.complete()
+                && !account.with(AccountLine.Status.FILTERED_OUT).isEmpty()) {
             throw new BadInputException("no run of notice %d passes the filter; 'epfd plan %d' lists them"
                     .formatted(request.notice(), request.notice()));
         }
@@ -63,7 +64,7 @@ public final class Casework {
         area = unrefined.area;
         scope = unrefined.scope;
         this.tasks = tasks;
-        ledger = ledger(scope, request, tasks);
+        account = account(scope, request, tasks);
     }
 
     private static @Nullable SweepArea area(Dossier dossier, Request request) {
@@ -90,7 +91,7 @@ public final class Casework {
     }
 
     /** An item of an aggregate is in the run of its sum. One of a sweep is in the first of its runs, and stands for the rest. */
-    private static Ledger ledger(Scope scope, Request request, List<Task> tasks) {
+    private static FilingAccount account(Scope scope, Request request, List<Task> tasks) {
         List<Integer> admitted = admitted(scope, request);
         List<Task> firsts = tasks.stream().filter(task -> !task.item().swept()).toList();
         Map<Integer, Integer> numbers = new HashMap<>();
@@ -105,7 +106,7 @@ public final class Casework {
                     admitted.get(i),
                     joint == null ? firsts.get(i).number() : Objects.requireNonNull(sums.get(joint.number())));
         }
-        return scope.ledger(request.filter(), numbers);
+        return scope.account(request.filter(), numbers);
     }
 
     /** A sweep makes each run where it would be made anyway, and then at every point of the grid. */
@@ -211,7 +212,7 @@ public final class Casework {
         if (made.size() != tasks.size()) {
             throw new IllegalStateException(made.size() + " of " + tasks.size() + " runs were made");
         }
-        List<RunResult> runs = request.provision().equals(Request.RESOLUTION_76)
+        List<RunResult> runs = request.under() == Provision.RESOLUTION_76
                 ? Aggregate.sums(tasks, made)
                 : request.modification() ? Modification.paired(tasks, made) : made;
         List<Verdict> verdicts = runs.stream()
@@ -220,8 +221,8 @@ public final class Casework {
         return examination(
                 runs,
                 request.modification()
-                        ? ComparedRuns.verdict(runs, verdicts, !ledger.complete())
-                        : ledger.verdict(verdicts),
+                        ? ComparedRuns.verdict(runs, verdicts, !account.complete())
+                        : account.verdict(verdicts),
                 moreWarnings);
     }
 
@@ -240,11 +241,11 @@ public final class Casework {
 
     /** For a finding that {@link #matches}. A study leaves too much out to have them. */
     public List<GroupFinding> groups(Examination stored) {
-        if (stored.study() || (tasks.isEmpty() && ledger.complete())) {
+        if (stored.study() || (tasks.isEmpty() && account.complete())) {
             return List.of();
         }
-        boolean station = request.provision().equals(Request.FROM_STATION);
-        List<LedgerLine> lacking = stored.omissions() == 0 ? List.of() : ledger.with(LedgerLine.Status.NOT_EXAMINED);
+        boolean station = request.under() == Provision.FROM_STATION;
+        List<AccountLine> lacking = stored.omissions() == 0 ? List.of() : account.with(AccountLine.Status.NOT_EXAMINED);
         return dossier.rows(request.notice()).stream()
                 .flatMap(file -> FilingReader.groups(file).stream())
                 .distinct()
@@ -253,11 +254,8 @@ public final class Casework {
     }
 
     private Examination examination(List<RunResult> runs, @Nullable Verdict verdict, List<String> moreWarnings) {
-        List<String> lacks = ledger.lacks(
-                request.provision().equals(Request.RESOLUTION_76)
-                                || !request.others().isEmpty()
-                        ? 0
-                        : request.notice());
+        List<String> lacks = account.lacks(
+                request.under() == Provision.RESOLUTION_76 || !request.others().isEmpty() ? 0 : request.notice());
         List<String> all = new ArrayList<>(lacks);
         if (request.analytic()) {
             all.add(Analysis.ASSUMPTIONS);
@@ -288,7 +286,7 @@ public final class Casework {
                 scope.search(),
                 verdict,
                 null,
-                ledger,
+                account,
                 null);
     }
 }

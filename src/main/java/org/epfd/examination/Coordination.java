@@ -28,12 +28,13 @@ import org.epfd.plan.Run;
 import org.epfd.results.Pairing;
 import org.epfd.results.Placement;
 import org.epfd.results.Search;
-import org.epfd.results.internal.LedgerLine;
+import org.epfd.results.internal.AccountLine;
+import org.epfd.results.internal.Provision;
 import org.epfd.srs.FilingReader;
 import org.epfd.srs.Notice;
 import org.epfd.srs.Register;
 import org.epfd.srs.StationReader;
-import org.epfd.srs.Table;
+import org.epfd.srs.internal.NoticeHead;
 import org.epfd.study.StaticEpfd;
 import org.epfd.study.StoredStaticEpfd;
 import org.jspecify.annotations.Nullable;
@@ -55,7 +56,7 @@ final class Coordination {
     private final Edition edition;
     private final List<Appendix5> appendix;
     private final List<Item> items = new ArrayList<>();
-    private final List<LedgerLine> lines = new ArrayList<>();
+    private final List<AccountLine> lines = new ArrayList<>();
     private final Set<String> warnings = new LinkedHashSet<>();
     private final List<Search.LeftOut> leftOut = new ArrayList<>();
 
@@ -70,8 +71,8 @@ final class Coordination {
     static Scope scope(Dossier dossier, int examined) {
         Coordination search = new Coordination(dossier, examined);
         Notice subject = dossier.notice(examined);
-        boolean fromStation = dossier.request().provision().equals(Request.FROM_STATION);
-        String type = subject.only(Table.NOTICE).text("ntc_type");
+        boolean fromStation = dossier.request().under() == Provision.FROM_STATION;
+        String type = NoticeHead.of(subject).type();
         if (!(fromStation ? Register.STATIONS : Register.SYSTEMS).contains(type)) {
             throw new BadInputException(
                     "notice %d, table notice, column ntc_type: it is '%s'; 9.7A takes an earth station (S), and 9.7B a non-GSO system (N)"
@@ -99,7 +100,7 @@ final class Coordination {
 
     /** Why a station does not count for 9.7B. A blank status is no reason. */
     static Optional<String> unrecorded(Notice station) {
-        String status = station.only(Table.NOTICE).text("st_cur");
+        String status = NoticeHead.of(station).status();
         return Optional.ofNullable(FilingReader.suppression(station))
                 .or(() -> Optional.of("status " + status + ", not " + RECORDED)
                         .filter(reason -> !status.isEmpty() && !status.equals(RECORDED)));
@@ -156,7 +157,7 @@ final class Coordination {
         // With no limit to meet, all that is left of the account is what bears on the notice as a whole.
         SystemRuns alone = SystemRuns.of(
                 files,
-                new Accountant.Concern(new LimitSet(List.of(), List.of()), List.of(), null),
+                new AccountCheck.Concern(new LimitSet(List.of(), List.of()), List.of(), null),
                 filing -> new Agenda(List.of(), Map.of(), List.of(), List.of()));
         lines.addAll(alone.lines());
         if (FilingReader.exemption(system) != null) {
@@ -175,7 +176,7 @@ final class Coordination {
                                 if (!eligibility.claims().isEmpty()) {
                                     qualified.add(new Qualified(
                                             station, StationReader.station(station, register), eligibility.claims()));
-                                    if (station.only(Table.NOTICE).value("st_cur") == null) {
+                                    if (NoticeHead.of(station).status().isEmpty()) {
                                         warnings.add("Station " + station.id()
                                                 + " has no status (st_cur), so it is taken as recorded.");
                                     }
@@ -188,7 +189,7 @@ final class Coordination {
         qualified.forEach(station -> pair(station.notice, station.place, system, files, station.claims));
         accountForRest(
                 system.id(),
-                Accountant.WHOLE_SYSTEM,
+                AccountCheck.WHOLE_SYSTEM,
                 downlinks,
                 band -> "no earth station that Appendix 5 protects receives in the band",
                 List.of());
@@ -203,18 +204,18 @@ final class Coordination {
     private void accountForRest(
             int notice, String subject, List<Band> bands, Function<Band, String> reason, List<Band> edges) {
         List<Band> paired =
-                lines.stream().map(LedgerLine::band).filter(Objects::nonNull).toList();
+                lines.stream().map(AccountLine::band).filter(Objects::nonNull).toList();
         List<Band> limited = appendix.stream().map(Appendix5::band).toList();
         BandSets.joined(bands).stream()
                 .flatMap(band -> BandSets.less(band, paired).stream())
                 .flatMap(band -> band
                         .cutBy(Stream.concat(limited.stream(), edges.stream()).toList())
                         .stream())
-                .forEach(band -> lines.add(new LedgerLine(
-                        new LedgerLine.Place(notice, null, null, Direction.DOWN, null),
+                .forEach(band -> lines.add(new AccountLine(
+                        new AccountLine.Place(notice, null, null, Direction.DOWN, null),
                         band,
-                        LedgerLine.Subject.of(subject),
-                        LedgerLine.Status.EXEMPT,
+                        AccountLine.Subject.of(subject),
+                        AccountLine.Status.EXEMPT,
                         List.of(),
                         BandSets.overlap(band, limited) ? reason.apply(band) : "no limit in the band")));
         if (lines.isEmpty()) {
@@ -239,8 +240,8 @@ final class Coordination {
     private void counterpart(Notice notice, Runnable examine) {
         if (dossier.request().counterpart().filter(only -> only != notice.id()).isPresent()) {
             if (dossier.optional(Dossier.noticeName(notice.id())).isPresent()) {
-                lines.add(LedgerLine.lacking(notice.id(), "the whole notice", "")
-                        .as(LedgerLine.Status.FILTERED_OUT, "another counterpart"));
+                lines.add(AccountLine.lacking(notice.id(), "the whole notice", "")
+                        .as(AccountLine.Status.FILTERED_OUT, "another counterpart"));
             }
             return;
         }
@@ -249,7 +250,7 @@ final class Coordination {
         } catch (BadInputException e) {
             String fault = e.getMessage().replace("\n", "; ");
             leaveOut(notice, "cannot be examined: " + fault);
-            lines.add(LedgerLine.lacking(notice.id(), "the whole notice", fault));
+            lines.add(AccountLine.lacking(notice.id(), "the whole notice", fault));
         }
     }
 
@@ -267,7 +268,7 @@ final class Coordination {
                 List.of());
         SystemRuns runs = SystemRuns.of(
                 files,
-                new Accountant.Concern(limits, List.of(Direction.DOWN), station.id()),
+                new AccountCheck.Concern(limits, List.of(Direction.DOWN), station.id()),
                 filing -> CoordinationRuns.of(filing, claims, edition));
         int first = items.size();
         lines.addAll(runs.lines(index -> Stream.of(first + index)));
@@ -278,7 +279,7 @@ final class Coordination {
             }
         }
         if (runs.items().isEmpty()
-                && runs.lines().stream().allMatch(line -> line.status() == LedgerLine.Status.EXEMPT)) {
+                && runs.lines().stream().allMatch(line -> line.status() == AccountLine.Status.EXEMPT)) {
             leaveOut(system.id() == examined ? station : system, "no overlap");
         }
         for (Item item : runs.items()) {
@@ -298,7 +299,7 @@ final class Coordination {
     }
 
     private static @Nullable LocalDate received(Notice notice) {
-        return notice.only(Table.NOTICE).date("d_rcv");
+        return NoticeHead.of(notice).received();
     }
 
     private void leaveOut(Notice notice, String reason) {

@@ -17,6 +17,7 @@ import org.epfd.srs.Register;
 import org.epfd.srs.Row;
 import org.epfd.srs.Srs;
 import org.epfd.srs.Table;
+import org.epfd.srs.internal.NoticeHead;
 import org.epfd.srs.internal.NoticeParts;
 import org.epfd.srs.internal.Rejection;
 import org.epfd.text.Document;
@@ -149,7 +150,7 @@ final class Counterparts {
         if (rows == null || rows.rows(Table.NOTICE).isEmpty()) {
             return rows == null || rows.all().anyMatch(row -> row.table() != Table.MASKS);
         }
-        String type = rows.only(Table.NOTICE).text("ntc_type");
+        String type = NoticeHead.of(rows).type();
         return !NoticeChecks.faults(
                                 new Notice(rows.id(), rows.rows(Table.NOTICE).subList(0, 1)))
                         .isEmpty()

@@ -16,7 +16,7 @@ import org.epfd.orbit.Satellite;
 import org.epfd.plan.Emitters;
 import org.epfd.plan.MaskAssignment;
 import org.epfd.plan.Run;
-import org.epfd.results.internal.LedgerLine;
+import org.epfd.results.internal.AccountLine;
 
 /** Which of a configuration's satellites some runs have, and with what kind of mask. */
 final class Coverage {
@@ -98,10 +98,10 @@ final class Coverage {
                 : Set.copyOf(((Emitters.SpecificStations) emitters).eirp().values());
     }
 
-    LedgerLine.Subject subject(BitSet some) {
+    AccountLine.Subject subject(BitSet some) {
         int count = some.cardinality();
         if (count == craft.size()) {
-            return new LedgerLine.Subject(
+            return new AccountLine.Subject(
                     count == 1 ? "the one satellite" : "all " + Numbers.grouped(count) + " satellites", count, 0);
         }
         Set<Integer> planes = some.stream().mapToObj(i -> craft.get(i).plane()).collect(Collectors.toSet());
@@ -111,13 +111,13 @@ final class Coverage {
                                         .count()
                                 > count
                 ? " ("
-                        + LedgerLine.ranges(some.stream()
+                        + AccountLine.ranges(some.stream()
                                 .mapToObj(i -> craft.get(i).satellite())
                                 .toList()) + ")"
                 : "";
-        return new LedgerLine.Subject(
+        return new AccountLine.Subject(
                 Numbers.grouped(count) + " of the satellites" + which + ", in plane" + (planes.size() == 1 ? " " : "s ")
-                        + LedgerLine.ranges(planes),
+                        + AccountLine.ranges(planes),
                 count,
                 0);
     }

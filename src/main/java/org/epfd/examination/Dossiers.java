@@ -11,6 +11,7 @@ import org.epfd.config.Home;
 import org.epfd.config.LimitFiles;
 import org.epfd.examination.internal.Staleness;
 import org.epfd.results.internal.Findings;
+import org.epfd.results.internal.Provision;
 import org.epfd.srs.Notice;
 import org.epfd.srs.Srs;
 import org.epfd.srs.internal.Rejection;
@@ -34,19 +35,18 @@ public final class Dossiers {
     public Dossier gather(Request request, Map<String, Document> files) {
         List<Notice> notices =
                 new ArrayList<>(request.notices().stream().map(srs::notice).toList());
-        Map<String, Document> others = new HashMap<>(limits(home, request.provision()));
+        Map<String, Document> others = new HashMap<>(limits(home, request.under()));
         others.putAll(files);
         List<Rejection> rejections = srs.rejections();
         notices.forEach(notice -> others.putAll(rejection(notice.id(), rejections)));
-        if (!request.provision().equals(Request.RESOLUTION_76)) {
+        if (request.under() != Provision.RESOLUTION_76) {
             notices.forEach(notice -> Amendments.gather(notice, srs)
                     .values()
                     .forEach(related -> others.put(Amendments.name(request, notice.id()), related)));
         }
-        if (request.provision().equals(Request.FROM_STATION)
-                || request.provision().equals(Request.FROM_SYSTEM)) {
+        if (request.under().coordination()) {
             // The register holds every counterpart in brief. Those that can bear on the result are taken in full.
-            boolean systems = request.provision().equals(Request.FROM_STATION);
+            boolean systems = request.under() == Provision.FROM_STATION;
             Counterparts counterparts =
                     new Counterparts(srs, Appendix5File.read(Objects.requireNonNull(others.get(Appendix5File.PATH))));
             for (Notice subject : List.copyOf(notices)) {
@@ -64,14 +64,14 @@ public final class Dossiers {
 
     /** For one review: it reads the configuration and the register only once. */
     public Staleness staleness(Findings findings) {
-        return new Comparer(home, srs, findings);
+        return new StalenessRule(home, srs, findings);
     }
 
-    static Map<String, Document> limits(Home home, String provision) {
+    static Map<String, Document> limits(Home home, Provision provision) {
         List<String> paths = switch (provision) {
-            case Request.ARTICLE_22 -> LimitFiles.ARTICLE_22.paths();
-            case Request.RESOLUTION_76 -> LimitFiles.RESOLUTION_76.paths();
-            default -> List.of(Appendix5File.PATH);
+            case ARTICLE_22 -> LimitFiles.ARTICLE_22.paths();
+            case RESOLUTION_76 -> LimitFiles.RESOLUTION_76.paths();
+            case FROM_STATION, FROM_SYSTEM -> List.of(Appendix5File.PATH);
         };
         return paths.stream().collect(Collectors.toMap(path -> path, home::document));
     }

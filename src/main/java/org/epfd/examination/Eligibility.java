@@ -14,6 +14,7 @@ import org.epfd.srs.Notice;
 import org.epfd.srs.Row;
 import org.epfd.srs.StationReader;
 import org.epfd.srs.Table;
+import org.epfd.srs.internal.NoticeHead;
 
 /**
  * Whether an earth station is protected by Appendix 5 in the bands of a non-GSO system.
@@ -26,7 +27,7 @@ record Eligibility(List<CoordinationRuns.Claim> claims, Set<String> reasons, Set
 
     static Eligibility of(Notice station, List<Appendix5> appendix, List<Band> downlinks) {
         Eligibility found = new Eligibility(new ArrayList<>(), new LinkedHashSet<>(), new LinkedHashSet<>());
-        if (station.only(Table.NOTICE).is("ntc_type", "T")) {
+        if (NoticeHead.of(station).type().equals("T")) {
             found.reasons.add("a typical earth station, not a specific one");
             return found;
         }

@@ -7,7 +7,7 @@ import org.epfd.filing.Group;
 import org.epfd.limits.Band;
 import org.epfd.limits.internal.BandSets;
 import org.epfd.results.RunResult;
-import org.epfd.results.internal.LedgerLine;
+import org.epfd.results.internal.AccountLine;
 import org.epfd.verdict.Verdict;
 
 /**
@@ -17,7 +17,7 @@ import org.epfd.verdict.Verdict;
 public record GroupFinding(int group, boolean downlink, List<Band> bands, List<Integer> runs, Verdict verdict) {
     /** @param station whether the group is an earth station's, for which the downlink is what it receives */
     static GroupFinding of(
-            Group group, boolean station, List<Task> tasks, List<RunResult> results, List<LedgerLine> lacking) {
+            Group group, boolean station, List<Task> tasks, List<RunResult> results, List<AccountLine> lacking) {
         List<Emission> emissions = group.emissions().stream()
                 .map(filed -> new Emission(filed.downlink() != station, filed.band(), filed.group(), filed.received()))
                 .toList();

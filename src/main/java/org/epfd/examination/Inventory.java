@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
@@ -23,6 +24,7 @@ import org.epfd.srs.Table;
 import org.epfd.srs.internal.Bands;
 import org.epfd.srs.internal.BeamReader;
 import org.epfd.srs.internal.Exemptions;
+import org.epfd.srs.internal.LinkRow;
 import org.epfd.srs.internal.Stations;
 import org.jspecify.annotations.Nullable;
 
@@ -50,7 +52,7 @@ final class Inventory {
     record Craft(int plane, int satellite) {}
 
     /** @param links none in a notice that has no links at all */
-    record LinkedMask(int id, MaskKind kind, Band band, List<Row> links) {}
+    record LinkedMask(int id, MaskKind kind, Band band, List<LinkRow> links) {}
 
     final Notice notice;
     final List<Use> uses = new ArrayList<>();
@@ -145,9 +147,7 @@ final class Inventory {
     }
 
     private static List<LinkedMask> linkedMasks(Notice notice) {
-        Map<Integer, List<Row>> links = Stream.concat(
-                        notice.rows(Table.MASK_LNK1).stream(), notice.rows(Table.MASK_LNK2).stream())
-                .collect(Collectors.groupingBy(row -> row.id("mask_id")));
+        Map<Integer, List<LinkRow>> links = LinkRow.all(notice).stream().collect(Collectors.groupingBy(LinkRow::mask));
         return Bands.masks(notice).values().stream()
                 .filter(row -> !row.is("f_mask", "R") && (links.isEmpty() || links.containsKey(row.id("mask_id"))))
                 .map(row -> new LinkedMask(
@@ -181,7 +181,7 @@ final class Inventory {
 
     private Stream<LinkedMask> maskOf(Row station) {
         return masks().stream()
-                .filter(mask -> mask.links.stream().anyMatch(link -> Stations.names(link, station))
+                .filter(mask -> mask.links.stream().anyMatch(link -> link.names(station))
                         || notice.rows(Table.MASKS).stream()
                                 .anyMatch(row -> row.is("mask_id", mask.id)
                                         && row.value("es_id") != null
@@ -190,15 +190,14 @@ final class Inventory {
 
     /** Whether the links of a typical station's own group name other stations, and not this one. */
     boolean passedOver(Row station, Band piece) {
-        List<Row> links = masks().stream()
+        List<LinkRow> links = masks().stream()
                 .filter(mask -> mask.kind == MaskKind.EARTH_STATION && mask.band.overlaps(piece))
                 .flatMap(mask -> mask.links.stream())
-                .filter(link -> link.value("grp_id") == null || link.is("grp_id", station.id("grp_id")))
+                .filter(link -> link.group() == null || Objects.equals(link.group(), station.id("grp_id")))
                 .toList();
         return !links.isEmpty()
                 && links.stream()
-                        .noneMatch(link -> Stations.names(link, station)
-                                || notice.rows(Table.E_AS_STN).stream()
-                                        .noneMatch(other -> Stations.names(link, other)));
+                        .noneMatch(link -> link.names(station)
+                                || notice.rows(Table.E_AS_STN).stream().noneMatch(other -> link.names(other)));
     }
 }

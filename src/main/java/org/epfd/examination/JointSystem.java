@@ -16,7 +16,7 @@ import org.epfd.BadInputException;
 import org.epfd.limits.Band;
 import org.epfd.limits.Limit;
 import org.epfd.limits.internal.BandSets;
-import org.epfd.results.internal.LedgerLine;
+import org.epfd.results.internal.AccountLine;
 
 /**
  * One system that is filed in several notices, under Article 22. Each notice keeps its own account. In each piece of
@@ -60,9 +60,9 @@ final class JointSystem {
     }
 
     private void requireSharedBand(int notice) {
-        List<LedgerLine> all = scopes.values().stream()
+        List<AccountLine> all = scopes.values().stream()
                 .flatMap(scope -> scope.lines().stream())
-                .filter(line -> line.status() != LedgerLine.Status.EXEMPT)
+                .filter(line -> line.status() != AccountLine.Status.EXEMPT)
                 .toList();
         if (all.stream()
                 .filter(line -> line.place().notice() == notice)
@@ -78,7 +78,7 @@ final class JointSystem {
     }
 
     /** What bears on a whole notice may bear on any band. */
-    private static boolean overlap(LedgerLine one, LedgerLine other) {
+    private static boolean overlap(AccountLine one, AccountLine other) {
         return one.band() == null
                 || other.band() == null
                 || (one.place().direction() == other.place().direction()
@@ -150,7 +150,7 @@ final class JointSystem {
     }
 
     private Scope gathered(List<Limit> limits) {
-        List<LedgerLine> lines = new ArrayList<>();
+        List<AccountLine> lines = new ArrayList<>();
         List<String> warnings = new ArrayList<>(
                 List.of(
                         "The study takes notices "

@@ -22,8 +22,9 @@ import org.epfd.mask.Mask;
 import org.epfd.plan.Run;
 import org.epfd.results.Placement;
 import org.epfd.results.RunResult;
-import org.epfd.results.internal.Ledger;
-import org.epfd.results.internal.LedgerLine;
+import org.epfd.results.internal.AccountLine;
+import org.epfd.results.internal.FilingAccount;
+import org.epfd.results.internal.Provision;
 import org.epfd.results.internal.Rise;
 
 /**
@@ -40,7 +41,7 @@ final class Modification {
     private final Map<Integer, List<Integer>> placesBefore = new HashMap<>();
 
     private final Map<Integer, List<Integer>> placesAfter = new HashMap<>();
-    private final Set<LedgerLine> unpaired = new LinkedHashSet<>();
+    private final Set<AccountLine> unpaired = new LinkedHashSet<>();
 
     private Modification(Dossier dossier) {
         request = dossier.request();
@@ -62,17 +63,17 @@ final class Modification {
     }
 
     private BadInputException nothingShared() {
-        List<LedgerLine> lines =
+        List<AccountLine> lines =
                 Stream.concat(before.lines().stream(), after.lines().stream()).toList();
         return new BadInputException(Stream.concat(
                         Stream.of("notices %d and %d have no run in a common band%s, so there is nothing to compare"
                                 .formatted(
                                         earlier(),
                                         request.notice(),
-                                        request.provision().equals(Request.ARTICLE_22)
+                                        request.under() == Provision.ARTICLE_22
                                                 ? " under a limit of Article 22"
                                                 : " at an earth station of No. 9.7B")),
-                        new Ledger(lines).lacks(0).stream())
+                        new FilingAccount(lines).lacks(0).stream())
                 .collect(Collectors.joining("\n")));
     }
 
@@ -118,18 +119,18 @@ final class Modification {
                 + (masks.apply(one).equals(masks.apply(other)) ? 1 : 0);
     }
 
-    private LedgerLine unpaired(Item item, Band piece) {
+    private AccountLine unpaired(Item item, Band piece) {
         Run run = item.run();
-        return new LedgerLine(
-                new LedgerLine.Place(
+        return new AccountLine(
+                new AccountLine.Place(
                         item.notice(),
                         item.pairing() == null ? null : item.pairing().station(),
                         run.configuration().id(),
                         run.direction(),
                         run.limit().table()),
                 piece,
-                LedgerLine.Subject.of(Accountant.WHOLE_SYSTEM),
-                LedgerLine.Status.NOT_EXAMINED,
+                AccountLine.Subject.of(AccountCheck.WHOLE_SYSTEM),
+                AccountLine.Status.NOT_EXAMINED,
                 List.of(),
                 "notice " + earlier() + " has no run there to compare it with, so all of its interference may be new");
     }
@@ -150,13 +151,13 @@ final class Modification {
     }
 
     private Scope gathered() {
-        List<LedgerLine> lines = new ArrayList<>();
-        for (LedgerLine line : before.lines()) {
-            LedgerLine moved = moved(line, placesBefore);
+        List<AccountLine> lines = new ArrayList<>();
+        for (AccountLine line : before.lines()) {
+            AccountLine moved = moved(line, placesBefore);
             lines.add(
                     lost(moved)
                             ? line.as(
-                                    LedgerLine.Status.EXEMPT,
+                                    AccountLine.Status.EXEMPT,
                                     "no run of notice " + request.notice() + " takes its place")
                             : moved);
         }
@@ -175,14 +176,14 @@ final class Modification {
         return new Scope(after.name(), items, lines, after.limits(), warnings, after.search());
     }
 
-    private static LedgerLine moved(LedgerLine line, Map<Integer, List<Integer>> places) {
+    private static AccountLine moved(AccountLine line, Map<Integer, List<Integer>> places) {
         return line.inRuns(line.runs().stream()
                 .flatMap(place -> places.getOrDefault(place, List.of()).stream())
                 .toList());
     }
 
-    private static boolean lost(LedgerLine line) {
-        return line.status() == LedgerLine.Status.IN_RUN && line.runs().isEmpty();
+    private static boolean lost(AccountLine line) {
+        return line.status() == AccountLine.Status.IN_RUN && line.runs().isEmpty();
     }
 
     /** The run that follows the other to its geometry is marked so, and is not held to what the other's search predicted. */

@@ -18,6 +18,7 @@ import org.epfd.database.Fields;
 import org.epfd.geometry.Geometry;
 import org.epfd.limits.Direction;
 import org.epfd.plan.Settings;
+import org.epfd.results.internal.Provision;
 import org.epfd.text.Document;
 import org.jspecify.annotations.Nullable;
 
@@ -124,7 +125,7 @@ public record Request(
 
     /** A study of one system that is filed in this notice and some others. */
     public Request jointWith(List<Integer> notices, boolean addCoFrequency) {
-        if (!provision.equals(ARTICLE_22)) {
+        if (under() != Provision.ARTICLE_22) {
             throw new BadInputException("--joint is for Article 22 only");
         }
         Request joint = studyWith(notices.stream().sorted().toList(), "--joint");
@@ -132,7 +133,7 @@ public record Request(
     }
 
     boolean joint() {
-        return provision.equals(ARTICLE_22) && !others.isEmpty() && !modification();
+        return under() == Provision.ARTICLE_22 && !others.isEmpty() && !modification();
     }
 
     boolean addsCoFrequency() {
@@ -141,7 +142,7 @@ public record Request(
 
     /** A study that sets this notice against the one that it replaces. */
     public Request modifying(int earlier) {
-        if (!provision.equals(ARTICLE_22) && !provision.equals(FROM_SYSTEM)) {
+        if (under() != Provision.ARTICLE_22 && under() != Provision.FROM_SYSTEM) {
             throw new BadInputException("--provision must be 22 or 9.7B");
         }
         return studyWith(List.of(earlier), "OLD and NEW").with(MODIFICATION, "true", true);
@@ -159,7 +160,7 @@ public record Request(
     }
 
     private void requireCoordination(String option) {
-        if (!provision.equals(FROM_STATION) && !provision.equals(FROM_SYSTEM)) {
+        if (!under().coordination()) {
             throw new BadInputException(option + " is for the provisions 9.7A and 9.7B only");
         }
     }
@@ -168,6 +169,10 @@ public record Request(
         SortedMap<String, String> more = new TreeMap<>(options);
         more.put(option, value);
         return new Request(notice, provision, filter, geometry, steps, settings, asStudy, others, grid, more);
+    }
+
+    Provision under() {
+        return Provision.of(provision);
     }
 
     /** The notice, then the others. */

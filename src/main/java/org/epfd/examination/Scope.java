@@ -15,8 +15,9 @@ import org.epfd.limits.LimitSet;
 import org.epfd.plan.Edition;
 import org.epfd.plan.Runs;
 import org.epfd.results.Search;
-import org.epfd.results.internal.Ledger;
-import org.epfd.results.internal.LedgerLine;
+import org.epfd.results.internal.AccountLine;
+import org.epfd.results.internal.FilingAccount;
+import org.epfd.results.internal.Provision;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -29,15 +30,15 @@ import org.jspecify.annotations.Nullable;
 record Scope(
         String name,
         List<Item> items,
-        List<LedgerLine> lines,
+        List<AccountLine> lines,
         List<Limit> limits,
         List<String> warnings,
         @Nullable Search search) {
     static Scope of(Dossier dossier) {
         Scope scope = asked(dossier);
-        List<LedgerLine> rejected = new ArrayList<>();
+        List<AccountLine> rejected = new ArrayList<>();
         dossier.rejections()
-                .forEach((notice, reason) -> rejected.add(LedgerLine.lacking(
+                .forEach((notice, reason) -> rejected.add(AccountLine.lacking(
                         notice,
                         "its latest form",
                         "it was rejected: " + reason.lines().findFirst().orElse(""))));
@@ -46,13 +47,13 @@ record Scope(
                 .ifPresent(only -> rejected.replaceAll(line -> line.place().notice() == only
                                 || line.place().notice() == dossier.request().notice()
                         ? line
-                        : line.as(LedgerLine.Status.FILTERED_OUT, "another counterpart")));
+                        : line.as(AccountLine.Status.FILTERED_OUT, "another counterpart")));
         return scope.and(rejected, List.of());
     }
 
     private static Scope asked(Dossier dossier) {
         Request request = dossier.request();
-        if (request.provision().equals(Request.RESOLUTION_76)) {
+        if (request.under() == Provision.RESOLUTION_76) {
             return Aggregate.scope(dossier);
         }
         if (request.modification()) {
@@ -64,7 +65,7 @@ record Scope(
     /** Of one of the request's notices on its own. */
     static Scope ofNotice(Dossier dossier, int id) {
         return Amendments.noted(
-                dossier.request().provision().equals(Request.ARTICLE_22)
+                dossier.request().under() == Provision.ARTICLE_22
                         ? ofArticle22(dossier, id)
                         : Coordination.scope(dossier, id),
                 dossier,
@@ -82,7 +83,7 @@ record Scope(
         Edition edition = dossier.request().settings().edition();
         SystemRuns runs = SystemRuns.of(
                 dossier.files(id),
-                new Accountant.Concern(limits, List.of(Direction.values()), null),
+                new AccountCheck.Concern(limits, List.of(Direction.values()), null),
                 filing -> Runs.of(filing, limits, edition));
         return new Scope(
                 dossier.notice(id).name(),
@@ -93,7 +94,7 @@ record Scope(
                 null);
     }
 
-    Scope and(List<LedgerLine> moreLines, List<String> moreWarnings) {
+    Scope and(List<AccountLine> moreLines, List<String> moreWarnings) {
         return new Scope(
                 name,
                 items,
@@ -108,9 +109,9 @@ record Scope(
      *
      * @param numbers for each item that is made, the number of its run
      */
-    Ledger ledger(Filter filter, Map<Integer, Integer> numbers) {
-        Set<LedgerLine> shown = new LinkedHashSet<>();
-        for (LedgerLine line : lines) {
+    FilingAccount account(Filter filter, Map<Integer, Integer> numbers) {
+        Set<AccountLine> shown = new LinkedHashSet<>();
+        for (AccountLine line : lines) {
             List<Integer> runs = line.runs().stream()
                     .map(numbers::get)
                     .filter(Objects::nonNull)
@@ -120,27 +121,27 @@ record Scope(
             long dropped = line.runs().stream()
                     .filter(item -> !numbers.containsKey(item))
                     .count();
-            if (line.status() == LedgerLine.Status.IN_RUN) {
+            if (line.status() == AccountLine.Status.IN_RUN) {
                 if (!runs.isEmpty()) {
                     shown.add(line.inRuns(runs));
                 }
                 if (dropped > 0) {
                     shown.add(line.as(
-                            LedgerLine.Status.FILTERED_OUT,
+                            AccountLine.Status.FILTERED_OUT,
                             dropped + (runs.isEmpty() ? "" : " further") + (dropped == 1 ? " run" : " runs")));
                 }
             } else {
                 shown.add(
-                        line.status() == LedgerLine.Status.EXEMPT || admits(filter, line)
+                        line.status() == AccountLine.Status.EXEMPT || admits(filter, line)
                                 ? line
-                                : line.as(LedgerLine.Status.FILTERED_OUT, line.reason()));
+                                : line.as(AccountLine.Status.FILTERED_OUT, line.reason()));
             }
         }
-        return new Ledger(List.copyOf(shown));
+        return new FilingAccount(List.copyOf(shown));
     }
 
     /** Whether a run that the line stands in the way of would pass the filter. */
-    private boolean admits(Filter filter, LedgerLine line) {
+    private boolean admits(Filter filter, AccountLine line) {
         Direction direction = line.place().direction();
         if (direction == null) {
             return true;
@@ -150,7 +151,7 @@ record Scope(
                 .filter(limit -> limit.direction() == direction
                         && (table == null || limit.table().equals(table)))
                 .toList();
-        boolean ofMissingLimit = table == null && line.subject().text().equals(Accountant.WHOLE_SYSTEM);
+        boolean ofMissingLimit = table == null && line.subject().text().equals(AccountCheck.WHOLE_SYSTEM);
         return (ofMissingLimit || concerned.isEmpty())
                 ? filter.admits(direction, table)
                 : concerned.stream().anyMatch(filter::admits);

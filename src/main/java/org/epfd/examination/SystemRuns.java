@@ -13,7 +13,7 @@ import java.util.stream.Stream;
 import org.epfd.filing.Filing;
 import org.epfd.plan.Agenda;
 import org.epfd.plan.Run;
-import org.epfd.results.internal.LedgerLine;
+import org.epfd.results.internal.AccountLine;
 import org.epfd.srs.Notice;
 import org.epfd.srs.Row;
 import org.epfd.srs.Table;
@@ -23,9 +23,9 @@ import org.epfd.srs.Table;
  *
  * @param lines whose runs are the places of the items, from 0
  */
-record SystemRuns(List<Item> items, List<LedgerLine> lines, List<String> warnings) {
+record SystemRuns(List<Item> items, List<AccountLine> lines, List<String> warnings) {
     /** @param runs makes those of one file */
-    static SystemRuns of(List<SystemFile> files, Accountant.Concern concern, Function<Filing, Agenda> runs) {
+    static SystemRuns of(List<SystemFile> files, AccountCheck.Concern concern, Function<Filing, Agenda> runs) {
         Notice first = files.get(0).rows();
         String exemption = files.get(0).filing().exemption();
         if (exemption != null && files.size() == 1) {
@@ -33,27 +33,27 @@ record SystemRuns(List<Item> items, List<LedgerLine> lines, List<String> warning
         }
         List<Agenda> agendas =
                 files.stream().map(file -> runs.apply(file.filing())).toList();
-        List<Accountant.Made> made = new ArrayList<>();
+        List<AccountCheck.Made> made = new ArrayList<>();
         Set<String> warnings = new LinkedHashSet<>();
         for (int i = 0; i < files.size(); i++) {
             warnings.addAll(agendas.get(i).warnings());
             for (Run run : agendas.get(i).runs()) {
-                made.add(new Accountant.Made(made.size(), Item.of(run, first.id(), agendas.get(i)), files.get(i)));
+                made.add(new AccountCheck.Made(made.size(), Item.of(run, first.id(), agendas.get(i)), files.get(i)));
             }
         }
-        Set<LedgerLine> lines = new LinkedHashSet<>();
+        Set<AccountLine> lines = new LinkedHashSet<>();
         Set<Optional<Integer>> configurations = new HashSet<>();
         for (int i = 0; i < files.size(); i++) {
             String reason = files.get(i).filing().exemption();
             if (reason != null) {
-                lines.add(LedgerLine.lacking(
+                lines.add(AccountLine.lacking(
                         first.id(),
                         "one of its files",
                         "it contradicts the others. " + reason.replaceFirst("\\.$", "")));
                 continue;
             }
-            Accountant accountant =
-                    new Accountant(files.get(i), concern, made, agendas.get(i).omissions(), warnings::add);
+            AccountCheck accountant =
+                    new AccountCheck(files.get(i), concern, made, agendas.get(i).omissions(), warnings::add);
             lines.addAll(accountant.lines());
             configurations.addAll(accountant.configurations());
         }
@@ -61,14 +61,14 @@ record SystemRuns(List<Item> items, List<LedgerLine> lines, List<String> warning
             warnings.add("The notice came in " + files.size() + " files, which are examined together.");
         }
         missingConfigurations(files, configurations.size(), warnings::add)
-                .ifPresent(reason -> lines.add(LedgerLine.lacking(first.id(), "its other configurations", reason)));
+                .ifPresent(reason -> lines.add(AccountLine.lacking(first.id(), "its other configurations", reason)));
         return new SystemRuns(
-                made.stream().map(Accountant.Made::item).toList(), List.copyOf(lines), List.copyOf(warnings));
+                made.stream().map(AccountCheck.Made::item).toList(), List.copyOf(lines), List.copyOf(warnings));
     }
 
-    static LedgerLine exempt(int notice, String reason) {
-        return LedgerLine.lacking(notice, "the whole notice", "")
-                .as(LedgerLine.Status.EXEMPT, reason.replaceFirst("\\.$", ""));
+    static AccountLine exempt(int notice, String reason) {
+        return AccountLine.lacking(notice, "the whole notice", "")
+                .as(AccountLine.Status.EXEMPT, reason.replaceFirst("\\.$", ""));
     }
 
     private static Optional<String> missingConfigurations(
@@ -96,7 +96,7 @@ record SystemRuns(List<Item> items, List<LedgerLine> lines, List<String> warning
     }
 
     /** Its lines, for items that have other places in the examination. */
-    List<LedgerLine> lines(Function<Integer, Stream<Integer>> places) {
+    List<AccountLine> lines(Function<Integer, Stream<Integer>> places) {
         return lines.stream()
                 .map(line -> line.inRuns(line.runs().stream().flatMap(places).toList()))
                 .toList();

@@ -16,13 +16,14 @@ import org.epfd.limits.Direction;
 import org.epfd.limits.LimitSet;
 import org.epfd.plan.Runs;
 import org.epfd.plan.Settings;
-import org.epfd.results.internal.Ledger;
+import org.epfd.results.internal.FilingAccount;
 import org.epfd.srs.FilingReader;
 import org.epfd.srs.Notice;
 import org.epfd.srs.Register;
 import org.epfd.srs.Row;
 import org.epfd.srs.StationReader;
 import org.epfd.srs.Table;
+import org.epfd.srs.internal.NoticeHead;
 import org.epfd.srs.internal.NoticeParts;
 import org.epfd.text.Bytes;
 
@@ -66,7 +67,7 @@ public record Validation(int notices, List<String> faults, List<String> warnings
             List<Appendix5> appendix,
             Settings settings,
             Consumer<String> warnings) {
-        if (notice.only(Table.NOTICE).is("ntc_type", "S")) {
+        if (NoticeHead.of(notice).station()) {
             return List.of(() -> {
                 Eligibility eligibility = Eligibility.of(notice, appendix, Eligibility.ANY_BAND);
                 BadInputException.throwIfAny(eligibility.unknown());
@@ -84,9 +85,9 @@ public record Validation(int notices, List<String> faults, List<String> warnings
         checks.add(() -> {
             SystemRuns runs = SystemRuns.of(
                     SystemFile.of(notice, xml),
-                    new Accountant.Concern(limits, List.of(Direction.values()), null),
+                    new AccountCheck.Concern(limits, List.of(Direction.values()), null),
                     filing -> Runs.of(filing, limits, settings.edition()));
-            new Ledger(runs.lines()).lacks(notice.id()).forEach(warnings);
+            new FilingAccount(runs.lines()).lacks(notice.id()).forEach(warnings);
             if (!runs.items().isEmpty()) {
                 runs.warnings().forEach(warnings);
             }

@@ -17,13 +17,13 @@ import org.epfd.config.Home;
 import org.epfd.database.Database;
 import org.epfd.examination.internal.DocketReader;
 import org.epfd.report.Wording;
+import org.epfd.report.internal.AccountReport;
 import org.epfd.report.internal.DocketReport;
-import org.epfd.report.internal.LedgerReport;
 import org.epfd.results.Examination;
 import org.epfd.results.Results;
 import org.epfd.results.RunResult;
 import org.epfd.results.Summary;
-import org.epfd.results.internal.Titles;
+import org.epfd.results.internal.RecordWording;
 import org.epfd.text.OutputFile;
 import org.jspecify.annotations.Nullable;
 
@@ -36,7 +36,7 @@ public record CircularIndex(Home home, Database database) {
     private static final List<String> ORDER = List.of(
             "FAIL",
             "COORDINATION_REQUIRED",
-            Titles.of(Summary.Outcome.FAILED).toUpperCase(Locale.ROOT),
+            RecordWording.of(Summary.Outcome.FAILED).toUpperCase(Locale.ROOT),
             "REFUSED",
             "INCOMPLETE",
             "PASS",
@@ -47,7 +47,7 @@ public record CircularIndex(Home home, Database database) {
     private record Entry(Summary.Line line, @Nullable Examination examination) {
         String result() {
             return examination == null
-                    ? Titles.of(line.outcome()).toUpperCase(Locale.ROOT)
+                    ? RecordWording.of(line.outcome()).toUpperCase(Locale.ROOT)
                     : String.valueOf(examination.verdict());
         }
 
@@ -63,8 +63,9 @@ public record CircularIndex(Home home, Database database) {
                 .filter(line -> line.outcome() == Summary.Outcome.EXAMINED)
                 .flatMap(line -> Stream.ofNullable(line.examination()))
                 .map(results::get)
-                .flatMap(finding -> LedgerReport.losses(results.changes(finding).orElse(null)).stream()
-                        .map(loss -> "Notice " + finding.notice() + ", " + finding.provision() + ": " + loss))
+                .flatMap(
+                        finding -> AccountReport.losses(results.changes(finding).orElse(null)).stream()
+                                .map(loss -> "Notice " + finding.notice() + ", " + finding.provision() + ": " + loss))
                 .toList();
     }
 
@@ -136,7 +137,7 @@ public record CircularIndex(Home home, Database database) {
                         Stream.of(
                                         entry.tightest().map(run -> Wording.title(run.definition())).stream(),
                                         DocketReport.note(examination).stream(),
-                                        LedgerReport.losses(
+                                        AccountReport.losses(
                                                 results.changes(examination).orElse(null))
                                                 .stream())
                                 .flatMap(Function.identity())
@@ -148,7 +149,7 @@ public record CircularIndex(Home home, Database database) {
         Map<String, Long> counts = entries.stream()
                 .collect(Collectors.groupingBy(Entry::result, LinkedHashMap::new, Collectors.counting()));
         Map<String, @Nullable Object> model = new HashMap<>();
-        model.put("title", Titles.of(summary));
+        model.put("title", RecordWording.of(summary));
         model.put(
                 "counts",
                 Wording.list(counts.entrySet().stream()

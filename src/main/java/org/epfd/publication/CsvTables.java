@@ -19,7 +19,7 @@ import org.epfd.results.Pairing;
 import org.epfd.results.Placement;
 import org.epfd.results.RunResult;
 import org.epfd.results.internal.ComparedRuns;
-import org.epfd.results.internal.Origin;
+import org.epfd.results.internal.RunOrigin;
 import org.epfd.results.internal.SecondRun;
 import org.epfd.verdict.Judgement;
 import org.jspecify.annotations.Nullable;
@@ -107,7 +107,7 @@ final class CsvTables {
                         .filter(SecondRun::stands)
                         .map(SecondRun::turnDeg)
                         .orElse(null),
-                RunNotes.source(result).map(Origin.StoredRun::examination).orElse(null),
+                RunNotes.source(result).map(RunOrigin.StoredRun::examination).orElse(null),
                 result.peakOnly());
     }
 

@@ -10,9 +10,9 @@ import org.epfd.BadInputException;
 import org.epfd.database.Database;
 import org.epfd.examination.Casework;
 import org.epfd.examination.Dossier;
-import org.epfd.examination.Request;
 import org.epfd.results.Examination;
 import org.epfd.results.Results;
+import org.epfd.results.internal.Provision;
 import org.epfd.text.OutputFile;
 import org.jspecify.annotations.Nullable;
 
@@ -49,7 +49,7 @@ public record Report(List<Path> files, List<String> gaps) {
     private static @Nullable Casework casework(Examination examination, Database database) {
         try {
             Casework casework = new Casework(Dossier.of(examination, database)).as(examination);
-            return examination.provision().equals(Request.RESOLUTION_76) || casework.matches(examination)
+            return Provision.of(examination.provision()) == Provision.RESOLUTION_76 || casework.matches(examination)
                     ? casework
                     : null;
         } catch (BadInputException e) {

@@ -16,15 +16,15 @@ import org.epfd.geography.internal.Territory;
 import org.epfd.plan.Run;
 import org.epfd.report.SweepMap;
 import org.epfd.report.Wording;
+import org.epfd.report.internal.AccountReport;
 import org.epfd.report.internal.DocketReport;
-import org.epfd.report.internal.LedgerReport;
 import org.epfd.report.internal.ModificationReport;
 import org.epfd.report.internal.RunNotes;
 import org.epfd.results.Changes;
 import org.epfd.results.Examination;
 import org.epfd.results.Pairing;
 import org.epfd.results.RunResult;
-import org.epfd.results.internal.LedgerLine;
+import org.epfd.results.internal.AccountLine;
 import org.epfd.verdict.Judgement;
 import org.epfd.verdict.Verdict;
 import org.jspecify.annotations.Nullable;
@@ -41,7 +41,7 @@ final class ReportPage {
     private final List<String> losses;
 
     ReportPage(Examination examination, @Nullable Casework casework, boolean charts, @Nullable Changes changes) {
-        losses = LedgerReport.losses(changes);
+        losses = AccountReport.losses(changes);
         this.examination = examination;
         this.casework = casework;
         this.charts = charts;
@@ -103,8 +103,8 @@ final class ReportPage {
         page.put("account", account());
         page.put(
                 "accounted",
-                Optional.ofNullable(examination.ledger())
-                        .map(LedgerReport::summary)
+                Optional.ofNullable(examination.account())
+                        .map(AccountReport::summary)
                         .orElse("not kept by the release that made this examination"));
         page.put("groups", groups());
         page.put("overview", overview(shown));
@@ -194,14 +194,16 @@ final class ReportPage {
 
     private PageTable.@Nullable View account() {
         PageTable table = new PageTable("Notice", "Station", "Config.", "epfd", "Table", "Band", "What", "Outcome");
-        Stream.ofNullable(examination.ledger())
-                .flatMap(ledger -> LedgerReport.ordered(ledger).stream())
+        Stream.ofNullable(examination.account())
+                .flatMap(account -> AccountReport.ordered(account).stream())
                 .forEach(line -> {
-                    List<Object> cells = new ArrayList<>(LedgerReport.cells(line, examination));
+                    List<Object> cells = new ArrayList<>(AccountReport.cells(line, examination));
                     cells.set(
                             cells.size() - 1,
                             new PageTable.Cell(
-                                    line.outcome(), line.status() == LedgerLine.Status.NOT_EXAMINED ? "open" : "", ""));
+                                    line.outcome(),
+                                    line.status() == AccountLine.Status.NOT_EXAMINED ? "open" : "",
+                                    ""));
                     table.row(cells.toArray());
                 });
         return table.view();
@@ -265,7 +267,8 @@ final class ReportPage {
     private PageTable.@Nullable View leftOut() {
         PageTable table = new PageTable("Notices left out", "Reason");
         Optional.ofNullable(examination.search())
-                .ifPresent(search -> LedgerReport.leftOut(search).forEach((reason, count) -> table.row(count, reason)));
+                .ifPresent(
+                        search -> AccountReport.leftOut(search).forEach((reason, count) -> table.row(count, reason)));
         return table.view();
     }
 

@@ -5,8 +5,8 @@ import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
 import org.epfd.geometry.Geometry;
+import org.epfd.report.internal.AccountReport;
 import org.epfd.report.internal.DocketReport;
-import org.epfd.report.internal.LedgerReport;
 import org.epfd.report.internal.ModificationReport;
 import org.epfd.report.internal.Places;
 import org.epfd.report.internal.RunNotes;
@@ -77,8 +77,8 @@ public final class ExaminationJson {
                                                 .put("name", left.name())
                                                 .put("reason", left.reason()))
                                         .toList())
-                .putIfPresent("left_out_by_reason", search == null ? null : LedgerReport.leftOut(search))
-                .put("account", examination.ledger() == null ? null : LedgerReport.json(examination.ledger()))
+                .putIfPresent("left_out_by_reason", search == null ? null : AccountReport.leftOut(search))
+                .put("account", examination.account() == null ? null : AccountReport.json(examination.account()))
                 .putIfPresent(
                         "modification",
                         ModificationReport.of(examination)
@@ -98,7 +98,7 @@ public final class ExaminationJson {
                 .put("settings", changes.settings())
                 .put("verdict", changes.verdict())
                 .put("peaks", changes.peaks())
-                .putIfPresent("lost", changes.lost().isEmpty() ? null : LedgerReport.losses(changes));
+                .putIfPresent("lost", changes.lost().isEmpty() ? null : AccountReport.losses(changes));
     }
 
     private static void pairing(Json json, Pairing pairing) {

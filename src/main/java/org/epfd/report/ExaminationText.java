@@ -9,8 +9,8 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.epfd.Numbers;
 import org.epfd.geometry.Geometry;
+import org.epfd.report.internal.AccountReport;
 import org.epfd.report.internal.DocketReport;
-import org.epfd.report.internal.LedgerReport;
 import org.epfd.report.internal.ModificationReport;
 import org.epfd.report.internal.RunNotes;
 import org.epfd.results.Changes;
@@ -76,7 +76,7 @@ public final class ExaminationText {
             out.println();
             shares(examination.runs()).print(out, "  ");
         }
-        LedgerReport.print(examination, out);
+        AccountReport.print(examination, out);
         Optional.ofNullable(examination.search()).ifPresent(this::search);
     }
 
@@ -84,7 +84,7 @@ public final class ExaminationText {
         out.println();
         out.println(Wording.searched(search));
         TextTable table = new TextTable("left out", "because");
-        LedgerReport.leftOut(search).forEach((reason, count) -> table.row(count, reason));
+        AccountReport.leftOut(search).forEach((reason, count) -> table.row(count, reason));
         if (!search.leftOut().isEmpty()) {
             table.print(out, "  ");
         }
@@ -99,7 +99,7 @@ public final class ExaminationText {
         line.accept("settings", changes.settings());
         line.accept("verdict", changes.verdict());
         line.accept("peak", changes.peaks());
-        LedgerReport.losses(changes).forEach(loss -> out.println("  " + TextTable.printable(loss)));
+        AccountReport.losses(changes).forEach(loss -> out.println("  " + TextTable.printable(loss)));
     }
 
     private static TextTable shares(List<RunResult> runs) {

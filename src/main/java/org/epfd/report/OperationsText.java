@@ -9,7 +9,7 @@ import org.epfd.audit.AuditReport;
 import org.epfd.batch.Unfinished;
 import org.epfd.results.Chain;
 import org.epfd.results.Summary;
-import org.epfd.results.internal.Titles;
+import org.epfd.results.internal.RecordWording;
 
 /** The weekly job's summary, the audit and the status, as a person reads them. */
 public final class OperationsText {
@@ -20,7 +20,8 @@ public final class OperationsText {
     }
 
     public void summary(Summary summary, Optional<Path> index, Chain.Head head) {
-        out.println(TextTable.printable(Titles.of(summary)) + (summary.lines().isEmpty() ? ": nothing new." : ":"));
+        out.println(TextTable.printable(RecordWording.of(summary))
+                + (summary.lines().isEmpty() ? ": nothing new." : ":"));
         lines(summary.lines());
         index.ifPresent(page -> out.println("Reports: " + page));
         head(head);
@@ -33,7 +34,7 @@ public final class OperationsText {
                     line.notice(),
                     line.provision(),
                     line.examination(),
-                    Titles.of(line.outcome()),
+                    RecordWording.of(line.outcome()),
                     line.detail().replace("\n", "; ")));
             table.print(out, "  ");
         }
@@ -71,7 +72,7 @@ public final class OperationsText {
             long examined = circular.lines().stream()
                     .filter(line -> line.outcome() == Summary.Outcome.EXAMINED)
                     .count();
-            out.println(TextTable.printable(Titles.of(circular)) + ", " + circular.finished() + ": " + examined
+            out.println(TextTable.printable(RecordWording.of(circular)) + ", " + circular.finished() + ": " + examined
                     + " examinations");
             lines(circular.lines().stream()
                     .filter(line ->

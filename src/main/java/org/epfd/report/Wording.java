@@ -6,11 +6,11 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.epfd.Numbers;
-import org.epfd.examination.Request;
 import org.epfd.results.Examination;
 import org.epfd.results.RunResult;
 import org.epfd.results.Search;
 import org.epfd.results.Share;
+import org.epfd.results.internal.Provision;
 import org.epfd.verdict.PointResult;
 import org.jspecify.annotations.Nullable;
 
@@ -19,11 +19,7 @@ public final class Wording {
     private Wording() {}
 
     public static String provision(Examination examination) {
-        return switch (examination.provision()) {
-            case Request.ARTICLE_22 -> "Article 22";
-            case Request.RESOLUTION_76 -> "Resolution 76";
-            default -> "No. " + examination.provision();
-        };
+        return Provision.of(examination.provision()).title();
     }
 
     public static String title(RunResult.Definition run) {

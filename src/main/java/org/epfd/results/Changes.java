@@ -40,8 +40,8 @@ public record Changes(
 
     /** A finding of release 0.1.0 has no account, so its runs are all there is to go by. */
     private static List<String> lost(Examination earlier, Examination later) {
-        if (earlier.ledger() != null && later.ledger() != null) {
-            return later.ledger().lostSince(earlier.ledger(), later.notice());
+        if (earlier.account() != null && later.account() != null) {
+            return later.account().lostSince(earlier.account(), later.notice());
         }
         Set<String> kept = peaks(later).keySet();
         return peaks(earlier).keySet().stream()

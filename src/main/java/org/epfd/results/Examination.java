@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.SortedMap;
-import org.epfd.results.internal.Ledger;
+import org.epfd.results.internal.FilingAccount;
 import org.epfd.results.internal.Note;
 import org.epfd.results.internal.Standing;
 import org.epfd.verdict.Verdict;
@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
  * @param search under Nos. 9.7A and 9.7B
  * @param verdict absent from a plan
  * @param stamp absent until it is stored
- * @param ledger the account; absent from a list, and from what release 0.1.0 stored
+ * @param account the account; absent from a list, and from what release 0.1.0 stored
  * @param standing of a finding in force, once it has been set against today's filings
  * @param notes the examiners', once they have been looked up
  */
@@ -36,7 +36,7 @@ public record Examination(
         @Nullable Search search,
         @Nullable Verdict verdict,
         @Nullable Stamp stamp,
-        @Nullable Ledger ledger,
+        @Nullable FilingAccount account,
         @Nullable Standing standing,
         List<Note> notes) {
     public Examination(
@@ -51,10 +51,10 @@ public record Examination(
             @Nullable Search search,
             @Nullable Verdict verdict,
             @Nullable Stamp stamp,
-            @Nullable Ledger ledger,
+            @Nullable FilingAccount account,
             @Nullable Standing standing) {
         this(
-                notice, name, provision, study, settings, omissions, warnings, runs, search, verdict, stamp, ledger,
+                notice, name, provision, study, settings, omissions, warnings, runs, search, verdict, stamp, account,
                 standing, List.of());
     }
 
@@ -99,19 +99,19 @@ public record Examination(
 
     public Examination stamped(Stamp given) {
         return new Examination(
-                notice, name, provision, study, settings, omissions, warnings, runs, search, verdict, given, ledger,
+                notice, name, provision, study, settings, omissions, warnings, runs, search, verdict, given, account,
                 standing, notes);
     }
 
     public Examination with(@Nullable Standing today) {
         return new Examination(
-                notice, name, provision, study, settings, omissions, warnings, runs, search, verdict, stamp, ledger,
+                notice, name, provision, study, settings, omissions, warnings, runs, search, verdict, stamp, account,
                 today, notes);
     }
 
     public Examination noted(List<Note> all) {
         return new Examination(
-                notice, name, provision, study, settings, omissions, warnings, runs, search, verdict, stamp, ledger,
+                notice, name, provision, study, settings, omissions, warnings, runs, search, verdict, stamp, account,
                 standing, all);
     }
 

@@ -16,8 +16,8 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.epfd.database.Fields;
 import org.epfd.limits.Direction;
+import org.epfd.results.internal.FilingAccount;
 import org.epfd.results.internal.Findings;
-import org.epfd.results.internal.Ledger;
 import org.epfd.results.internal.RunColumns;
 import org.epfd.verdict.Cdf;
 import org.epfd.verdict.Judgement;
@@ -68,8 +68,8 @@ public record ResultRows(Map<String, List<Fields>> byTable) {
                         rows.add("exam_input").put("input_name", name).put("content_hash", hash));
         rows.addWarnings(0, examination.warnings());
         examination.runs().forEach(rows::addRun);
-        Optional.ofNullable(examination.ledger())
-                .ifPresent(ledger -> rows.rows("exam_account").addAll(ledger.rows()));
+        Optional.ofNullable(examination.account())
+                .ifPresent(account -> rows.rows("exam_account").addAll(account.rows()));
         rows.byTable.values().forEach(table -> table.forEach(row -> row.put("exam_id", stamp.id())));
         return rows;
     }
@@ -179,7 +179,7 @@ public record ResultRows(Map<String, List<Fields>> byTable) {
                 search(head),
                 Verdict.valueOf(head.text("verdict")),
                 stamp,
-                Ledger.of(rows("exam_account")),
+                FilingAccount.of(rows("exam_account")),
                 null);
     }
 

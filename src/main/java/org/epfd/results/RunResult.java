@@ -12,7 +12,7 @@ import org.epfd.limits.Victim;
 import org.epfd.mask.Mask;
 import org.epfd.plan.Run;
 import org.epfd.plan.TimePlan;
-import org.epfd.results.internal.Origin;
+import org.epfd.results.internal.RunOrigin;
 import org.epfd.verdict.Judgement;
 import org.jspecify.annotations.Nullable;
 
@@ -30,7 +30,7 @@ public record RunResult(
         @Nullable Integer earthStations,
         @Nullable Judgement judgement,
         List<Share> shares,
-        @Nullable Origin origin,
+        @Nullable RunOrigin origin,
         boolean peakOnly) {
 
     public RunResult(
@@ -42,7 +42,7 @@ public record RunResult(
         this(definition, placement, earthStations, judgement, shares, null, false);
     }
 
-    public RunResult from(@Nullable Origin other) {
+    public RunResult from(@Nullable RunOrigin other) {
         return new RunResult(definition, placement, earthStations, judgement, shares, other, peakOnly);
     }
 

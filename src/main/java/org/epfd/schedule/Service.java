@@ -27,7 +27,7 @@ import org.epfd.config.Home;
 import org.epfd.database.Database;
 import org.epfd.database.Outages;
 import org.epfd.database.internal.Alarm;
-import org.epfd.requests.internal.Precedence;
+import org.epfd.requests.internal.RequestPrecedence;
 import org.epfd.requests.internal.RequestRunner;
 import org.epfd.schedule.internal.Mail;
 import org.jspecify.annotations.Nullable;
@@ -61,8 +61,8 @@ public final class Service {
 
     private final Database database;
     private final Stop stop;
-    private final Duties duties;
-    private final Roster roster;
+    private final JobRunner duties;
+    private final ServiceJobs roster;
     private final Alarm alarm;
     private final RequestRunner requests;
     private final @Nullable Mail mail;
@@ -98,12 +98,12 @@ public final class Service {
         this.database = database;
         this.stop = stop;
         this.jobs = jobs.stream().collect(Collectors.toMap(JobFile::name, job -> job));
-        Precedence precedence = new Precedence();
+        RequestPrecedence precedence = new RequestPrecedence();
         mail = jobs.stream().allMatch(job -> job.mailTo().isEmpty()) ? null : new Mail(home, database, say);
-        Postbox postbox = new Postbox(mail);
-        duties = new Duties(home, database, examiner, threads, stop, out, say, precedence.yielding(), postbox);
+        JobMail postbox = new JobMail(mail);
+        duties = new JobRunner(home, database, examiner, threads, stop, out, say, precedence.yielding(), postbox);
         requests = new RequestRunner(home, database, examiner.threads(), stop, precedence, say);
-        roster = Roster.of(home, database);
+        roster = ServiceJobs.of(home, database);
         alarm = new Alarm(fault -> {
             say.accept(fault);
             jobs.forEach(job -> postbox.failure(job, fault));

@@ -24,6 +24,7 @@ import org.epfd.orbit.Orbit;
 import org.epfd.srs.internal.Bands;
 import org.epfd.srs.internal.BeamReader;
 import org.epfd.srs.internal.Exemptions;
+import org.epfd.srs.internal.NoticeHead;
 import org.epfd.srs.internal.Stations;
 import org.epfd.text.Bytes;
 import org.jspecify.annotations.Nullable;
@@ -47,13 +48,12 @@ public final class FilingReader {
 
     /** Why the notice is not examined as a non-GSO system; null if it is. A blank code is no reason, and is refused later. */
     public static @Nullable String exemption(Notice notice) {
-        Row head = notice.only(Table.NOTICE);
-        if (!Set.of("N", "").contains(head.text("ntc_type"))) {
-            return "The notice is not for a non-GSO system (ntc_type " + head.text("ntc_type") + ").";
+        NoticeHead head = NoticeHead.of(notice);
+        if (!Set.of("N", "").contains(head.type())) {
+            return "The notice is not for a non-GSO system (ntc_type " + head.type() + ").";
         }
-        if (!Set.of("C", "N", "").contains(head.text("ntf_rsn"))) {
-            return "Only notices for coordination or notification are examined (ntf_rsn is " + head.text("ntf_rsn")
-                    + ").";
+        if (!Set.of("C", "N", "").contains(head.purpose())) {
+            return "Only notices for coordination or notification are examined (ntf_rsn is " + head.purpose() + ").";
         }
         String suppression = suppression(notice);
         if (suppression != null) {
@@ -67,11 +67,9 @@ public final class FilingReader {
 
     /** Why a notice that withdraws something is not examined; null for any other. */
     public static @Nullable String suppression(Notice notice) {
-        Row head = notice.only(Table.NOTICE);
-        return head.is("act_code", "S")
-                ? "The notice is a suppression"
-                        + (head.value("tgt_ntc_id") == null ? "" : " of notice " + head.text("tgt_ntc_id"))
-                        + ", so there is nothing to examine."
+        NoticeHead head = NoticeHead.of(notice);
+        return head.suppresses()
+                ? "The notice is a suppression" + head.ofTarget() + ", so there is nothing to examine."
                 : null;
     }
 

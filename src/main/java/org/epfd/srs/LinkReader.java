@@ -24,6 +24,7 @@ import org.epfd.limits.Band;
 import org.epfd.limits.internal.BandSets;
 import org.epfd.mask.PfdMask;
 import org.epfd.srs.internal.Bands;
+import org.epfd.srs.internal.LinkRow;
 import org.epfd.srs.internal.Stations;
 import org.epfd.text.Bytes;
 import org.epfd.xml.MaskHeader;
@@ -57,14 +58,13 @@ final class LinkReader {
         return rows().isEmpty()
                 ? implied()
                 : rows().stream()
-                        .filter(row -> scenario == null || row.value("scen_id") == null || row.is("scen_id", scenario))
-                        .map(row -> link(row, row.value("scen_id") == null ? row.integer("grp_id") : null))
+                        .filter(link -> scenario == null || link.scenario() == null || scenario.equals(link.scenario()))
+                        .map(link -> link(link, link.scenario() == null ? link.group() : null))
                         .toList();
     }
 
-    List<Row> rows() {
-        return Stream.concat(notice.rows(Table.MASK_LNK1).stream(), notice.rows(Table.MASK_LNK2).stream())
-                .toList();
+    private List<LinkRow> rows() {
+        return LinkRow.all(notice);
     }
 
     /** The files of 2018-19 have no links. Wherever a mask is the only one of its kind, it serves every satellite. */
@@ -75,7 +75,7 @@ final class LinkReader {
                         row.is("f_mask", "E") ? Table.MASK_LNK2 : Table.MASK_LNK1,
                         column ->
                                 Set.of("ntc_id", "mask_id").contains(column.name()) ? row.value(column.name()) : null))
-                .map(row -> link(row, null))
+                .map(row -> link(LinkRow.of(row), null))
                 .toList();
         List<MaskLink> links = new ArrayList<>();
         for (MaskLink link : all) {
@@ -104,7 +104,7 @@ final class LinkReader {
 
     /** A link that was lost leaves its mask behind, and other links may hide the loss. */
     void noteUnlinked() {
-        Set<Integer> linked = rows().stream().map(row -> row.id("mask_id")).collect(Collectors.toSet());
+        Set<Integer> linked = rows().stream().map(LinkRow::mask).collect(Collectors.toSet());
         Set<Integer> sets = notice.by(Table.MASK_LNK3, "param_id").keySet();
         Bands.masks(notice).forEach((id, row) -> {
             Set<Integer> links = row.is("f_mask", "R") ? sets : linked;
@@ -116,18 +116,19 @@ final class LinkReader {
         });
     }
 
-    private MaskLink link(Row row, @Nullable Integer group) {
-        FiledMask mask = masks.computeIfAbsent(row.id("mask_id"), this::mask);
-        boolean uplink = row.table() == Table.MASK_LNK2;
+    private MaskLink link(LinkRow link, @Nullable Integer group) {
+        Row row = link.row();
+        FiledMask mask = masks.computeIfAbsent(link.mask(), this::mask);
+        boolean uplink = link.uplink();
         if (uplink != (mask.kind() == MaskKind.EARTH_STATION) || mask.kind() == MaskKind.PARAMETERS) {
             throw row.fault(
                     "mask_id",
                     "mask " + mask.id() + " is of kind " + mask.kind().letter() + ", which this table cannot link");
         }
-        Integer filedPlane = row.integer("orb_id");
+        Integer filedPlane = link.plane();
         Integer plane =
                 filedPlane == null || filedPlane < 0 || (filedPlane == 0 && !phases.containsKey(0)) ? null : filedPlane;
-        Integer filedSatellite = row.integer("sat_orb_id");
+        Integer filedSatellite = link.satellite();
         Integer satellite = filedSatellite == null || filedSatellite <= 0 ? null : filedSatellite;
         if (filedPlane == null && row.value("seq_no") != null && phases.size() > 1) {
             warnings.accept("In table " + row.table().label() + ", orb_id is blank in a link to mask " + mask.id()
@@ -140,7 +141,7 @@ final class LinkReader {
                     phases.containsKey(plane) ? "sat_orb_id" : "orb_id",
                     "the notice has no such " + (phases.containsKey(plane) ? "satellite" : "plane"));
         }
-        return new MaskLink(mask, group, plane, satellite, uplink ? site(row) : null);
+        return new MaskLink(mask, group, plane, satellite, uplink ? site(link) : null);
     }
 
     /** The XML's own band is believed over that of {@code mask_info}. */
@@ -172,12 +173,12 @@ final class LinkReader {
     }
 
     /** The mask's ES_ID says whether its station is typical or specific (S.1503-3 D5.2). Without one, the link does. */
-    private @Nullable Site site(Row link) {
-        Integer stationId = arrived.getOrDefault(link.id("mask_id"), List.of()).stream()
+    private @Nullable Site site(LinkRow link) {
+        Integer stationId = arrived.getOrDefault(link.mask(), List.of()).stream()
                 .findFirst()
                 .map(row -> row.integer("es_id"))
                 .orElse(null);
-        Optional<Row> named = station(row -> Stations.names(link, row));
+        Optional<Row> named = station(row -> link.names(row));
         Optional<Row> linked = named.filter(Stations::specific);
         if (named.isEmpty() && (stationId == null || stationId < 0)) {
             noteUnknownStation(link, stationId);
@@ -186,31 +187,31 @@ final class LinkReader {
             return linked.map(row -> Stations.site(notice, row)).orElse(null);
         }
         if (stationId < 0) {
-            linked.ifPresent(row -> warnings.accept("Mask " + link.id("mask_id")
+            linked.ifPresent(row -> warnings.accept("Mask " + link.mask()
                     + " is linked to a specific earth station, but its ES_ID of -1 makes it a typical one's."));
             return null;
         }
         linked.filter(row -> row.value("e_as_id") != null && !row.is("e_as_id", stationId))
-                .ifPresent(row -> warnings.accept("Mask " + link.id("mask_id") + " has ES_ID " + stationId
+                .ifPresent(row -> warnings.accept("Mask " + link.mask() + " has ES_ID " + stationId
                         + ", but is linked to earth station " + row.text("e_as_id") + ", for which it is used."));
         return Stations.site(
                 notice,
                 linked.or(() -> station(row -> row.is("e_as_id", stationId)))
-                        .orElseThrow(() -> link.fault(
-                                "mask_id",
-                                "the mask has ES_ID " + stationId
-                                        + ", but e_as_stn has no such specific earth station")));
+                        .orElseThrow(() -> link.row()
+                                .fault(
+                                        "mask_id",
+                                        "the mask has ES_ID " + stationId
+                                                + ", but e_as_stn has no such specific earth station")));
     }
 
-    private void noteUnknownStation(Row link, @Nullable Integer stationId) {
+    private void noteUnknownStation(LinkRow link, @Nullable Integer stationId) {
         for (String column : List.of("e_as_id", "seq_e_as")) {
-            if (Objects.requireNonNullElse(link.integer(column), -1) > 0) {
+            if (Objects.requireNonNullElse(link.row().integer(column), -1) > 0) {
                 if (stationId == null && column.equals("e_as_id")) {
-                    throw link.fault(column, "table e_as_stn has no such earth station");
+                    throw link.row().fault(column, "table e_as_stn has no such earth station");
                 }
-                warnings.accept(
-                        "Mask " + link.id("mask_id") + " is linked to an earth station that table e_as_stn lacks ("
-                                + column + " " + link.text(column) + "); it is taken as a typical one.");
+                warnings.accept("Mask " + link.mask() + " is linked to an earth station that table e_as_stn lacks ("
+                        + column + " " + link.row().text(column) + "); it is taken as a typical one.");
             }
         }
     }

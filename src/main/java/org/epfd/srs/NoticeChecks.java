@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.epfd.srs.internal.LinkRow;
 
 /** Whether the rows of a notice hang together. A notice that fails these is not imported. */
 public final class NoticeChecks {
@@ -51,9 +52,10 @@ public final class NoticeChecks {
 
     static List<String> links(Notice notice) {
         Set<Integer> declared = notice.by(Table.MASK_INFO, "mask_id").keySet();
-        return Stream.concat(notice.rows(Table.MASK_LNK1).stream(), notice.rows(Table.MASK_LNK2).stream())
-                .filter(link -> !declared.contains(link.id("mask_id")))
-                .map(link -> link.fault("mask_id", "mask " + link.id("mask_id") + " has no row in mask_info")
+        return LinkRow.all(notice).stream()
+                .filter(link -> !declared.contains(link.mask()))
+                .map(link -> link.row()
+                        .fault("mask_id", "mask " + link.mask() + " has no row in mask_info")
                         .getMessage())
                 .toList();
     }

@@ -18,6 +18,7 @@ import org.epfd.filing.Scenario;
 import org.epfd.limits.Band;
 import org.epfd.limits.internal.BandSets;
 import org.epfd.srs.internal.Bands;
+import org.epfd.srs.internal.NoticeHead;
 
 /** Gives every band of a notice a scenario. A notice in the v9 layout is a single one. */
 record ScenarioReader(Notice notice, LinkReader links, Consumer<String> warnings) {
@@ -53,7 +54,7 @@ record ScenarioReader(Notice notice, LinkReader links, Consumer<String> warnings
         for (Row row : notice.by(Table.EPFD_FREQ, "scen_id").getOrDefault(id, List.of())) {
             boolean downlink = Bands.emits(row);
             Band band = Bands.band(row);
-            LocalDate received = notice.only(Table.NOTICE).date("d_rcv");
+            LocalDate received = NoticeHead.of(notice).received();
             emissions.add(new Emission(downlink, band, null, received));
             ofGroups.stream()
                     .filter(own -> own.downlink() == downlink && own.band().overlaps(band))

@@ -26,7 +26,7 @@ final class DownlinkSearch {
     }
 
     Optional<Candidate> find(ForkJoinPool pool, DoubleConsumer progress) {
-        Leader leader = new Leader();
+        WorstSoFar leader = new WorstSoFar();
         List<Place> places = new ArrayList<>();
         for (DownlinkSource source : sources) {
             Footprint.checkExtremes(source, leader);

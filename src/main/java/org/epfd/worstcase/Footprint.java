@@ -40,7 +40,7 @@ final class Footprint {
     final double radiusKm;
     final Sight sight = new Sight();
 
-    private final Leader leader;
+    private final WorstSoFar leader;
     private final double latDeg;
     private final double sinLat;
     private final double cosLat;
@@ -52,7 +52,7 @@ final class Footprint {
     private double groundY;
     private double groundZ;
 
-    Footprint(DownlinkSource source, double latDeg, Leader leader) {
+    Footprint(DownlinkSource source, double latDeg, WorstSoFar leader) {
         this.source = source;
         this.latDeg = latDeg;
         this.leader = leader;
@@ -65,7 +65,7 @@ final class Footprint {
     }
 
     /** WCGD_CheckExtremeCase: the highest latitudes from which the arc, or an edge of the zone, is at the lowest elevation. */
-    static void checkExtremes(DownlinkSource source, Leader leader) {
+    static void checkExtremes(DownlinkSource source, WorstSoFar leader) {
         if (source.admitsAll) {
             stepToExtremes(source, leader);
             return;
@@ -84,7 +84,7 @@ final class Footprint {
     }
 
     /** Before edition 3 the satellite is stepped along its orbit, looking due north and due south at the lowest elevation. */
-    private static void stepToExtremes(DownlinkSource source, Leader leader) {
+    private static void stepToExtremes(DownlinkSource source, WorstSoFar leader) {
         int steps = source.orbit.highestLatitudeDeg() == 0 ? 0 : (int) ceil(90 / source.stepDeg);
         double sinHighest = sin(toRadians(source.orbit.highestLatitudeDeg()));
         for (int step = -steps; step <= steps; step++) {

@@ -37,10 +37,10 @@ final class FootprintSearch {
 
     private final Footprint footprint;
     private final DownlinkSource source;
-    private final Leader leader;
+    private final WorstSoFar leader;
     private final BitSet ringsAtStake = new BitSet();
 
-    FootprintSearch(Footprint footprint, Leader leader) {
+    FootprintSearch(Footprint footprint, WorstSoFar leader) {
         this.footprint = footprint;
         this.leader = leader;
         source = footprint.source;

@@ -40,7 +40,7 @@ final class InterSatelliteSearch {
     private final Run run;
     private final Map<Source<OffAxisMask>, List<Integer>> sources;
     private final double boresight;
-    private final Leader leader = new Leader();
+    private final WorstSoFar leader = new WorstSoFar();
     private final Map<Curve, double[]> risesDeg = new HashMap<>();
     /** Whether either of the method's two geometries can arise. */
     private boolean inLine;
@@ -105,7 +105,7 @@ final class InterSatelliteSearch {
         }
         // Those two have the least angles from the satellite's nadir. Where its mask rises, a wider one may be worse.
         for (double offNadirDeg :
-                risesDeg.computeIfAbsent(source.mask().tables().at(latDeg), Rises::anglesDeg)) {
+                risesDeg.computeIfAbsent(source.mask().tables().at(latDeg), MaskRises::anglesDeg)) {
             rises = true;
             double sine = radiusKm / Earth.GSO_RADIUS_KM * sin(toRadians(offNadirDeg));
             for (double phi : new double[] {Angles.asin(sine), PI - Angles.asin(sine)}) {

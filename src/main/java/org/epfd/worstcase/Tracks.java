@@ -43,12 +43,12 @@ final class Tracks {
     private static final double CREST_RESOLUTION_DB = 0.01;
 
     final Run run;
-    final UplinkLeader leader;
+    final UplinkWorstSoFar leader;
     final double edgeElevationDeg;
     final long steps;
     private final TimePlan plan;
 
-    Tracks(Run run, TimePlan plan, UplinkLeader leader) {
+    Tracks(Run run, TimePlan plan, UplinkWorstSoFar leader) {
         this.run = run;
         this.plan = plan;
         this.leader = leader;
@@ -164,7 +164,7 @@ final class Tracks {
         double nearest = max(-widest, min(widest, toRadians(sight.arcPointKm().lonDeg())));
         for (double end : new double[] {-widest, widest}) {
             double crestDeg =
-                    Rises.crestDeg(table, new Interval(alphaDeg, max(alphaDeg, offAxisDeg.applyAsDouble(end))));
+                    MaskRises.crestDeg(table, new Interval(alphaDeg, max(alphaDeg, offAxisDeg.applyAsDouble(end))));
             if (table.at(crestDeg) > floorDb) {
                 DoubleConsumer offer = lon -> leader.offer(
                         new Geometry(site.latDeg(), site.lonDeg(), site.lonDeg() + toDegrees(lon)),

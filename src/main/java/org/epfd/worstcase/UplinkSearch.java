@@ -44,7 +44,7 @@ final class UplinkSearch {
     private final OperatingParameters parameters;
     private final Settings settings;
     private final GsoCoverage coverage;
-    private final UplinkLeader leader;
+    private final UplinkWorstSoFar leader;
     private final DirectionScan scan = new DirectionScan();
 
     UplinkSearch(Run run, Settings settings) {
@@ -52,7 +52,7 @@ final class UplinkSearch {
         this.settings = settings;
         parameters = run.parameters();
         coverage = GsoCoverage.of(run);
-        leader = new UplinkLeader(run);
+        leader = new UplinkWorstSoFar(run);
     }
 
     Optional<WorstCase> find(TimePlan plan) {
@@ -92,7 +92,7 @@ final class UplinkSearch {
      * over the shells, which takes in the others.
      */
     private Optional<WorstCase> flown(Emitters.TypicalStations typical, TimePlan plan) {
-        Tracks tracks = new Tracks(run, plan, new UplinkLeader(run));
+        Tracks tracks = new Tracks(run, plan, new UplinkWorstSoFar(run));
         double gsoLonDeg = tracks.steadiestLongitudeDeg();
         List<Geometry> points = coverage.testPoints(STEP_DEG).stream()
                 .map(point -> point.shiftedEast(gsoLonDeg))
@@ -100,7 +100,7 @@ final class UplinkSearch {
         FieldSearch.search(tracks, points, typical.eirp());
         boolean rises = typical.masks().stream()
                 .anyMatch(mask -> mask instanceof OffAxisMask offAxis
-                        && offAxis.tables().values().stream().anyMatch(Rises::in));
+                        && offAxis.tables().values().stream().anyMatch(MaskRises::in));
         return Stream.concat(tracks.leader.worst().stream(), rises ? overShells(typical).stream() : Stream.empty())
                 .max(Comparator.comparingDouble(WorstCase::marginDb));
     }
@@ -156,7 +156,7 @@ final class UplinkSearch {
         OptionalDouble leastDeg = shell.leastOffAxisDeg(geometry, zoneDeg, minElevation);
         if (leastDeg.isEmpty()) {
             // The method passes over such a place. That must lose neither a specific station nor a rise of the mask.
-            return run.emitters() instanceof Emitters.SpecificStations || Rises.in(table)
+            return run.emitters() instanceof Emitters.SpecificStations || MaskRises.in(table)
                     ? shell.offAxisDeg(geometry, zoneDeg, minElevation).stream()
                             .mapToDouble(table::highest)
                             .findAny()
@@ -185,7 +185,7 @@ final class UplinkSearch {
         OperatingParameters.Density density = parameters.density();
         double spacing = density == null ? 0 : density.distanceKm() / 100;
         if (spacing == 0) {
-            return -UplinkLeader.spreadingDb(geometry);
+            return -UplinkWorstSoFar.spreadingDb(geometry);
         }
         double sumDb =
                 F672.db(coverage.beamwidthDeg(), toDegrees(geometry.groundKm().angleTo(geometry.gsoKm())));

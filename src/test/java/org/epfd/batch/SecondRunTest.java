@@ -47,8 +47,8 @@ class SecondRunTest {
                 Database second = Database.open(other.home)) {
             Casework casework = new Casework(Dossier.of(new Results(first.jdbi()).get(1), first));
             WorkStore store = new WorkStore(second);
-            Workbench bench =
-                    new Workbench(store.begin(casework), casework, store, ForkJoinPool.commonPool(), Progress.NONE);
+            ExaminationSteps bench = new ExaminationSteps(
+                    store.begin(casework), casework, store, ForkJoinPool.commonPool(), Progress.NONE);
             bench.unplaced().forEach(bench::place);
             bench.unsimulated().forEach(piece -> bench.simulate(piece.run(), piece.range()));
             bench.unturned().forEach(bench::turn);

@@ -100,7 +100,7 @@ class EnvelopeTest {
                 """.formatted(heightKm, isoflux));
         PfdMask pfd = pfd(design);
         SortedMap<Double, Curve> tables = EirpEnvelope.of(design.downlink());
-        Vantage vantage = new Vantage(design.downlink().orbit(), 0);
+        SatelliteView vantage = new SatelliteView(design.downlink().orbit(), 0);
         double highestDb = Double.NEGATIVE_INFINITY;
         for (int i = 0; i <= 200; i++) {
             double deg = toDegrees(vantage.limb) * i / 200;
@@ -173,7 +173,7 @@ class EnvelopeTest {
         assertThat(satellite.firstRise()).isEmpty();
         double closestDb = Double.NEGATIVE_INFINITY;
         for (int i = 0; i < 4000; i++) {
-            Vantage vantage = new Vantage(
+            SatelliteView vantage = new SatelliteView(
                     downlink.orbit(),
                     random.between(
                             downlink.activeLatitudesDeg().low(),
@@ -232,7 +232,7 @@ class EnvelopeTest {
 
     private record Lit(Payload.Beam beam, Vector aim, double powerDb) {}
 
-    private static List<Lit> arrangement(RandomRuns random, Payload payload, Vantage vantage) {
+    private static List<Lit> arrangement(RandomRuns random, Payload payload, SatelliteView vantage) {
         List<Lit> lit = new ArrayList<>();
         int channel =
                 payload.beams().get(random.upTo(payload.beams().size() - 1)).channel();
@@ -263,7 +263,7 @@ class EnvelopeTest {
         return lit;
     }
 
-    private static boolean outsideZone(Payload.Avoidance avoidance, Vantage vantage, Vector aim) {
+    private static boolean outsideZone(Payload.Avoidance avoidance, SatelliteView vantage, Vector aim) {
         return Stream.concat(
                         Stream.of(aim),
                         Lattice.ring(aim, avoidance.cellRadiusDeg(), avoidance.cellRadiusDeg() > 0 ? 48 : 0).stream())

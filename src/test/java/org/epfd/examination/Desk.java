@@ -54,10 +54,7 @@ final class Desk {
                 notices.add(circular.arrival(id).rows());
             }
             return use.apply(new Casework(Dossier.of(
-                    request,
-                    notices,
-                    hash -> circular.xml(hash).bytes(),
-                    Dossiers.limits(DEFAULTS, request.provision()))));
+                    request, notices, hash -> circular.xml(hash).bytes(), Dossiers.limits(DEFAULTS, request.under()))));
         }
     }
 
@@ -77,7 +74,7 @@ final class Desk {
     static Set<String> said(Examination examination) {
         return Stream.concat(
                         examination.warnings().stream().filter(warning -> !warning.startsWith("Run ")),
-                        examination.ledger().lines().stream()
+                        examination.account().lines().stream()
                                 .map(line -> line.where(examination.notice()) + ": "
                                         + line.subject().text() + ": "
                                         + line.outcome().replaceFirst("^in run.*", "in a run")))

@@ -111,7 +111,7 @@ class FilingPropertiesTest {
         Sketch whole = filing(seed);
         Examination before = examine(whole);
         assertThat(before.verdict()).isEqualTo(Verdict.FAIL);
-        assertThat(before.ledger().complete()).isTrue();
+        assertThat(before.account().complete()).isTrue();
         for (Change change : changes(whole, new Random(seed))) {
             Examination after;
             try {
@@ -200,7 +200,7 @@ class FilingPropertiesTest {
         for (String split : List.of("bands", "tables")) {
             Examination together = Desk.examine(folder.resolve(split), Desk.request(NOTICE));
             assertThat(together.verdict()).as(split).isEqualTo(Verdict.FAIL);
-            assertThat(together.ledger().lacks(NOTICE)).as(split).isEmpty();
+            assertThat(together.account().lacks(NOTICE)).as(split).isEmpty();
             assertThat(outcomes(together)).as(split).isEqualTo(outcomes(examine(whole)));
         }
     }
@@ -269,7 +269,7 @@ class FilingPropertiesTest {
         double peakDb = Double.NEGATIVE_INFINITY;
         for (List<Integer> others : List.of(List.<Integer>of(), List.of(2), List.of(2, 3))) {
             Examination sum = Desk.examine(files, alone.aggregatedWith(others));
-            assertThat(sum.ledger().complete()).isTrue();
+            assertThat(sum.account().complete()).isTrue();
             assertThat(sum.tightest().orElseThrow().headroomDb()).isLessThanOrEqualTo(headroomDb);
             headroomDb = sum.tightest().orElseThrow().headroomDb();
             double highestDb = sum.runs().stream()

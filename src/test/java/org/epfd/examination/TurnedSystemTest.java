@@ -11,7 +11,7 @@ import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.epfd.RandomRuns;
 import org.epfd.Samples;
-import org.epfd.examination.internal.Attempts;
+import org.epfd.examination.internal.SecondRuns;
 import org.epfd.filing.Configuration;
 import org.epfd.filing.OperatingParameters;
 import org.epfd.geometry.Earth;
@@ -44,7 +44,7 @@ class TurnedSystemTest {
                     run,
                     placement,
                     first,
-                    Attempts.turned(task(run), placement)
+                    SecondRuns.turned(task(run), placement)
                             .map(turned -> Samples.simulate(run, PLAN, turned.geometry()))
                             .orElse(first));
         }
@@ -58,7 +58,7 @@ class TurnedSystemTest {
                     own.bandwidthKhz(),
                     List.of(new Limit.Point(limitDb, BigDecimal.valueOf(100))),
                     LatitudeLimit.NONE)));
-            return Stream.of(first, Attempts.due(task, placement, () -> first) ? second : first)
+            return Stream.of(first, SecondRuns.due(task, placement, () -> first) ? second : first)
                     .anyMatch(cdf ->
                             task.judged(placement, cdf).judgement().verdict().adverse());
         }

@@ -9,7 +9,7 @@ public final class PlainSearch {
     private PlainSearch() {}
 
     static Optional<Candidate> find(DownlinkSearch search) {
-        Leader leader = new Leader();
+        WorstSoFar leader = new WorstSoFar();
         for (DownlinkSource source : search.sources) {
             for (double latDeg : source.latitudesDeg()) {
                 search(new Footprint(source, latDeg, leader));
@@ -41,7 +41,7 @@ public final class PlainSearch {
 
     /** For a timing: searches every nth latitude, and returns the share of all latitudes that this is. */
     public static double sample(Run run, int every) {
-        Leader leader = new Leader();
+        WorstSoFar leader = new WorstSoFar();
         double searched = 0;
         int latitudes = 0;
         for (DownlinkSource source : new DownlinkSearch(run, ((Emitters.Downlink) run.emitters()).pfd()).sources) {

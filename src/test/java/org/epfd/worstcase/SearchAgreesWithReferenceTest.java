@@ -45,13 +45,13 @@ class SearchAgreesWithReferenceTest {
                 .orElseThrow();
         double latDeg = source.orbit.highestLatitudeDeg()
                 * random.oneOf(1.0, -1.0, random.between(-1, 1), random.between(-1, 1), random.between(-1, 1));
-        Leader plain = new Leader();
+        WorstSoFar plain = new WorstSoFar();
         PlainSearch.search(new Footprint(source, latDeg, plain));
 
-        assertThat(pruned(source, latDeg, new Leader()).worst()).isEqualTo(plain.worst());
+        assertThat(pruned(source, latDeg, new WorstSoFar()).worst()).isEqualTo(plain.worst());
         // The hardest case for the bounds: another latitude has already found one that is only just less bad.
         plain.worst().ifPresent(best -> {
-            Leader primed = new Leader();
+            WorstSoFar primed = new WorstSoFar();
             primed.offer(
                     new Candidate(best.marginBin(), best.angularVelocity() * (1 + 1e-9), 0, 0, best.geometry(), 0));
             assertThat(pruned(source, latDeg, primed).worst()).contains(best);
@@ -82,7 +82,7 @@ class SearchAgreesWithReferenceTest {
         candidates.add(worst);
         for (int seed = 0; seed < 20; seed++) {
             Collections.shuffle(candidates, new Random(seed));
-            Leader leader = new Leader();
+            WorstSoFar leader = new WorstSoFar();
             candidates.parallelStream().forEach(leader::offer);
             assertThat(leader.worst()).contains(worst);
         }
@@ -90,7 +90,7 @@ class SearchAgreesWithReferenceTest {
 
     /** Edition 2's step can give the full search a billion points. */
     private static boolean affordable(DownlinkSource source) {
-        return source.run.edition() != Edition.SECOND || new Footprint(source, 0, new Leader()).rings() <= 500;
+        return source.run.edition() != Edition.SECOND || new Footprint(source, 0, new WorstSoFar()).rings() <= 500;
     }
 
     private static Edition editionOf(long seed) {
@@ -105,7 +105,7 @@ class SearchAgreesWithReferenceTest {
         return new DownlinkSearch(run, ((Emitters.Downlink) run.emitters()).pfd());
     }
 
-    private static Leader pruned(DownlinkSource source, double latDeg, Leader leader) {
+    private static WorstSoFar pruned(DownlinkSource source, double latDeg, WorstSoFar leader) {
         Footprint footprint = new Footprint(source, latDeg, leader);
         if (footprint.transmits()) {
             new FootprintSearch(footprint, leader).search();

@@ -57,7 +57,7 @@ class UplinkSearchAgreesWithReferenceTest {
                 .filter(point -> run.parameters().serves(point.latDeg()))
                 .toList();
 
-        Tracks plain = new Tracks(run, plan, new UplinkLeader(run));
+        Tracks plain = new Tracks(run, plan, new UplinkWorstSoFar(run));
         List<Integer> order = points.isEmpty()
                 ? List.of()
                 : new CapTree(points.stream()
@@ -80,7 +80,7 @@ class UplinkSearchAgreesWithReferenceTest {
                                     FieldSearch.RESOLUTION_DB);
                         }))));
 
-        Tracks pruned = new Tracks(run, plan, new UplinkLeader(run));
+        Tracks pruned = new Tracks(run, plan, new UplinkWorstSoFar(run));
         FieldSearch.search(pruned, points, masks);
         assertThat(pruned.leader.worst()).isEqualTo(plain.leader.worst());
     }

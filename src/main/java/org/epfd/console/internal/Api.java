@@ -12,7 +12,7 @@ import org.epfd.BadInputException;
 import org.epfd.examination.Request;
 import org.epfd.report.ExaminationJson;
 import org.epfd.report.Json;
-import org.epfd.requests.internal.Asked;
+import org.epfd.requests.internal.RequestRow;
 import org.epfd.requests.internal.RequestTable;
 import org.epfd.results.Examination;
 import org.epfd.results.Results;
@@ -54,12 +54,12 @@ class Api {
 
     @GetMapping("/api/openapi.json")
     ResponseEntity<String> description() {
-        return ResponseEntity.ok().contentType(MediaType.APPLICATION_JSON).body(Frame.text("console/openapi.json"));
+        return ResponseEntity.ok().contentType(MediaType.APPLICATION_JSON).body(PageFrame.text("console/openapi.json"));
     }
 
     @GetMapping("/api/findings")
     ResponseEntity<String> findings(HttpServletRequest request) {
-        Listing listing = Listing.of(docket.inForce(), request.getParameterMap(), PAGE);
+        DocketQuery listing = DocketQuery.of(docket.inForce(), request.getParameterMap(), PAGE);
         BiFunction<String, Integer, String> link = (relation, page) ->
                 "<" + request.getRequestURL() + listing.query("page", page) + ">; rel=\"" + relation + "\"";
         List<String> links = new ArrayList<>(List.of(link.apply("first", 1), link.apply("last", listing.pages())));
@@ -110,7 +110,7 @@ class Api {
             throw new BadInputException(
                     "notice, and with if it is given, must be whole numbers; provision a string; peak_only true or false");
         }
-        Asked asked = requests.add(
+        RequestRow asked = requests.add(
                 body.get("notice").asInt(),
                 body.hasNonNull("provision") ? body.get("provision").asString() : Request.ARTICLE_22,
                 body.hasNonNull("with") ? body.get("with").asInt() : null,
@@ -123,7 +123,7 @@ class Api {
     ResponseEntity<String> requests() {
         return json(
                 ResponseEntity.ok(),
-                requests.latest(PAGE).stream().map(Asked::json).toList());
+                requests.latest(PAGE).stream().map(RequestRow::json).toList());
     }
 
     @GetMapping("/api/requests/{id}")

@@ -57,22 +57,22 @@ public final class Console implements AutoCloseable {
         Security.class,
         Faults.class,
         Api.class,
-        Operator.class,
+        Monitoring.class,
         TodayPage.class,
         DocketPage.class,
         NoticePage.class,
         ExaminationPage.class,
         RequestPage.class,
         UploadPage.class,
-        Frame.class,
+        PageFrame.class,
         DocketCache.class,
-        Pace.class,
+        WorkRate.class,
         Uploads.class
     })
     static class Context {
         @Bean
-        FilterRegistrationBean<Gate> gate(Access access) {
-            FilterRegistrationBean<Gate> gate = new FilterRegistrationBean<>(new Gate(access));
+        FilterRegistrationBean<HostFilter> gate(Access access) {
+            FilterRegistrationBean<HostFilter> gate = new FilterRegistrationBean<>(new HostFilter(access));
             gate.setOrder(-200);
             return gate;
         }

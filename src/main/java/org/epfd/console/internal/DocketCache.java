@@ -9,13 +9,13 @@ import java.util.stream.Stream;
 import org.epfd.BadInputException;
 import org.epfd.circular.Sources;
 import org.epfd.examination.Dossiers;
-import org.epfd.examination.Request;
 import org.epfd.examination.internal.DocketReader;
 import org.epfd.examination.internal.Staleness;
 import org.epfd.results.Chain;
 import org.epfd.results.Examination;
 import org.epfd.results.Results;
 import org.epfd.results.internal.Notes;
+import org.epfd.results.internal.Provision;
 import org.epfd.srs.SrsStore;
 import org.springframework.stereotype.Component;
 
@@ -67,7 +67,7 @@ class DocketCache {
     private String configuration() {
         try {
             Staleness rule = new Dossiers(site.home(), new SrsStore(site.database())).staleness(results.findings());
-            return Request.PROVISIONS.stream().map(rule::basis).toList().toString();
+            return Provision.OF_FINDINGS.stream().map(rule::basis).toList().toString();
         } catch (BadInputException faulty) {
             return faulty.getMessage();
         }

@@ -1,12 +1,12 @@
 package org.epfd.console.internal;
 
 import jakarta.servlet.http.HttpServletRequest;
-import java.util.Arrays;
 import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.epfd.Numbers;
 import org.epfd.examination.Request;
+import org.epfd.examination.internal.DocketFilter;
 import org.epfd.report.internal.DocketReport;
 import org.epfd.verdict.Verdict;
 import org.springframework.http.MediaType;
@@ -23,22 +23,22 @@ class DocketPage {
 
     record Heading(String label, String link, String sorted) {}
 
-    private final Frame frame;
+    private final PageFrame frame;
     private final DocketCache docket;
 
-    DocketPage(Frame frame, DocketCache docket) {
+    DocketPage(PageFrame frame, DocketCache docket) {
         this.frame = frame;
         this.docket = docket;
     }
 
     @GetMapping("/docket")
     ResponseEntity<String> docket(HttpServletRequest request) {
-        Listing listing = Listing.of(docket.inForce(), request.getParameterMap(), PAGE);
+        DocketQuery listing = DocketQuery.of(docket.inForce(), request.getParameterMap(), PAGE);
         Map<String, String> set = listing.parameters();
         String sort = set.getOrDefault("sort", "notice");
         Stream<String> verdicts = Stream.concat(
                 Stream.of("FAIL,COORDINATION_REQUIRED"),
-                Arrays.stream(Verdict.values()).map(Verdict::name));
+                DocketFilter.VERDICTS.stream().map(Verdict::name));
         return frame.page(request, "docket", "Docket")
                 .with("q", set.get("q"))
                 .with("circular", set.get("circular"))
@@ -76,7 +76,9 @@ class DocketPage {
                                                     : sort.equals("-" + key) ? "descending" : "");
                                 })
                                 .toList())
-                .list("findings", listing.shown().stream().map(Shown::of).toList())
+                .list(
+                        "findings",
+                        listing.shown().stream().map(ExaminationView::of).toList())
                 .with(
                         "count",
                         Numbers.grouped(listing.all().size()) + (listing.all().size() == 1 ? " finding" : " findings"))
@@ -97,7 +99,9 @@ class DocketPage {
     ResponseEntity<String> csv(HttpServletRequest request) {
         StringBuilder text = new StringBuilder();
         DocketReport.csv(
-                Listing.of(docket.inForce(), request.getParameterMap(), PAGE).all(), text);
+                DocketQuery.of(docket.inForce(), request.getParameterMap(), PAGE)
+                        .all(),
+                text);
         return ResponseEntity.ok()
                 .contentType(MediaType.valueOf("text/csv;charset=UTF-8"))
                 .header("Content-Disposition", "attachment; filename=docket.csv")

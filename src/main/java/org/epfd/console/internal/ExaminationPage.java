@@ -30,12 +30,12 @@ class ExaminationPage {
     record Kind(String value, String label) {}
 
     private final Console.Site site;
-    private final Frame frame;
+    private final PageFrame frame;
 
     /** For each report written, what it says that can change afterwards. */
     private final Map<Long, String> written = new HashMap<>();
 
-    ExaminationPage(Console.Site site, Frame frame) {
+    ExaminationPage(Console.Site site, PageFrame frame) {
         this.site = site;
         this.frame = frame;
     }
@@ -53,9 +53,9 @@ class ExaminationPage {
         return page(read(site, id), request).send();
     }
 
-    private Frame.Page page(Examination examination, HttpServletRequest request) {
+    private PageFrame.Page page(Examination examination, HttpServletRequest request) {
         return frame.page(request, "examination", "Examination " + examination.id())
-                .with("finding", Shown.of(examination))
+                .with("finding", ExaminationView.of(examination))
                 .with("study", examination.study())
                 .with("files", FILES.subList(1, FILES.size()))
                 .with(
@@ -72,7 +72,7 @@ class ExaminationPage {
         }
         Examination examination = read(site, id);
         Path folder = site.home().folder().resolve("reports").resolve("examination-" + id);
-        String state = Shown.of(examination).toString();
+        String state = ExaminationView.of(examination).toString();
         if (!state.equals(written.get(id)) || !Files.exists(folder.resolve(file))) {
             Report.write(examination, site.database(), folder);
             written.put(id, state);
@@ -97,7 +97,7 @@ class ExaminationPage {
         Examination finding = read(site, id);
         try {
             new Notes(site.database().jdbi()).add(finding, kind, Security.name(request), reason, reference);
-            return Frame.seeOther("/examinations/" + id);
+            return PageFrame.seeOther("/examinations/" + id);
         } catch (BadInputException e) {
             return page(finding, request)
                     .with("fault", e.getMessage())

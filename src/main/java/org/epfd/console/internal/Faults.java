@@ -32,9 +32,9 @@ import org.springframework.web.server.ResponseStatusException;
 class Faults implements ErrorController {
     private static final Logger LOG = LoggerFactory.getLogger(Faults.class);
 
-    private final Frame frame;
+    private final PageFrame frame;
 
-    Faults(Frame frame) {
+    Faults(PageFrame frame) {
         this.frame = frame;
     }
 

@@ -9,24 +9,23 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.epfd.BadInputException;
 import org.epfd.circular.Sources;
-import org.epfd.examination.Request;
 import org.epfd.examination.internal.DocketReader;
 import org.epfd.report.Wording;
-import org.epfd.report.internal.LedgerReport;
+import org.epfd.report.internal.AccountReport;
 import org.epfd.report.internal.Styles;
-import org.epfd.requests.internal.Asked;
+import org.epfd.requests.internal.RequestRow;
 import org.epfd.requests.internal.RequestTable;
 import org.epfd.results.Examination;
 import org.epfd.results.Pairing;
 import org.epfd.results.Results;
+import org.epfd.results.internal.AccountLine;
 import org.epfd.results.internal.AlteredResultException;
-import org.epfd.results.internal.Ledger;
-import org.epfd.results.internal.LedgerLine;
+import org.epfd.results.internal.FilingAccount;
+import org.epfd.results.internal.Provision;
 import org.epfd.srs.Notice;
-import org.epfd.srs.Row;
 import org.epfd.srs.Srs;
 import org.epfd.srs.SrsStore;
-import org.epfd.srs.Table;
+import org.epfd.srs.internal.NoticeHead;
 import org.epfd.verdict.Judgement;
 import org.springframework.http.ResponseEntity;
 import org.springframework.stereotype.Controller;
@@ -39,19 +38,19 @@ class NoticePage {
     /** Each line of the history needs two examinations read in full. */
     private static final int COMPARED = 12;
 
-    record InForce(Shown finding, String account, List<Line> lines, List<String> losses) {}
+    record InForce(ExaminationView finding, String account, List<Line> lines, List<String> losses) {}
 
     record Line(String where, String subject, String outcome, String style) {}
 
     record Counterpart(int notice, String provision, String verdict, String style, String peak, String trigger) {}
 
-    record Past(Shown examination, List<String> changes) {}
+    record Past(ExaminationView examination, List<String> changes) {}
 
     private final Console.Site site;
-    private final Frame frame;
+    private final PageFrame frame;
     private final Results results;
 
-    NoticePage(Console.Site site, Frame frame) {
+    NoticePage(Console.Site site, PageFrame frame) {
         this.site = site;
         this.frame = frame;
         results = new Results(site.database().jdbi());
@@ -73,19 +72,15 @@ class NoticePage {
         List<Past> past = new ArrayList<>();
         for (int i = history.size() - 1; i >= 0; i--) {
             past.add(new Past(
-                    Shown.of(history.get(i)),
+                    ExaminationView.of(history.get(i)),
                     past.size() < COMPARED ? changes(history.get(i).id()) : List.of()));
         }
-        boolean station =
-                filed.map(rows -> rows.only(Table.NOTICE).is("ntc_type", "S")).orElse(false);
+        Optional<NoticeHead> head = filed.map(NoticeHead::of);
         String name = filed.map(Notice::name)
                 .orElse(history.isEmpty() ? "" : history.get(history.size() - 1).name());
         return frame.page(request, "notice", "Notice " + id + (name.isEmpty() ? "" : ", " + name))
                 .with("notice", id)
-                .with(
-                        "facts",
-                        filed.map(rows -> facts(rows.only(Table.NOTICE), station))
-                                .orElse(""))
+                .with("facts", head.map(NoticePage::facts).orElse(""))
                 .list("rejection", rejection.stream().flatMap(String::lines).toList())
                 .list("inForce", findings.stream().map(this::inForce).toList())
                 .list(
@@ -96,12 +91,14 @@ class NoticePage {
                         "requests",
                         new RequestTable(site.database().jdbi())
                                 .of(id).stream()
-                                        .filter(asked -> !asked.state().equals(Asked.DONE))
+                                        .filter(asked -> !asked.state().equals(RequestRow.DONE))
                                         .map(RequestPage.Row::of)
                                         .toList())
                 .with(
                         "provisions",
-                        station ? List.of(Request.FROM_STATION) : List.of(Request.ARTICLE_22, Request.FROM_SYSTEM))
+                        head.map(Provision::calledFor).orElse(Provision.OF_FINDINGS).stream()
+                                .map(Provision::label)
+                                .toList())
                 .send();
     }
 
@@ -113,30 +110,30 @@ class NoticePage {
         }
     }
 
-    private static String facts(Row head, boolean station) {
-        return (station
+    private static String facts(NoticeHead head) {
+        return (head.station()
                         ? "Earth station"
-                        : head.is("ntc_type", "N") ? "Non-GSO system" : "Notice of type " + head.text("ntc_type"))
-                + (head.value("adm") == null ? "" : ", filed by " + head.text("adm"))
-                + (head.value("d_rcv") == null ? "" : ", received " + head.text("d_rcv"))
-                + (head.value("wic_no") == null ? "" : ", circular " + head.text("wic_no"));
+                        : head.type().equals("N") ? "Non-GSO system" : "Notice of type " + head.type())
+                + (head.administration().isEmpty() ? "" : ", filed by " + head.administration())
+                + (head.received() == null ? "" : ", received " + head.received())
+                + (head.circular() == null ? "" : ", circular " + head.circular());
     }
 
     private InForce inForce(Examination finding) {
-        Ledger ledger = finding.ledger();
+        FilingAccount account = finding.account();
         return new InForce(
-                Shown.of(finding),
-                ledger == null ? "not kept by release 0.1.0" : LedgerReport.summary(ledger),
-                ledger == null
+                ExaminationView.of(finding),
+                account == null ? "not kept by release 0.1.0" : AccountReport.summary(account),
+                account == null
                         ? List.of()
-                        : LedgerReport.ordered(ledger).stream()
+                        : AccountReport.ordered(account).stream()
                                 .map(line -> new Line(
                                         line.where(finding.notice()),
                                         line.subject().text(),
                                         line.outcome(),
-                                        line.status() == LedgerLine.Status.NOT_EXAMINED ? "open" : ""))
+                                        line.status() == AccountLine.Status.NOT_EXAMINED ? "open" : ""))
                                 .toList(),
-                LedgerReport.losses(results.changes(finding).orElse(null)));
+                AccountReport.losses(results.changes(finding).orElse(null)));
     }
 
     private static Stream<Counterpart> counterparts(Examination finding) {

@@ -5,7 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import org.epfd.requests.internal.Asked;
+import org.epfd.requests.internal.RequestRow;
 import org.epfd.requests.internal.RequestTable;
 import org.springframework.http.ResponseEntity;
 import org.springframework.stereotype.Controller;
@@ -27,13 +27,13 @@ class RequestPage {
             String examination,
             String reason,
             boolean open) {
-        static Row of(Asked asked) {
+        static Row of(RequestRow asked) {
             return new Row(
                     asked.requestId(),
                     asked.ntcId(),
                     asked.what(),
                     asked.requestedBy(),
-                    Shown.time(asked.time()),
+                    ExaminationView.time(asked.time()),
                     asked.state(),
                     Objects.toString(asked.examId(), ""),
                     Objects.toString(asked.reason(), ""),
@@ -43,10 +43,10 @@ class RequestPage {
 
     private static final int LATEST = 100;
 
-    private final Frame frame;
+    private final PageFrame frame;
     private final RequestTable table;
 
-    RequestPage(Console.Site site, Frame frame) {
+    RequestPage(Console.Site site, PageFrame frame) {
         this.frame = frame;
         table = new RequestTable(site.database().jdbi());
     }
@@ -71,12 +71,12 @@ class RequestPage {
             @RequestParam(defaultValue = "false") boolean peak,
             HttpServletRequest request) {
         table.add(notice, provision, with.orElse(null), peak, Security.name(request));
-        return Frame.seeOther("/requests");
+        return PageFrame.seeOther("/requests");
     }
 
     @PostMapping("/requests/{id}/cancel")
     ResponseEntity<String> cancel(@PathVariable long id, HttpServletRequest request) {
         table.cancel(id, Security.name(request));
-        return Frame.seeOther("/requests");
+        return PageFrame.seeOther("/requests");
     }
 }

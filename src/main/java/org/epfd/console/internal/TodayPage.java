@@ -14,7 +14,7 @@ import org.epfd.Numbers;
 import org.epfd.batch.Unfinished;
 import org.epfd.database.Database;
 import org.epfd.examination.internal.DocketFilter;
-import org.epfd.requests.internal.Asked;
+import org.epfd.requests.internal.RequestRow;
 import org.epfd.requests.internal.RequestTable;
 import org.epfd.results.Circulars;
 import org.epfd.results.Examination;
@@ -43,11 +43,11 @@ class TodayPage {
     record Taken(String name, String time, long examined) {}
 
     private final Console.Site site;
-    private final Frame frame;
+    private final PageFrame frame;
     private final DocketCache docket;
-    private final Pace pace;
+    private final WorkRate pace;
 
-    TodayPage(Console.Site site, Frame frame, DocketCache docket, Pace pace) {
+    TodayPage(Console.Site site, PageFrame frame, DocketCache docket, WorkRate pace) {
         this.site = site;
         this.frame = frame;
         this.docket = docket;
@@ -68,8 +68,8 @@ class TodayPage {
         List<Job> jobs = firings.stream()
                 .map(firing -> new Job(
                         firing.job(),
-                        Shown.time(firing.next()),
-                        firing.startedAt() == null ? "" : Shown.time(Instant.parse(firing.startedAt())),
+                        ExaminationView.time(firing.next()),
+                        firing.startedAt() == null ? "" : ExaminationView.time(Instant.parse(firing.startedAt())),
                         firing.state().replaceFirst("; head \\w{64}", ""),
                         firing.failed() || firing.overdue()))
                 .toList();
@@ -90,7 +90,7 @@ class TodayPage {
                                         .map(TodayPage::words)
                                         .orElse("seeking the worst geometry")))
                 .toList();
-        List<Asked> requests = new RequestTable(database.jdbi()).open();
+        List<RequestRow> requests = new RequestTable(database.jdbi()).open();
         boolean uploaded = request.getParameter("uploaded") != null
                 && Instant.now().getEpochSecond()
                                 - Long.parseLong(
@@ -120,7 +120,10 @@ class TodayPage {
                 .list("failed", failed)
                 .list(
                         "findings",
-                        urgent.stream().limit(MOST_ROWS).map(Shown::of).toList())
+                        urgent.stream()
+                                .limit(MOST_ROWS)
+                                .map(ExaminationView::of)
+                                .toList())
                 .with("more", urgent.size() > MOST_ROWS ? Numbers.grouped(urgent.size() - MOST_ROWS) : "")
                 .list("refusals", refusals.stream().limit(5L * MOST_ROWS).toList())
                 .with("calm", urgent.isEmpty() && refusals.isEmpty() && failed.isEmpty())
@@ -141,7 +144,7 @@ class TodayPage {
                         circulars.stream()
                                 .map(each -> new Taken(
                                         each.name(),
-                                        Shown.time(each.finished()),
+                                        ExaminationView.time(each.finished()),
                                         each.lines().stream()
                                                 .filter(line -> line.outcome() == Summary.Outcome.EXAMINED)
                                                 .count()))

@@ -28,10 +28,10 @@ import org.springframework.web.server.ResponseStatusException;
 @Controller
 class UploadPage {
     private final Console.Site site;
-    private final Frame frame;
+    private final PageFrame frame;
     private final Uploads uploads;
 
-    UploadPage(Console.Site site, Frame frame, Uploads uploads) {
+    UploadPage(Console.Site site, PageFrame frame, Uploads uploads) {
         this.site = site;
         this.frame = frame;
         this.uploads = uploads;
@@ -93,11 +93,11 @@ class UploadPage {
             throws IOException {
         if (!store) {
             uploads.discard(key);
-            return Frame.seeOther("/upload");
+            return PageFrame.seeOther("/upload");
         }
         uploads.accept(key, intake().inbox());
         LoggerFactory.getLogger(UploadPage.class).info("{} put upload {} into the inbox", Security.name(request), key);
         intake().fire().run();
-        return Frame.seeOther("/?uploaded=" + Instant.now().getEpochSecond());
+        return PageFrame.seeOther("/?uploaded=" + Instant.now().getEpochSecond());
     }
 }

@@ -8,10 +8,10 @@ import java.util.Objects;
 import org.epfd.circular.Sources;
 import org.epfd.config.Home;
 import org.epfd.examination.Dossiers;
-import org.epfd.examination.Request;
 import org.epfd.results.Examination;
 import org.epfd.results.Results;
 import org.epfd.results.internal.Findings;
+import org.epfd.results.internal.Provision;
 import org.epfd.results.internal.Standing;
 import org.epfd.srs.Srs;
 import org.jdbi.v3.core.JdbiException;
@@ -71,8 +71,8 @@ public final class Docket {
         if (state == null || state.basis().startsWith(OUTSIDE)) {
             return rule.review(head, null, revision);
         }
-        boolean holds = state.basis().equals(rule.basis(head.provision()))
-                && (state.revision() == revision || head.provision().equals(Request.ARTICLE_22));
+        boolean holds = state.basis().equals(rule.basis(Provision.of(head.provision())))
+                && (state.revision() == revision || Provision.of(head.provision()) == Provision.ARTICLE_22);
         return holds ? state : rule.review(head, state, revision);
     }
 

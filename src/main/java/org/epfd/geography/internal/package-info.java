@@ -1,5 +1,5 @@
 /**
- * Shapes on the ground: the territory of a sweep, and the coastlines of the maps. It is of the reading layer, and has no
+ * Shapes on the ground: the territory of a sweep, and the coastlines of the maps. Layer: formats. It has no
  * section in the Recommendation. Read {@link org.epfd.geography.internal.Territory} first.
  */
 package org.epfd.geography.internal;

@@ -17,7 +17,7 @@ import org.epfd.mask.PfdMask;
 import org.epfd.report.Json;
 import org.epfd.report.Wording;
 import org.epfd.results.RunResult;
-import org.epfd.results.internal.LedgerLine;
+import org.epfd.results.internal.AccountLine;
 import org.epfd.verdict.Verdict;
 
 /** The advice on a failing downlink run, in words and as JSON. */
@@ -56,7 +56,7 @@ public final class AdviceReport {
                                 part.mask().id(),
                                 Optional.ofNullable(advice.planes().get(part.mask()))
                                         .map(planes ->
-                                                " (that of the planes numbered " + LedgerLine.ranges(planes) + ")")
+                                                " (that of the planes numbered " + AccountLine.ranges(planes) + ")")
                                         .orElse(""),
                                 Numbers.fixed(advice.fallDb(), 1),
                                 (part.firstTable() == part.lastTable()

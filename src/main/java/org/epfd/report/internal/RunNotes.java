@@ -8,7 +8,7 @@ import org.epfd.Numbers;
 import org.epfd.report.Json;
 import org.epfd.results.Examination;
 import org.epfd.results.RunResult;
-import org.epfd.results.internal.Origin;
+import org.epfd.results.internal.RunOrigin;
 import org.epfd.results.internal.SecondRun;
 import org.epfd.verdict.Judgement;
 import org.jspecify.annotations.Nullable;
@@ -126,7 +126,7 @@ public final class RunNotes {
         return Optional.ofNullable(run.placement()).map(placement -> placement.secondRun());
     }
 
-    public static Optional<Origin.StoredRun> source(RunResult run) {
-        return Optional.ofNullable(run.origin()).map(Origin::takenFrom);
+    public static Optional<RunOrigin.StoredRun> source(RunResult run) {
+        return Optional.ofNullable(run.origin()).map(RunOrigin::takenFrom);
     }
 }

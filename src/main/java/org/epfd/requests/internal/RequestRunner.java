@@ -38,12 +38,12 @@ public final class RequestRunner {
     private final RequestTable table;
     private final int threads;
     private final Stop stop;
-    private final Precedence precedence;
+    private final RequestPrecedence precedence;
     private final Consumer<String> say;
     private final Map<Long, Instant> failedAt = new HashMap<>();
 
     public RequestRunner(
-            Home home, Database database, int threads, Stop stop, Precedence precedence, Consumer<String> say) {
+            Home home, Database database, int threads, Stop stop, RequestPrecedence precedence, Consumer<String> say) {
         this.home = home;
         this.database = database;
         this.threads = threads;
@@ -57,7 +57,7 @@ public final class RequestRunner {
     public void run() {
         do {
             try {
-                for (Asked asked : table.open()) {
+                for (RequestRow asked : table.open()) {
                     String lease = "asked " + asked.requestId();
                     if (!stop.requested()
                             && failedAt.getOrDefault(asked.requestId(), Instant.MIN)
@@ -79,29 +79,29 @@ public final class RequestRunner {
     }
 
     private void attempt(long id) {
-        Asked before = table.get(id);
+        RequestRow before = table.get(id);
         if (!before.open()) {
             return;
         }
         table.begin(id);
         try (Srs srs = Sources.open(home, database)) {
-            Request request = Asked.request(
+            Request request = RequestRow.request(
                     before.ntcId(), before.provision(), before.withNtcId(), before.peakOnly() != 0, configured());
             Dossier dossier = new Dossiers(home, srs).gather(request);
             long examination =
                     table.made(before, dossier.requestHash()).orElseGet(() -> examine(id, new Casework(dossier)));
-            table.end(id, Asked.DONE, examination, null);
+            table.end(id, RequestRow.DONE, examination, null);
             new Docket(home, srs, new Results(database.jdbi())).inForce(before.ntcId());
             LOG.info("Request {} is examination {}", id, examination);
         } catch (BadInputException e) {
-            table.end(id, Asked.REFUSED, null, e.getMessage());
+            table.end(id, RequestRow.REFUSED, null, e.getMessage());
         } catch (CancellationException e) {
             LOG.info("Request {} was broken off", id);
         } catch (RuntimeException | OutOfMemoryError e) {
             LOG.error("Request {} failed", id, e);
             say.accept("request " + id + " will be tried again: " + Failures.describe(e));
             failedAt.put(id, Instant.now());
-            table.end(id, Asked.WAITING, null, "it will be tried again: " + Failures.describe(e));
+            table.end(id, RequestRow.WAITING, null, "it will be tried again: " + Failures.describe(e));
         }
     }
 

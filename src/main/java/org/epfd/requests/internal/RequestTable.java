@@ -13,13 +13,13 @@ import org.jspecify.annotations.Nullable;
 
 /** The table {@code exam_request}. */
 public record RequestTable(Jdbi jdbi) {
-    private static final RowMapper<Asked> ROW = ConstructorMapper.of(Asked.class);
+    private static final RowMapper<RequestRow> ROW = ConstructorMapper.of(RequestRow.class);
     private static final String OPEN = "state IN ('waiting', 'running')";
     private static final int LONGEST_NAME = 255;
 
     /** Only its form is checked now: the notice may yet arrive before its turn comes. */
-    public Asked add(int notice, String provision, @Nullable Integer counterpart, boolean peakOnly, String by) {
-        Request request = Asked.request(notice, provision, counterpart, peakOnly, Settings.DEFAULTS);
+    public RequestRow add(int notice, String provision, @Nullable Integer counterpart, boolean peakOnly, String by) {
+        Request request = RequestRow.request(notice, provision, counterpart, peakOnly, Settings.DEFAULTS);
         return get(jdbi.withHandle(handle -> handle.createUpdate(
                         "INSERT INTO exam_request (ntc_id, provision, with_ntc_id, peak_only, requested_by) VALUES (?, ?, ?, ?, ?)")
                 .bind(0, notice)
@@ -32,30 +32,30 @@ public record RequestTable(Jdbi jdbi) {
                 .one()));
     }
 
-    public Optional<Asked> find(long id) {
+    public Optional<RequestRow> find(long id) {
         return select("request_id = ?", id).stream().findFirst();
     }
 
-    public Asked get(long id) {
+    public RequestRow get(long id) {
         return find(id).orElseThrow(
                         () -> new BadInputException("there is no request " + id + "; 'epfd requests' lists them"));
     }
 
     /** Oldest first. */
-    public List<Asked> open() {
+    public List<RequestRow> open() {
         return select(OPEN);
     }
 
     /** All that are open, and the latest of the others. */
-    public List<Asked> latest(int count) {
+    public List<RequestRow> latest(int count) {
         return select(OPEN + " OR request_id > (SELECT MAX(request_id) FROM exam_request) - ?", count);
     }
 
-    public List<Asked> of(int notice) {
+    public List<RequestRow> of(int notice) {
         return select("ntc_id = ?", notice);
     }
 
-    private List<Asked> select(String condition, Object... arguments) {
+    private List<RequestRow> select(String condition, Object... arguments) {
         return jdbi.withHandle(handle -> handle.select(
                         "SELECT * FROM exam_request WHERE " + condition + " ORDER BY request_id", arguments)
                 .map(ROW)
@@ -63,10 +63,10 @@ public record RequestTable(Jdbi jdbi) {
     }
 
     /** @throws BadInputException if it has ended in another way */
-    public Asked cancel(long id, String by) {
-        end(id, Asked.CANCELLED, null, "cancelled by " + by);
-        Asked now = get(id);
-        if (!now.state().equals(Asked.CANCELLED)) {
+    public RequestRow cancel(long id, String by) {
+        end(id, RequestRow.CANCELLED, null, "cancelled by " + by);
+        RequestRow now = get(id);
+        if (!now.state().equals(RequestRow.CANCELLED)) {
             throw new BadInputException("request " + id + " is " + now.state() + ", and cannot be cancelled");
         }
         return now;
@@ -92,7 +92,7 @@ public record RequestTable(Jdbi jdbi) {
     }
 
     /** The examination that an earlier attempt stored, if the service died before it could say so. */
-    Optional<Long> made(Asked asked, String requestHash) {
+    Optional<Long> made(RequestRow asked, String requestHash) {
         return Optional.ofNullable(asked.afterExamId())
                 .flatMap(after -> jdbi.withHandle(handle -> handle.select(
                                 "SELECT exam_id FROM exam_input WHERE exam_id > ? AND input_name = 'request' AND content_hash = ? ORDER BY exam_id",

@@ -56,7 +56,7 @@ public record ComparedRuns(
 
     /** The notice that was modified, which is the one that the account has in the first run. */
     public static int earlierNotice(Examination examination) {
-        return Objects.requireNonNull(examination.ledger()).lines().stream()
+        return Objects.requireNonNull(examination.account()).lines().stream()
                 .filter(line -> line.runs().contains(1))
                 .findFirst()
                 .orElseThrow()

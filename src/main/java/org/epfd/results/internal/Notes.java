@@ -59,7 +59,7 @@ public record Notes(Jdbi jdbi) {
         } else if (!kind.equals("remark") && reference.isBlank()) {
             faults.add("a note of the kind '" + kind + "' needs the reference of its document");
         }
-        if (kind.equals("agreement") && !finding.provision().equals("22")) {
+        if (kind.equals("agreement") && Provision.of(finding.provision()) != Provision.ARTICLE_22) {
             faults.add("an agreement under No. 22.5CA goes on a finding under Article 22");
         }
         if (reason.isBlank() || by.isBlank()) {

@@ -14,8 +14,8 @@ public final class RunColumns {
     private RunColumns() {}
 
     public static Fields of(RunResult result) {
-        Origin origin = result.origin();
-        Origin.StoredRun source = origin == null ? null : origin.takenFrom();
+        RunOrigin origin = result.origin();
+        RunOrigin.StoredRun source = origin == null ? null : origin.takenFrom();
         Judgement judgement = Objects.requireNonNull(result.judgement());
         OptionalInt peak = result.peakOnly() ? judgement.cdf().highestBin() : OptionalInt.empty();
         return new Fields()
@@ -30,8 +30,8 @@ public final class RunColumns {
     /** @param result as the other columns give it */
     public static RunResult read(RunResult result, Fields row) {
         Judgement judgement = Objects.requireNonNull(result.judgement());
-        Origin.StoredRun source = row.has("reused_exam_id")
-                ? new Origin.StoredRun(row.whole("reused_exam_id"), row.integer("reused_run_no"))
+        RunOrigin.StoredRun source = row.has("reused_exam_id")
+                ? new RunOrigin.StoredRun(row.whole("reused_exam_id"), row.integer("reused_run_no"))
                 : null;
         boolean peakOnly = row.has("peak_only");
         OptionalInt peak = row.has("peak_bin") ? OptionalInt.of(row.integer("peak_bin")) : OptionalInt.empty();
@@ -46,7 +46,7 @@ public final class RunColumns {
                         judgement.warnings(),
                         row.has("decided_by") && row.text("decided_by").equals(CURVE)),
                 result.shares(),
-                row.has("run_key") ? new Origin(row.text("run_key"), source) : null,
+                row.has("run_key") ? new RunOrigin(row.text("run_key"), source) : null,
                 peakOnly);
     }
 }

@@ -3,9 +3,9 @@ package org.epfd.srs.internal;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Stream;
 import org.epfd.limits.Band;
 import org.epfd.limits.internal.BandSets;
 import org.epfd.srs.Notice;
@@ -19,13 +19,12 @@ public final class Exemptions {
 
     private final Notice notice;
     private final Map<Integer, List<Row>> classes;
-    private final List<Row> links;
+    private final List<LinkRow> links;
 
     public Exemptions(Notice notice) {
         this.notice = notice;
         classes = notice.by(Table.SRV_CLS, "grp_id");
-        links = Stream.concat(notice.rows(Table.MASK_LNK1).stream(), notice.rows(Table.MASK_LNK2).stream())
-                .toList();
+        links = LinkRow.all(notice);
     }
 
     /**
@@ -33,13 +32,13 @@ public final class Exemptions {
      * a group be older than its notice.
      */
     public @Nullable LocalDate received(@Nullable Row group) {
-        Row head = notice.only(Table.NOTICE);
-        LocalDate ofNotice = head.date("d_rcv");
+        NoticeHead head = NoticeHead.of(notice);
+        LocalDate ofNotice = head.received();
         LocalDate own = group == null ? null : group.date("d_rcv");
         if (own == null || ofNotice == null) {
-            return head.is("act_code", "M") && own != null ? own : ofNotice;
+            return head.modifies() && own != null ? own : ofNotice;
         }
-        return head.is("act_code", "M") || own.isAfter(ofNotice) ? own : ofNotice;
+        return head.modifies() || own.isAfter(ofNotice) ? own : ofNotice;
     }
 
     /**
@@ -64,14 +63,14 @@ public final class Exemptions {
 
     /** A link that names neither a group nor a scenario is to every group, as is each mask of a notice with no links. */
     private boolean linked(int group, boolean downlink, List<Band> bands) {
-        return links.stream().anyMatch(link -> link.is("grp_id", group))
+        return links.stream().anyMatch(link -> Objects.equals(link.group(), group))
                 || Bands.masks(notice).values().stream()
                         .filter(mask -> (downlink ? Set.of("P", "S") : Set.of("E")).contains(mask.text("f_mask")))
                         .filter(mask -> links.isEmpty()
                                 || links.stream()
-                                        .anyMatch(link -> link.is("mask_id", mask.id("mask_id"))
-                                                && link.value("grp_id") == null
-                                                && link.value("scen_id") == null))
+                                        .anyMatch(link -> link.mask() == mask.id("mask_id")
+                                                && link.group() == null
+                                                && link.scenario() == null))
                         .anyMatch(mask -> BandSets.overlap(Bands.maskBand(mask), bands));
     }
 }

@@ -32,7 +32,7 @@ public final class NoticeParts {
                 ? files
                 : files.stream()
                         .sorted(Comparator.comparing((Notice file) -> -Objects.requireNonNullElse(
-                                        Imprint.of(file).circular(), 0))
+                                        FileScope.of(file).circular(), 0))
                                 .thenComparing(file -> file.document().hash()))
                         .toList();
         List<Row> further = new ArrayList<>();
@@ -66,7 +66,7 @@ public final class NoticeParts {
      */
     public static List<Notice> numbered(Notice notice, Function<String, Bytes> content) {
         List<Notice> files = split(notice, content);
-        List<Imprint> imprints = files.stream().map(Imprint::of).toList();
+        List<FileScope> imprints = files.stream().map(FileScope::of).toList();
         List<Integer> numbers = new ArrayList<>();
         Set<Integer> taken = imprints.stream()
                 .filter(own -> own.sets().size() > 1)
@@ -77,7 +77,7 @@ public final class NoticeParts {
                         && imprints.stream()
                                 .allMatch(other -> own.sameConfiguration(other)
                                         || Collections.disjoint(own.sets(), other.sets())));
-        for (Imprint own : imprints) {
+        for (FileScope own : imprints) {
             int same = IntStream.range(0, numbers.size())
                     .filter(i -> imprints.get(i).sameConfiguration(own))
                     .findFirst()

@@ -21,18 +21,6 @@ public final class Stations {
                         && (station.value("lat_dec") != null || station.value("long_dec") != null));
     }
 
-    /** Whether a row of {@code mask_lnk2} names this station. */
-    public static boolean names(Row link, Row station) {
-        return link.table() == Table.MASK_LNK2
-                && (same(link, "e_as_id", station, "e_as_id")
-                        || (same(link, "grp_id", station, "grp_id") && same(link, "seq_e_as", station, "seq_no")));
-    }
-
-    private static boolean same(Row link, String linkColumn, Row station, String stationColumn) {
-        Integer value = link.integer(linkColumn);
-        return value != null && value >= 0 && station.is(stationColumn, value);
-    }
-
     public static String name(Row station) {
         return station.value("stn_name") != null ? station.text("stn_name") : "station " + station.text("seq_no");
     }

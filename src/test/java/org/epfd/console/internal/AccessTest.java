@@ -48,7 +48,7 @@ class AccessTest {
     @Test
     void theDescriptionHasEveryRouteOfTheApi() {
         assertThat(JsonMapper.shared()
-                        .readTree(Frame.text("console/openapi.json"))
+                        .readTree(PageFrame.text("console/openapi.json"))
                         .get("paths")
                         .propertyStream()
                         .flatMap(path -> path.getValue().propertyNames().stream()

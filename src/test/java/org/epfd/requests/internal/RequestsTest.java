@@ -42,7 +42,7 @@ class RequestsTest {
                 Database other = Database.open(cli.home)) {
             List<Thread> runners = Stream.of(one, other)
                     .map(database -> new Thread(
-                            new RequestRunner(cli.home, database, 1, stop, new Precedence(), line -> {})::run))
+                            new RequestRunner(cli.home, database, 1, stop, new RequestPrecedence(), line -> {})::run))
                     .toList();
             runners.forEach(Thread::start);
             Spawned.await(
@@ -124,7 +124,7 @@ class RequestsTest {
 
     @Test
     void scheduledWorkStandsStillWhileARequestIsSimulated() throws InterruptedException {
-        Precedence precedence = new Precedence();
+        RequestPrecedence precedence = new RequestPrecedence();
         precedence.leading().begin("request", 1);
         Thread scheduled = new Thread(() -> precedence.yielding().advance(1));
         scheduled.start();
