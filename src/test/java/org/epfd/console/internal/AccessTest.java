@@ -171,7 +171,9 @@ class AccessTest {
             boolean allowed = OPEN.contains(route)
                     || role.equals("examiner")
                     || (role.equals("reader") && method.equals("GET") && !path.equals("/upload"));
-            int refusal = !role.equals("nobody") ? 403 : api ? 401 : 302;
+            // Nobody is given a form before signing in, so a stranger's form fails for want of its token.
+            boolean form = method.equals("POST") && !path.equals("/upload");
+            int refusal = !role.equals("nobody") ? 403 : api ? 401 : form ? 403 : 302;
             assertThat(answer.statusCode())
                     .as("%s as %s", route, role)
                     .isIn(allowed ? List.of(200, 303, 400, 404, 415) : List.of(refusal));
