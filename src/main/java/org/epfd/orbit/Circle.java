@@ -1,9 +1,9 @@
 package org.epfd.orbit;
 
 import static java.lang.Math.abs;
-import static java.lang.Math.fma;
 import static java.lang.Math.max;
 import static java.lang.Math.min;
+import static org.epfd.geometry.internal.Fused.fma;
 
 import org.epfd.geometry.Vector;
 

@@ -97,7 +97,7 @@ public final class Cell {
     }
 
     public static int flags(long cell) {
-        return (int) (cell & 7 | cell >>> 63 << 3);
+        return (int) ((cell & 7) | (cell >>> 63 << 3));
     }
 
     /** @param s with t, the place in the cell, from 0 up to 2³² */
@@ -110,7 +110,7 @@ public final class Cell {
     }
 
     static int widthCode(long cell) {
-        return (int) cell >> 3 & (WIDTH_CODES - 1);
+        return ((int) cell >> 3) & (WIDTH_CODES - 1);
     }
 
     static int width(int code) {
@@ -119,7 +119,7 @@ public final class Cell {
 
     /** Its flags say what no other cell's can. */
     static long divided(long cell, int address) {
-        return cell >> DEPTH_SHIFT << DEPTH_SHIFT | (long) address << 3 | SURELY_SERVES;
+        return (cell >> DEPTH_SHIFT << DEPTH_SHIFT) | ((long) address << 3) | SURELY_SERVES;
     }
 
     static boolean isDivided(long cell) {

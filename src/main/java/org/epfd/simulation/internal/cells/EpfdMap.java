@@ -27,7 +27,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Satellites that share an orbit, its rates, a mask and an exclusion zone, as one GSO earth station sees them. What one of them
- * contributes depends only on its place on their {@station TrackSheet}, so that is cut into {@station Cell}s, and a pass is a walk
+ * contributes depends only on its place on their {@link TrackSheet}, so that is cut into {@link Cell}s, and a pass is a walk
  * along one row with no geometry at all. Rows and cells are worked out when first met, and a cell that often leaves a step in
  * doubt is divided. Threads may race to do so: any cell that they write is true, so they change the work and never a result.
  */
@@ -168,8 +168,8 @@ public final class EpfdMap {
     }
 
     /**
-     * What is known of a satellite: an entry of {@station StepBounds} without the satellite's number, or {@station StepBounds#NOTHING} if its
-     * cell is {@station Cell#under} a level.
+     * What is known of a satellite: an entry of {@link StepBounds} without the satellite's number, or {@link StepBounds#NOTHING} if its
+     * cell is {@link Cell#under} a level.
      *
      * @param track with phase, in rows and in columns of the span, with 32 bits of fraction
      */
@@ -201,7 +201,7 @@ public final class EpfdMap {
         return CellStore.place(Cell.address(cell)) + (s >>> 30 << 2) + (t >>> 30);
     }
 
-    /** Divides the cell that {@station #read} ends in. */
+    /** Divides the cell that {@link #read} ends in. */
     public void divide(Span span, long track, long phase) {
         long[] cells = span.cells;
         int place = (int) (phase >> 32);
@@ -215,13 +215,13 @@ public final class EpfdMap {
                 return;
             }
             cells = store.page(Cell.address(cell));
-            place = part(cell, (int) track << 2 * divisions, (int) phase << 2 * divisions);
+            place = part(cell, (int) track << (2 * divisions), (int) phase << (2 * divisions));
         }
     }
 
     private long workOut(Span span, long track, long phase, int divisions) {
         int shift = 32 - 2 * divisions;
-        double size = 1.0 / (1 << 2 * divisions);
+        double size = 1.0 / (1 << (2 * divisions));
         AffineVector positionKm =
                 positionKm((double) (track >> shift) * size, size, span.from + (double) (phase >> shift) * size, size);
         if (!(positionKm.reach() < Double.POSITIVE_INFINITY)) {

@@ -24,13 +24,13 @@ import org.epfd.plan.MaskAssignment;
 import org.epfd.plan.Source;
 import org.jspecify.annotations.Nullable;
 
-/** The {@station EpfdMap}s of a downlink run, and where each satellite starts on its own. It is shared by all threads. */
+/** The {@link EpfdMap}s of a downlink run, and where each satellite starts on its own. It is shared by all threads. */
 public final class EpfdMaps {
     /** About the angle that a cell overhead spans. Smaller ones leave fewer steps in doubt, and cost more to work out. */
-    private static final double CELL_TURN = 0.075;
+    private static final double CELL_TURN = 0.055;
 
     /** With more maps than this their cells are larger, which bounds the memory. */
-    private static final int MANY = 100;
+    private static final int MANY = 50;
 
     private record Kind(Source<PfdMask> source, double nodeRate, double perigeeRate, double meanMotion) {}
 

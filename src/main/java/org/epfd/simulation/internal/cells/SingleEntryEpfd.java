@@ -60,7 +60,7 @@ public final class SingleEntryEpfd {
         return this;
     }
 
-    /** As those of a {@station Cell}. */
+    /** As those of a {@link Cell}. */
     public int flags() {
         return (eligible ? Cell.MAY_SERVE | Cell.SURELY_SERVES : 0)
                 | (nearBeam ? Cell.MAY_BE_NEAR | Cell.SURELY_NEAR : 0);

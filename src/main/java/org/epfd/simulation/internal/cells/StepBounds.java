@@ -27,7 +27,8 @@ public final class StepBounds {
 
     /** The entry's lowest level if it surely serves, and otherwise nothing above zero. */
     static int surelyServesAt(long entry) {
-        return ((int) (entry >> 32) - Cell.width((int) entry >> 4 & (Cell.WIDTH_CODES - 1))) * ((int) entry >> 1 & 1);
+        return ((int) (entry >> 32) - Cell.width(((int) entry >> 4) & (Cell.WIDTH_CODES - 1)))
+                * (((int) entry >> 1) & 1);
     }
 
     void load(long at, long[] entries, int from, int count) {
@@ -45,7 +46,7 @@ public final class StepBounds {
             satellites[i] = (int) entry >>> 10;
             flags[i] = (int) entry & 15;
             highest[i] = high;
-            lowest[i] = max(0, high - Cell.width((int) entry >> 4 & (Cell.WIDTH_CODES - 1)));
+            lowest[i] = max(0, high - Cell.width(((int) entry >> 4) & (Cell.WIDTH_CODES - 1)));
         }
     }
 

@@ -23,6 +23,7 @@ public final class VisibleSatellites {
     /** The most revolutions that are searched ahead at once for one that meets a span. */
     private static final int REVOLUTIONS_AHEAD = 32;
 
+    private static final int HORIZON_STEPS = 8 * BLOCK;
     private static final double FRACTION = 0x1p32;
 
     /** Steps from {@code from} to {@code to - 1} of the block, in which a satellite walks along a span. Used again and again. */
@@ -31,7 +32,7 @@ public final class VisibleSatellites {
         int from;
         int to;
 
-        /** As {@station EpfdMap#read} has them; the phase is that at the first step. */
+        /** As {@link EpfdMap#read} has them; the phase is that at the first step. */
         long track;
 
         long phase;
@@ -43,8 +44,14 @@ public final class VisibleSatellites {
     private final EpfdMaps maps;
     private final double stepSeconds;
 
-    /** In the order of {@station EpfdMaps#satellites}: the step before which each is known not to count. */
+    /** In the order of {@link EpfdMaps#satellites}: the step before which each is known not to count. */
     private final long[] idleUntil;
+
+    /** The places in that of the satellites that are not idle up to a horizon, so that a block need not try them all. */
+    private final int[] due;
+
+    private int dueCount;
+    private long horizon;
 
     private Pass[] passes = new Pass[0];
     private int passCount;
@@ -52,7 +59,7 @@ public final class VisibleSatellites {
     private int steps;
     private int looks;
 
-    /** Each step's entries of {@station StepBounds}, so many apart. */
+    /** Each step's entries of {@link StepBounds}, so many apart. */
     private int stride = 7;
 
     private long[] entries = new long[BLOCK * stride];
@@ -70,18 +77,29 @@ public final class VisibleSatellites {
         look = new SingleEntryEpfd(station, maps);
         stepSeconds = station.plan.stepSeconds();
         idleUntil = new long[maps.satellites.length];
+        due = new int[idleUntil.length];
     }
 
     /** Finds the passes of at most a block of steps. It is quickest if they follow the last. */
     public void moveTo(long from, int count) {
         if (from < firstStep + steps) {
             Arrays.fill(idleUntil, 0);
+            horizon = 0;
         }
         firstStep = from;
         steps = count;
         passCount = 0;
         long end = from + count;
-        for (int i = 0; i < idleUntil.length; i++) {
+        if (end > horizon) {
+            horizon = from + HORIZON_STEPS;
+            dueCount = 0;
+            for (int i = 0; i < idleUntil.length; i++) {
+                due[dueCount] = i;
+                dueCount += (int) ((idleUntil[i] - horizon) >>> 63);
+            }
+        }
+        for (int n = 0; n < dueCount; n++) {
+            int i = due[n];
             if (idleUntil[i] < end) {
                 idleUntil[i] = follow(maps.satellites[i], max(from, idleUntil[i]), end);
             }

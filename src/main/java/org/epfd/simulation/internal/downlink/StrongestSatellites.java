@@ -57,7 +57,7 @@ final class StrongestSatellites {
     boolean suffices(StepBounds bounds, int cut) {
         int above = 0;
         for (int i = 0; i < bounds.size; i++) {
-            above += (cut - 1 - bounds.lowest[i]) >>> 31 & bounds.flags[i] >> 1;
+            above += ((cut - 1 - bounds.lowest[i]) >>> 31) & (bounds.flags[i] >> 1);
         }
         return cut == 0 || (above >= places && !separated);
     }
@@ -92,7 +92,7 @@ final class StrongestSatellites {
             } else {
                 sum += Levels.power(bounds.highest[i]);
                 keys[count] = bounds.lowest[i] & ~1;
-                count += flags[i] >> 1 & 1;
+                count += (flags[i] >> 1) & 1;
             }
         }
         return sum + strongest(count);
@@ -105,7 +105,7 @@ final class StrongestSatellites {
         for (int i = 0; i < bounds.size; i++) {
             if ((flags[i] & Cell.SURELY_NEAR) == 0) {
                 keys[count] = max(0, bounds.lowest[i] - 2) | 1;
-                count += flags[i] >> 1 & 1;
+                count += (flags[i] >> 1) & 1;
             } else {
                 sum += Levels.power(bounds.lowest[i]);
                 keys[count] = (bounds.highest[i] + 1) & ~1;

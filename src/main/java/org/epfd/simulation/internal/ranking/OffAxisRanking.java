@@ -1,10 +1,10 @@
 package org.epfd.simulation.internal.ranking;
 
 import static java.lang.Math.abs;
-import static java.lang.Math.fma;
 import static java.lang.Math.max;
 import static java.lang.Math.min;
 import static java.lang.Math.sqrt;
+import static org.epfd.geometry.internal.Fused.fma;
 
 import java.util.Arrays;
 import java.util.BitSet;

@@ -41,7 +41,7 @@ public final class StationGroup {
     public static final int MOST_STATIONS = 24;
 
     /** The share of the stations' steps at which a cone may hold too few satellites, so that the whole sky is searched. */
-    private static final double SHORT_SHARE = 0.01;
+    private static final double SHORT_SHARE = 0.005;
 
     public final List<UplinkStation> terminals;
     final Vector centreKm;
