@@ -200,6 +200,9 @@ class EngineAgreesWithReferenceTest {
                 .hasValue(Cdf.of(expected).highestBin().orElse(Bins.NONE));
 
         Cdf.of(expected).highestBin().ifPresent(bin -> {
+            assertThat(shared.highestBin(new StepRange(0, plan.steps()), bin - 1, steps -> {}))
+                    .as("the peak, from just under it")
+                    .isEqualTo(bin);
             Account peak = shared.account(Peak.step(shared, plan.steps(), bin, ForkJoinPool.commonPool(), steps -> {})
                     .orElseThrow());
             assertThat(Bins.of(peak.power())).as("the peak, explained").isEqualTo(bin);

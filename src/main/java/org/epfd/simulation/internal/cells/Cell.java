@@ -87,6 +87,11 @@ public final class Cell {
         return CEILING - (int) (cell >> DEPTH_SHIFT) < level;
     }
 
+    /** No level in it is higher, unless this is {@link #CEILING}. Negative if it is empty. */
+    static int top(long cell) {
+        return CEILING - (int) (cell << 1 >>> (DEPTH_SHIFT + 1));
+    }
+
     /** Cells are shared, and a plain read or write of a long need not be whole. */
     public static long get(long[] cells, int place) {
         return (long) CELLS.getOpaque(cells, place);

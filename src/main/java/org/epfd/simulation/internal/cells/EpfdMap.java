@@ -9,6 +9,7 @@ import static java.lang.Math.toDegrees;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicReferenceArray;
 import java.util.stream.IntStream;
 import org.epfd.geometry.Angles;
@@ -32,9 +33,9 @@ import org.jspecify.annotations.Nullable;
  * doubt is divided. Threads may race to do so: any cell that they write is true, so they change the work and never a result.
  */
 public final class EpfdMap {
-    /** The columns of a row outside which no satellite counts, and their cells. */
+    /** The columns of a row outside which no satellite counts, their cells, and the highest top of those once it is known. */
     @SuppressWarnings("ArrayRecordComponent") // Never compared.
-    record Span(int from, int to, long[] cells) {}
+    record Span(int from, int to, long[] cells, AtomicInteger top) {}
 
     private static final int MOST_COLUMNS = 4096;
     private static final int FEWEST_COLUMNS = 16;
@@ -119,7 +120,8 @@ public final class EpfdMap {
         List<Span> found = new ArrayList<>();
         for (int from = live.nextSetBit(0); from >= 0; from = live.nextSetBit(live.nextClearBit(from))) {
             int to = live.nextClearBit(from);
-            found.add(new Span(GRAIN * from, GRAIN * to, new long[GRAIN * (to - from)]));
+            found.add(new Span(
+                    GRAIN * from, GRAIN * to, new long[GRAIN * (to - from)], new AtomicInteger(Integer.MIN_VALUE)));
         }
         Span[] spans = found.toArray(Span[]::new);
         rows.set(row, spans);
@@ -195,6 +197,19 @@ public final class EpfdMap {
             s <<= 2;
             t <<= 2;
         }
+    }
+
+    /** The highest {@link Cell#top} in a span. */
+    int top(Span span, long track) {
+        int top = span.top.get();
+        if (top == Integer.MIN_VALUE) {
+            for (int place = 0; place < span.cells.length; place++) {
+                read(span, track, (long) place << 32, Cell.CEILING); // Works the cell out.
+                top = max(top, Cell.top(Cell.get(span.cells, place)));
+            }
+            span.top.set(top);
+        }
+        return top;
     }
 
     private static int part(long cell, int s, int t) {

@@ -179,6 +179,34 @@ public final class VisibleSatellites {
         }
     }
 
+    /** No step of the block has more satellites. */
+    public int passCount() {
+        return passCount;
+    }
+
+    /** Lists, for the whole block, at least the satellites that count and reach a level, whether or not they are near the beam. */
+    public void listAbove(int level) {
+        Arrays.fill(counts, 0);
+        Arrays.fill(floors, 0);
+        int least = min(level, Cell.CEILING);
+        for (int i = 0; i < passCount; i++) {
+            Pass pass = passes[i];
+            EpfdMap.Span span = Objects.requireNonNull(pass.span);
+            EpfdMap map = maps.of(pass.satellite);
+            if (map.top(span, pass.track) >= least) {
+                long phase = pass.phase;
+                for (int k = pass.from; k < pass.to; k++, phase += pass.phasePerStep) {
+                    if (Cell.top(Cell.get(span.cells(), (int) (phase >> 32))) >= least) {
+                        long entry = map.read(span, pass.track, phase, 0);
+                        if (entry != StepBounds.NOTHING) {
+                            enter(k, entry | StepBounds.number(pass.satellite));
+                        }
+                    }
+                }
+            }
+        }
+    }
+
     private void walk(Pass pass, int from, int to) {
         EpfdMap map = maps.of(pass.satellite);
         EpfdMap.Span span = Objects.requireNonNull(pass.span);

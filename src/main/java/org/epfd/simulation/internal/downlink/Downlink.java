@@ -1,7 +1,7 @@
 package org.epfd.simulation.internal.downlink;
 
 import static java.lang.Math.min;
-import static java.lang.Math.sqrt;
+import static java.lang.Math.pow;
 
 import java.util.List;
 import java.util.NavigableSet;
@@ -121,8 +121,11 @@ public final class Downlink implements Simulation {
                 Workload.satellitesSeen(station.run.constellation(), station.latDeg, station.minElevation.lowestDeg());
         double serving = min(inView, station.coFrequency);
         boolean separated = station.run.parameters().rules().angleAtStationDeg() > 0 && station.coFrequency > 1;
-        double each = windows.length() > 1 ? 60 : separated ? 60 : 7;
-        return 60 + each * inView + (windows.length() > 1 ? 60 : separated ? 400 : 70) * serving + 110 * sqrt(inView);
+        // Measured. With many in view several are near the beam, where the cells are steep and leave more steps in
+        // doubt.
+        double listing = 60 + 22 * inView + 10 * serving + 2.2 * pow(min(inView, 20), 2);
+        return listing
+                + (windows.length() > 1 ? 60 * inView + 40 * serving : separated ? 40 * inView + 300 * serving : 0);
     }
 
     @Override

@@ -4,6 +4,7 @@ import static java.lang.Math.max;
 import static java.lang.Math.min;
 
 import java.util.function.LongConsumer;
+import org.epfd.geometry.Decibels;
 import org.epfd.plan.Windows;
 import org.epfd.simulation.Bins;
 import org.epfd.simulation.Histogram;
@@ -62,19 +63,29 @@ final class PeakSearch {
     private StepRange suspect(long from, long to, int bin) {
         long first = to;
         long end = from;
-        for (long step = from; step < to; step++) {
-            sky.showAll(step, bounds);
-            if (mayBeat(bin)) {
-                first = min(first, step);
-                end = step + 1;
+        // Half the room under the next bin goes to the satellites that are too weak to be worth listing.
+        double room = max(0, Decibels.toPower((bin + 1.0) / 10) - outside) / 2;
+        for (long block = from; block < to; block += VisibleSatellites.BLOCK) {
+            int count = (int) min(VisibleSatellites.BLOCK, to - block);
+            sky.moveTo(block, count);
+            int level = Levels.of(Decibels.of(room / max(1, sky.passCount())));
+            double unlisted = sky.passCount() * Levels.power(level);
+            sky.listAbove(level);
+            for (int k = 0; k < count; k++) {
+                sky.show(k, bounds);
+                if (mayBeat(unlisted, bin)) {
+                    first = min(first, block + k);
+                    end = block + k + 1;
+                }
             }
         }
         return new StepRange(first, max(first, end));
     }
 
-    private boolean mayBeat(int bin) {
+    /** The strongest in the cone are looked at exactly, one by one, until the bound falls short or none is left. */
+    private boolean mayBeat(double unlisted, int bin) {
         while (true) {
-            double sum = 0;
+            double sum = unlisted;
             int strongest = -1;
             for (int i = 0; i < bounds.size; i++) {
                 sum += Levels.power(bounds.highest[i]);

@@ -134,6 +134,6 @@ public final class InterSatellite implements Simulation {
 
     @Override
     public double nanosPerStep() {
-        return 50 + 16.0 * constellation.size();
+        return 50 + 24.0 * constellation.size();
     }
 }

@@ -68,6 +68,7 @@ final class ExactLinks implements BlockSums.Adder {
     private final List<GroupPasses> groups = new ArrayList<>();
     private final List<List<Station>> ofGroup = new ArrayList<>();
     private final Station[] stations;
+    private final List<Station[]> byGroup;
     private final int stationsPerSatellite;
     private final double crowdedAtStation;
     private final double crowdedAtSatellite;
@@ -117,6 +118,7 @@ final class ExactLinks implements BlockSums.Adder {
                     .toList());
         }
         stations = ofGroup.stream().flatMap(List::stream).toArray(Station[]::new);
+        byGroup = ofGroup.stream().map(own -> own.toArray(Station[]::new)).toList();
         for (int s = 0; s < stations.length; s++) {
             stations[s].index = s;
         }
@@ -146,8 +148,11 @@ final class ExactLinks implements BlockSums.Adder {
                         .sum();
             }
         }
-        for (int k = from; k < to; k++) {
-            sums[k] += choose(k);
+        // With no rule at the satellites the groups do not meet, and one at a time stays in the cache.
+        for (Station[] meeting : satellitesLimit ? List.<Station[]>of(stations) : byGroup) {
+            for (int k = from; k < to; k++) {
+                sums[k] += choose(meeting, k);
+            }
         }
         int first = (from + SAMPLED_STEP - 1) / SAMPLED_STEP;
         int each = (to + SAMPLED_STEP - 1) / SAMPLED_STEP - first;
@@ -161,11 +166,11 @@ final class ExactLinks implements BlockSums.Adder {
         }
     }
 
-    private double choose(int k) {
+    private double choose(Station[] meeting, int k) {
         positions.moveTo(k);
         alone.clear();
         contenders.clear();
-        for (Station station : stations) {
+        for (Station station : meeting) {
             station.choices.begin(station.listed ? station.shortlist : null);
             station.count = 0;
             station.contending = false;
@@ -194,7 +199,7 @@ final class ExactLinks implements BlockSums.Adder {
             }
         }
         double sum = 0;
-        for (Station station : stations) {
+        for (Station station : meeting) {
             for (int i = 0; i < station.count; i++) {
                 sum += station.choices.epfd(station.made[i]);
             }

@@ -122,11 +122,11 @@ public final class Uplink implements Simulation {
                             run.constellation(), 5.0 * belt, run.parameters().lowestElevationDeg()));
             double links = min(inView, terminal.row.coFrequency());
             if (anglesSuffice) {
-                nanos += 10 + (2.2 + 0.3 * links) * min(inView, 40);
+                nanos += 15 + 4 * min(inView, 40) + 18 * links;
             } else if (!strongestFirst || LinkOrder.strongest(terminal).byAngle()) {
-                nanos += 30 + 3 * min(inView, 40) + (strongestFirst ? 180 : 70) * links;
+                nanos += 30 + 6 * min(inView, 40) + (strongestFirst ? 450 : 120) * links;
             } else {
-                nanos += 30 + 110 * inView;
+                nanos += 30 + 150 * inView;
             }
         }
         return nanos;
