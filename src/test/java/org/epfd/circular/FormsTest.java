@@ -72,7 +72,8 @@ class FormsTest {
                 Packing.srs(Samples.WEEKLY, folder.resolve("srs3101_part2of2.mdb"), table -> table.compareTo("n") < 0);
         Path masks = Packing.zip(folder.resolve("masks.bin"), Packing.files(Samples.WEEKLY, ".xml"));
         Path readme = Files.writeString(folder.resolve("readme.pdf"), "%PDF");
-        assertThat(rows(Packing.zip(folder.resolve("ific.ZIP"), List.of(first, second, masks, readme))))
+        Path diagrams = Packing.gims(926500001, folder.resolve("diagrams.mdb"));
+        assertThat(rows(Packing.zip(folder.resolve("ific.ZIP"), List.of(diagrams, first, second, masks, readme))))
                 .isEqualTo(rows(Samples.WEEKLY));
         assertThatThrownBy(() -> rows(first, masks)).hasMessageContaining("part2of2 is missing");
         assertThatThrownBy(() -> rows(Files.move(first, folder.resolve("renamed.mdb"))))

@@ -131,6 +131,20 @@ public final class Packing {
         return file;
     }
 
+    /** A database of diagrams, whose own table of notices has other columns than the SRS's. */
+    static Path gims(int notice, Path file) throws IOException {
+        try (Database database = create(file)) {
+            for (String name : List.of("db_info", "ngeo_diag", "notice")) {
+                new TableBuilder(name)
+                        .addColumn(new ColumnBuilder("ntc_id", DataType.LONG))
+                        .addColumn(new ColumnBuilder("sat_name", DataType.TEXT))
+                        .toTable(database)
+                        .addRow(notice, "DIAGRAMS");
+            }
+        }
+        return file;
+    }
+
     static byte[] zipped(byte[] xml) {
         return zip(Map.of("mask ntc_id 101 mask_id 3.xml", xml));
     }
