@@ -6,7 +6,7 @@ CREATE TABLE exam_request (
     provision NVARCHAR(12) DEFAULT '22' NOT NULL,
     with_ntc_id INTEGER,
     peak_only INTEGER DEFAULT 0 NOT NULL,
-    requested_by NVARCHAR(255) DEFAULT SYSTEM_USER NOT NULL,
+    requested_by NVARCHAR(255) DEFAULT SUSER_SNAME() NOT NULL,
     requested_at DATETIMEOFFSET DEFAULT SYSDATETIMEOFFSET() NOT NULL,
     state NVARCHAR(12) DEFAULT 'waiting' NOT NULL,
     after_exam_id BIGINT,

@@ -58,7 +58,7 @@ class CommandLineTest {
     void showGivesBackWhatExamineStoredForAnyNumberOfThreads() {
         cli.ok("import", Samples.WEEKLY);
         String command =
-                "examine 926500001 --table 22-1C --dish 0.7 --geometry=33,100,110 --step 0.9 --steps 900000 --threads ";
+                "examine 926500001 --table 22-1C --dish 0.7 --geometry=33,100,110 --step 0.9 --steps 4000000 --threads ";
         JsonNode one = cli.json(command + 1);
         assertThat(cli.json("show " + one.get("examination"))).isEqualTo(one);
         Cli other = new Cli(folder.resolve("other"));

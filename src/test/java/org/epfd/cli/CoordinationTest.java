@@ -20,6 +20,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import tools.jackson.databind.JsonNode;
+import tools.jackson.databind.node.ObjectNode;
 
 /** Nos. 9.7A and 9.7B. Station 926500005 (64.5 dBi, 10,950-11,450 MHz) shares a band with system 926500001. */
 class CoordinationTest {
@@ -58,6 +59,10 @@ class CoordinationTest {
         cli.ok("import", Samples.WEEKLY);
         JsonNode fromSystem = cli.json(FROM_SYSTEM);
         JsonNode fromStation = cli.json(FROM_STATION);
+        assertThat(((ObjectNode) fromStation.get("runs").get(0))
+                        .remove("reused_from")
+                        .get("examination"))
+                .isEqualTo(fromSystem.get("examination"));
         assertThat(fromSystem.get("runs")).hasSize(1).isEqualTo(fromStation.get("runs"));
         assertThat(fromSystem.get("runs").get(0).toString())
                 .contains(

@@ -51,7 +51,9 @@ class SqlServerFaultsTest {
             deadlock("INSERT INTO job_firing", "execute");
             database.jdbi().useTransaction(handle -> {
                 handle.execute("INSERT INTO unreported VALUES (1)");
-                database.jdbi().useHandle(inner -> inner.execute("INSERT INTO job_firing VALUES ('a', 'now', NULL)"));
+                database.jdbi()
+                        .useHandle(inner ->
+                                inner.execute("INSERT INTO job_firing (job_name, started_at) VALUES ('a', 'now')"));
             });
             assertThat(server.faults).isEmpty();
             assertThat(database.jdbi()
