@@ -32,16 +32,16 @@ import org.epfd.geometry.Vector;
  * steps it is computed for.
  */
 public final class Ephemeris {
-    /** Long enough for vector loops and to spread the cost of finding passes; short enough that a plane turns little. */
-    private static final double BLOCK_S = 1200;
+    /** Long enough to spread the cost of finding passes, short enough that the Earth turns under 2° meanwhile. */
+    private static final double BLOCK_S = 450;
 
-    static final int LONGEST_BLOCK = 512;
+    private static final int LONGEST_BLOCK = 512;
 
     /** Within a stretch a satellite moves by about this share of its height either way: some 6° of the sky at most. */
     private static final double DRIFT_PER_HEIGHT = 0.1;
 
     private static final int LONGEST_STRETCH = 32;
-    /** Bounds the memory of the tables where nearly every plane has rates of its own, and of elliptical orbits' positions. */
+    /** Bounds the memory of the tables where nearly every plane has rates of its own. */
     private static final int TABLE_ENTRIES = 1 << 20;
 
     /**
@@ -57,12 +57,6 @@ public final class Ephemeris {
         final double[] phaseCos;
         final double[] phaseSin;
 
-        /** What each of the three turns by in a step. */
-        final double sumStep;
-
-        final double differenceStep;
-        final double phaseStep;
-
         private Turns(double nodeStep, double phaseStep, int steps) {
             sumCos = table(Math::cos, nodeStep + phaseStep, steps);
             sumSin = table(Math::sin, nodeStep + phaseStep, steps);
@@ -70,9 +64,6 @@ public final class Ephemeris {
             differenceSin = table(Math::sin, nodeStep - phaseStep, steps);
             phaseCos = table(Math::cos, phaseStep, steps);
             phaseSin = table(Math::sin, phaseStep, steps);
-            sumStep = nodeStep + phaseStep;
-            differenceStep = nodeStep - phaseStep;
-            this.phaseStep = phaseStep;
         }
 
         private static double[] table(DoubleUnaryOperator function, double step, int steps) {
@@ -117,11 +108,6 @@ public final class Ephemeris {
     final double stepSeconds;
     final Ring[] rings;
     final Motion.Track[] tracks;
-
-    /** By satellite, its ring and its place in that. */
-    final int[] ringOf;
-
-    final int[] memberOf;
     private final List<Orbit> shells;
     private final int blockSteps;
     private final int stretchSteps;
@@ -131,11 +117,7 @@ public final class Ephemeris {
     public Ephemeris(Constellation constellation, IntPredicate included, OrbitModel model, double stepSeconds) {
         this.stepSeconds = stepSeconds;
         shells = constellation.shells();
-        long tabled = shells.size()
-                + IntStream.range(0, constellation.size())
-                        .filter(i -> !constellation.satellite(i).plane().orbit().circular())
-                        .count();
-        blockSteps = (int) max(1, min(BLOCK_S / stepSeconds, min(LONGEST_BLOCK, (double) TABLE_ENTRIES / tabled)));
+        blockSteps = (int) max(1, min(BLOCK_S / stepSeconds, min(LONGEST_BLOCK, TABLE_ENTRIES / shells.size())));
         Map<Orbit, Integer> shellNumbers = new HashMap<>();
         shells.forEach(orbit -> shellNumbers.put(orbit, shellNumbers.size()));
         Map<Plane, List<Integer>> members = IntStream.range(0, constellation.size())
@@ -162,14 +144,6 @@ public final class Ephemeris {
             }
         });
         rings = all.toArray(Ring[]::new);
-        ringOf = new int[tracks.length];
-        memberOf = new int[tracks.length];
-        for (int r = 0; r < rings.length; r++) {
-            for (int member = 0; member < rings[r].satellites.length; member++) {
-                ringOf[rings[r].satellites[member]] = r;
-                memberOf[rings[r].satellites[member]] = member;
-            }
-        }
         double kmPerStep = 0;
         double halfStretch = LONGEST_STRETCH / 2.0;
         for (Ring ring : rings) {

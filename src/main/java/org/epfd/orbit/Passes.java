@@ -1,7 +1,6 @@
 package org.epfd.orbit;
 
 import static java.lang.Math.PI;
-import static java.lang.Math.abs;
 import static java.lang.Math.ceil;
 import static java.lang.Math.cos;
 import static java.lang.Math.max;
@@ -50,7 +49,6 @@ public final class Passes {
     private double arcStart;
     private double arcLength;
     private final Circle circle = new Circle();
-    private final @Nullable Ellipse[] ellipses;
 
     public Passes(Ephemeris ephemeris) {
         this.ephemeris = ephemeris;
@@ -58,7 +56,6 @@ public final class Passes {
         x = new double[steps];
         y = new double[steps];
         z = new double[steps];
-        ellipses = new Ellipse[ephemeris.tracks.length];
         int rings = ephemeris.rings.length;
         advance = new double[rings];
         advanceCos = new double[rings];
@@ -94,86 +91,15 @@ public final class Passes {
 
     /** The same for the steps {@code first} to {@code end - 1} of the block, less those that a sieve rules out. */
     public void visit(Region region, int first, int end, @Nullable Sieve sieve, Visitor visitor) {
-        list(region, first, end, (satellite, from, to) -> {
-            if (!circular(satellite)) {
-                Ellipse ellipse = ellipse(satellite);
-                for (int k = from; k < to; k++) {
-                    x[k] = ellipse.x[k] * region.cosLongitude + ellipse.y[k] * region.sinLongitude;
-                    y[k] = ellipse.y[k] * region.cosLongitude - ellipse.x[k] * region.sinLongitude;
-                    z[k] = ellipse.z[k];
-                }
-                visitor.pass(satellite, from, to);
-            } else if (sieve == null) {
-                circle.fill(from, to, x, y, z);
-                visitor.pass(satellite, from, to);
-            } else {
-                sift(satellite, from, to, sieve, visitor);
-            }
-        });
-    }
-
-    /** Reports the same passes without their positions: {@link #x}, {@link #y} and {@link #z} are left alone. */
-    public void list(Region region, int first, int end, Visitor visitor) {
         for (int r = 0; r < advance.length; r++) {
             if (findArc(r, region)) {
                 if (ephemeris.rings[r].motion.orbit().circular()) {
-                    listCircular(r, region, first, end, visitor);
+                    visitCircular(r, region, first, end, sieve, visitor);
                 } else {
-                    listElliptical(ephemeris.rings[r], region, first, end, visitor);
+                    visitElliptical(ephemeris.rings[r], region, first, end, visitor);
                 }
             }
         }
-    }
-
-    /** Earth-fixed, at a step of one of the satellite's passes. */
-    public Vector positionKm(int satellite, int k) {
-        double px;
-        double py;
-        double pz;
-        if (circular(satellite)) {
-            aim(ephemeris.ringOf[satellite], ephemeris.memberOf[satellite], 1, 0);
-            px = circle.x(k);
-            py = circle.y(k);
-            pz = circle.z(k);
-        } else {
-            Ellipse ellipse = ellipse(satellite);
-            px = ellipse.x[k];
-            py = ellipse.y[k];
-            pz = ellipse.z[k];
-        }
-        return new Vector(px, py, pz);
-    }
-
-    /**
-     * The same less an origin, for some steps of a pass, in single precision. Rounding moves each by no more than
-     * 7 · 10⁻⁸ of the orbit's radius and 1.2 · 10⁻⁷ of its distance from the origin.
-     */
-    public void fill(int satellite, int from, int to, Vector originKm, float[] xKm, float[] yKm, float[] zKm) {
-        if (circular(satellite)) {
-            aim(ephemeris.ringOf[satellite], ephemeris.memberOf[satellite], 1, 0);
-            circle.fill(from, to, originKm, xKm, yKm, zKm);
-        } else {
-            Ellipse ellipse = ellipse(satellite);
-            for (int k = from; k < to; k++) {
-                xKm[k] = (float) (ellipse.x[k] - originKm.x());
-                yKm[k] = (float) (ellipse.y[k] - originKm.y());
-                zKm[k] = (float) (ellipse.z[k] - originKm.z());
-            }
-        }
-    }
-
-    private boolean circular(int satellite) {
-        return ephemeris.rings[ephemeris.ringOf[satellite]].motion.orbit().circular();
-    }
-
-    private Ellipse ellipse(int satellite) {
-        Ellipse ellipse = ellipses[satellite];
-        if (ellipse == null) {
-            ellipse = new Ellipse(steps);
-            ellipses[satellite] = ellipse;
-        }
-        ellipse.moveTo(firstStep, ephemeris, satellite);
-        return ellipse;
     }
 
     private double middleS() {
@@ -214,7 +140,7 @@ public final class Passes {
         return found;
     }
 
-    private void listCircular(int r, Region region, int first, int end, Visitor visitor) {
+    private void visitCircular(int r, Region region, int first, int end, @Nullable Sieve sieve, Visitor visitor) {
         Ephemeris.Ring ring = ephemeris.rings[r];
         double perStep = ring.motion.phaseRate() * ephemeris.stepSeconds;
         double sweep = perStep * (end - first - 1);
@@ -232,51 +158,15 @@ public final class Passes {
             int from = all ? first : first + max(0, (int) ceil((sweep - lead) / perStep));
             int to = all ? end : first + (int) min(end - first, (sweep + arcLength - lead) / perStep + 1);
             if (from < to) {
-                aim(r, member, region.cosLongitude, region.sinLongitude);
-                trim(ring, region, ring.satellites[member], from, to, visitor);
+                aim(r, member, region);
+                if (sieve == null) {
+                    circle.fill(from, to, x, y, z);
+                    visitor.pass(ring.satellites[member], from, to);
+                } else {
+                    sift(ring.satellites[member], from, to, sieve, visitor);
+                }
             }
         }
-    }
-
-    /**
-     * The arc allows for the turning of the plane through the whole block. Along one pass, the cosine of the distance to
-     * the cap's centre is nearly a parabola, which finds its ends more closely.
-     */
-    private void trim(Ephemeris.Ring ring, Region region, int satellite, int from, int to, Visitor visitor) {
-        int half = (to - from) / 2;
-        int middle = from + half;
-        if (region.caps[ring.shell].length > 1 || half < 2) {
-            visitor.pass(satellite, from, to);
-            return;
-        }
-        int reach = half - 1;
-        Vector centre = region.caps[ring.shell][0].centre();
-        double before = along(centre, middle - reach);
-        double at = along(centre, middle);
-        double after = along(centre, middle + reach);
-        // No part turns faster than this, so the third derivative is at most its cube. The pass overhangs by a step.
-        double turn = (abs(ring.motion.phaseRate()) + abs(ring.motion.nodeRate())) * ephemeris.stepSeconds;
-        double error = turn * turn * turn * max(0.0642 * reach * reach * reach, half * (2 * half - 1) / 6.0);
-        double above = at - ring.motion.orbit().semiMajorKm() * (region.edgeCos[ring.shell][0] - error);
-        double slope = (after - before) / 2;
-        double bend = at - (after + before) / 2;
-        if (bend > 1e-3) {
-            double room = slope * slope + 4 * bend * above;
-            if (room < 0) {
-                return;
-            }
-            double root = sqrt(room);
-            double scale = reach / (2 * bend);
-            from = (int) max(from, ceil(middle + (slope - root) * scale));
-            to = (int) min(to, middle + (slope + root) * scale + 1);
-        }
-        if (from < to) {
-            visitor.pass(satellite, from, to);
-        }
-    }
-
-    private double along(Vector direction, int k) {
-        return circle.x(k) * direction.x() + circle.y(k) * direction.y() + circle.z(k) * direction.z();
     }
 
     private void sift(int satellite, int from, int to, Sieve sieve, Visitor visitor) {
@@ -304,34 +194,33 @@ public final class Passes {
         return low;
     }
 
-    private void aim(int r, int member, double cosLongitude, double sinLongitude) {
+    private void aim(int r, int member, Region region) {
         Ephemeris.Ring ring = ephemeris.rings[r];
-        double nodeCos = startNodeCos[r] * cosLongitude + startNodeSin[r] * sinLongitude;
-        double nodeSin = startNodeSin[r] * cosLongitude - startNodeCos[r] * sinLongitude;
+        double nodeCos = startNodeCos[r] * region.cosLongitude + startNodeSin[r] * region.sinLongitude;
+        double nodeSin = startNodeSin[r] * region.cosLongitude - startNodeCos[r] * region.sinLongitude;
         double uCos = ring.phaseCos[member] * advanceCos[r] - ring.phaseSin[member] * advanceSin[r];
         double uSin = ring.phaseSin[member] * advanceCos[r] + ring.phaseCos[member] * advanceSin[r];
         circle.start(ring, nodeCos, nodeSin, uCos, uSin);
     }
 
-    /** An elliptical orbit has no fixed pace, so each satellite of a plane that crosses the region is tried at each step. */
-    private void listElliptical(Ephemeris.Ring ring, Region region, int first, int end, Visitor visitor) {
-        Cap[] caps = region.caps[ring.shell];
-        Vector own = caps[0].centre();
-        double cx = own.x() * region.cosLongitude - own.y() * region.sinLongitude;
-        double cy = own.x() * region.sinLongitude + own.y() * region.cosLongitude;
-        double edge = caps.length > 1 ? -2 : region.edgeCos[ring.shell][0];
+    /** An elliptical orbit has no fixed pace, so each satellite of a plane that crosses the region is propagated. */
+    private void visitElliptical(Ephemeris.Ring ring, Region region, int first, int end, Visitor visitor) {
         for (int satellite : ring.satellites) {
-            Ellipse path = ellipse(satellite);
             int from = first;
-            for (int k = first; k <= end; k++) {
-                if (k == end
-                        || path.radiusKm[k] == 0
-                        || path.x[k] * cx + path.y[k] * cy + path.z[k] * own.z() < edge * path.radiusKm[k]) {
+            for (int k = first; k < end; k++) {
+                Vector position = ephemeris.positionKm(satellite, firstStep + k);
+                x[k] = position.x() * region.cosLongitude + position.y() * region.sinLongitude;
+                y[k] = position.y() * region.cosLongitude - position.x() * region.sinLongitude;
+                z[k] = position.z();
+                if (!ring.motion.orbit().transmitsAt(position.length())) {
                     if (from < k) {
                         visitor.pass(satellite, from, k);
                     }
                     from = k + 1;
                 }
+            }
+            if (from < end) {
+                visitor.pass(satellite, from, end);
             }
         }
     }

@@ -18,10 +18,6 @@ public final class Region {
     final double cosLongitude;
     final double sinLongitude;
     final Cap[][] caps;
-
-    /** For each cap, a little under the cosine of its radius. */
-    final double[][] edgeCos;
-
     /** For each cap, the cosine of its radius once widened by the most that a node moves in half a block. */
     final double[][] widenedCos;
 
@@ -34,14 +30,9 @@ public final class Region {
                 .orElse(0);
         double widening = fastestNode * (ephemeris.blockSteps() - 1) * ephemeris.stepSeconds / 2 + MARGIN;
         caps = capsByShell.stream().map(shell -> shell.toArray(Cap[]::new)).toArray(Cap[][]::new);
-        edgeCos = cosines(capsByShell, MARGIN);
-        widenedCos = cosines(capsByShell, widening);
-    }
-
-    private static double[][] cosines(List<List<Cap>> capsByShell, double widening) {
-        return capsByShell.stream()
+        widenedCos = capsByShell.stream()
                 .map(shell -> shell.stream()
-                        .mapToDouble(cap -> cos(min(PI, cap.radius() + widening)) - 1e-9)
+                        .mapToDouble(cap -> cos(min(PI, cap.radius() + widening)))
                         .toArray())
                 .toArray(double[][]::new);
     }

@@ -117,7 +117,8 @@ public record Affine(double middle, double perS, double perT, double error) {
         return wave(Math.cos(middle), -Math.sin(middle));
     }
 
-    private Affine wave(double value, double slope) {
+    /** A sine or cosine of this, by its value and slope at the middle. */
+    public Affine wave(double value, double slope) {
         double reach = reach();
         return reach > 1 ? between(-1, 1) : through(value, slope, -min(1, value + reach), min(1, reach - value));
     }

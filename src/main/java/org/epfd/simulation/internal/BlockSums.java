@@ -6,7 +6,6 @@ import static java.lang.Math.min;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.LongConsumer;
-import org.epfd.orbit.Passes;
 import org.epfd.simulation.Bins;
 import org.epfd.simulation.Histogram;
 import org.epfd.simulation.StepRange;
@@ -17,22 +16,21 @@ public final class BlockSums {
     /** One instance serves one thread. */
     @FunctionalInterface
     public interface Adder {
-        /** For some steps of the block to which the passes have been moved, adds a power in the same bin as the epfd. */
-        void addTo(double[] sums, int from, int to);
+        /** Adds the epfd of some steps of a block, in W/m². */
+        void addTo(long block, double[] sums, int from, int to);
     }
 
     private BlockSums() {}
 
-    public static Tally simulate(Passes passes, StepRange range, LongConsumer progress, Adder adder) {
-        int steps = passes.x.length;
+    /** @param steps of a block. Blocks start at multiples of it, so a sum is the same to the last bit in any range. */
+    public static Tally simulate(int steps, StepRange range, LongConsumer progress, Adder adder) {
         double[] sums = new double[steps];
         Histogram histogram = new Histogram();
         for (long block = range.from() / steps; block * steps < range.to(); block++) {
             int from = (int) max(0, range.from() - block * steps);
             int to = (int) min(steps, range.to() - block * steps);
-            passes.moveTo(block);
             Arrays.fill(sums, 0);
-            adder.addTo(sums, from, to);
+            adder.addTo(block, sums, from, to);
             for (int k = from; k < to; k++) {
                 histogram.add(Bins.of(sums[k]), 1);
             }

@@ -27,14 +27,14 @@ public final class Workload {
                 .mapToObj(i -> constellation.satellite(i).plane().orbit())
                 .collect(Collectors.groupingBy(orbit -> orbit, LinkedHashMap::new, Collectors.counting()));
         return counts.entrySet().stream()
-                .mapToDouble(
-                        shell -> shell.getValue() * share(shell.getKey(), toRadians(latDeg), toRadians(elevationDeg)))
+                .mapToDouble(shell -> shell.getValue() * shareSeen(shell.getKey(), latDeg, elevationDeg))
                 .sum();
     }
 
     /** At each latitude that the satellite passes, the station sees it over a range of longitudes. */
-    private static double share(Orbit orbit, double lat, double elevation) {
-        double edge = cos(Earth.centralAngle(orbit.semiMajorKm(), elevation));
+    public static double shareSeen(Orbit orbit, double latDeg, double elevationDeg) {
+        double lat = toRadians(latDeg);
+        double edge = cos(Earth.centralAngle(orbit.semiMajorKm(), toRadians(elevationDeg)));
         return IntStream.range(0, SAMPLES)
                 .mapToDouble(i -> sin(toRadians(orbit.inclinationDeg())) * cos(PI * (i + 0.5) / SAMPLES))
                 .map(sine -> Angles.acos((edge - sine * sin(lat)) / max(1e-9, Angles.complement(sine) * cos(lat))) / PI)

@@ -1,7 +1,6 @@
 package org.epfd.simulation.internal.cells;
 
 import static java.lang.Math.PI;
-import static java.lang.Math.abs;
 import static java.lang.Math.max;
 import static java.lang.Math.min;
 import static java.lang.Math.toDegrees;
@@ -24,6 +23,7 @@ import org.epfd.mask.PfdMask;
 import org.epfd.orbit.Motion;
 import org.epfd.orbit.Orbit;
 import org.epfd.plan.Source;
+import org.epfd.simulation.internal.TrackSheet;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -62,9 +62,6 @@ public final class EpfdMap {
     private final double zoneDeg;
     private final double leastGainDbi;
 
-    /** What rounding can do to a coordinate, here or in the satellite's exact position. */
-    private final double rounding;
-
     private final CellStore store;
     private final AtomicReferenceArray<Span @Nullable []> rows;
 
@@ -91,7 +88,6 @@ public final class EpfdMap {
         double runS = (double) station.lastStep() * station.plan.stepSeconds();
         sheet = new TrackSheet(motion, runS);
         side = GRAIN * (int) (max(FEWEST_COLUMNS, min(MOST_COLUMNS, 2 * PI * sheet.pace() / cellTurn)) / GRAIN);
-        rounding = 1e-8 + 2e-7 * 2 * PI / side + 2e-15 * runS * sheet.phaseRate * (1 + abs(sheet.nodePerPhase));
         rows = new AtomicReferenceArray<>(side);
     }
 
@@ -161,12 +157,9 @@ public final class EpfdMap {
                 || station.antenna.highestGainDbi(station.pointing, line.unit(), turn) > neededDbi;
     }
 
-    /** Over some rows and columns, which may be fractions. The track varies with s and the phase with t. */
+    /** Over some rows and columns, which may be fractions. */
     private AffineVector positionKm(double row, double rowCount, double column, double columnCount) {
-        double angle = 2 * PI / side;
-        return sheet.positionKm(
-                new Affine((row + rowCount / 2) * angle, rowCount / 2 * angle, 0, rounding),
-                new Affine((column + columnCount / 2) * angle, 0, columnCount / 2 * angle, rounding));
+        return sheet.positionKm(row / side, rowCount / side, column / side, columnCount / side);
     }
 
     /**

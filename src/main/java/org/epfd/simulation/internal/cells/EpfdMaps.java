@@ -1,9 +1,7 @@
 package org.epfd.simulation.internal.cells;
 
-import static java.lang.Math.PI;
 import static java.lang.Math.max;
 import static java.lang.Math.sqrt;
-import static java.lang.Math.toRadians;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -80,9 +78,8 @@ public final class EpfdMaps {
                 Motion motion = motionOf.apply(satellite);
                 maps[satellite] = map;
                 tracks[satellite] = motion.track(constellation.satellite(satellite));
-                firstPhase[satellite] = map.sheet.phase(tracks[satellite]) / (2 * PI);
-                firstTrack[satellite] = (motion.node() - toRadians(station.geometry.lonDeg())) / (2 * PI)
-                        - map.sheet.nodePerPhase * firstPhase[satellite];
+                firstPhase[satellite] = map.sheet.firstPhase(tracks[satellite]);
+                firstTrack[satellite] = map.sheet.firstTrack(motion, firstPhase[satellite], station.geometry.lonDeg());
                 if (map.orbit.transmitsAt(map.orbit.apogeeRadiusKm())) {
                     active.add(satellite);
                 }

@@ -66,16 +66,15 @@ public final class InterSatellite implements Simulation {
     @Override
     public Tally simulate(StepRange range, LongConsumer progress) {
         Passes passes = new Passes(ephemeris);
-        return BlockSums.simulate(
-                passes,
-                range,
-                progress,
-                (sums, first, end) -> passes.visit(
-                        region,
-                        first,
-                        end,
-                        null,
-                        (satellite, from, to) -> add(passes, masks.of(satellite), from, to, sums)));
+        return BlockSums.simulate(ephemeris.blockSteps(), range, progress, (block, sums, first, end) -> {
+            passes.moveTo(block);
+            passes.visit(
+                    region,
+                    first,
+                    end,
+                    null,
+                    (satellite, from, to) -> add(passes, masks.of(satellite), from, to, sums));
+        });
     }
 
     /** Steps 11 to 17, with the GSO satellite on the x axis. */

@@ -1,119 +1,159 @@
 package org.epfd.simulation.internal.ranking;
 
 import static java.lang.Math.cos;
-import static java.lang.Math.max;
 import static java.lang.Math.min;
 import static java.lang.Math.sin;
 import static java.lang.Math.toDegrees;
 import static java.lang.Math.toRadians;
 
+import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
-import java.util.Optional;
-import org.epfd.filing.MinElevation;
-import org.epfd.filing.OperatingParameters;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.epfd.geometry.AngleTable;
 import org.epfd.geometry.Angles;
-import org.epfd.geometry.ArcAngle;
+import org.epfd.geometry.Decibels;
 import org.epfd.geometry.Earth;
 import org.epfd.geometry.Geometry;
 import org.epfd.geometry.Sight;
 import org.epfd.geometry.Vector;
-import org.epfd.geometry.ZoneTest;
-import org.epfd.mask.Curve;
 import org.epfd.mask.EirpMask;
 import org.epfd.mask.OffAxisMask;
+import org.epfd.plan.Edition;
 import org.epfd.plan.Run;
 import org.epfd.simulation.Deployment;
+import org.jspecify.annotations.Nullable;
 
 /** What is fixed for one earth station of an uplink run. Vectors are Earth-fixed. */
 public final class UplinkStation {
-    /**
-     * What the stations of one latitude share.
-     *
-     * @param zones one for each of the run's different exclusion zones; the bands likewise
-     */
-    public record Row(MinElevation minElevation, int coFrequency, List<ZoneTest> zones, List<ZoneBand> bands) {
-        public static Row at(double latDeg, Run run, List<Curve> zonesDeg) {
-            OperatingParameters parameters = run.parameters();
-            ArcAngle kind = parameters.exclusion().angle();
-            return new Row(
-                    parameters.minElevation().at(latDeg),
-                    min(parameters.coFrequency().at(latDeg), run.constellation().size()),
-                    zonesDeg.stream()
-                            .map(zone -> new ZoneTest(kind, zone.at(latDeg), latDeg))
-                            .toList(),
-                    zonesDeg.stream()
-                            .map(zone -> ZoneBand.of(kind, zone.at(latDeg), latDeg))
-                            .toList());
-        }
-    }
+    /** With more stations times kinds of satellite than this, neighbours share their cones, which bounds the memory. */
+    private static final int MOST_CONES = 20_000;
 
     public final Deployment.Station station;
-    public final Row row;
+    public final StationRow row;
     public final Vector stationKm;
     public final Vector towardsGso;
-    public final double sinLat;
-    final double cosLat;
-    final double sinLon;
-    final double cosLon;
+    final LinkOrder order;
+    final double lonTurns;
 
-    /** Of the lowest and the highest minimum elevation at any azimuth. */
-    public final double sinLowest;
+    /** None where the whole sky holds few more satellites than the station takes. */
+    final @Nullable Cones cones;
 
-    final double sinHighest;
-
-    /** By satellite, which of the row's zones it has. */
-    public final int[] zoneOf;
-
+    private final double sinLat;
+    private final double cosLat;
+    private final double sinLon;
+    private final double cosLon;
     private final Vector ownGso;
     private final double deltaLongitudeDeg;
+    private final double bandwidthKhz;
 
-    public UplinkStation(Deployment.Station station, Row row, Geometry geometry, int[] zoneOf) {
+    /** If it has one mask, which goes by the off-axis angle: its table in W, and what takes that to epfd. */
+    private final @Nullable AngleTable powers;
+
+    private final double scale;
+
+    private UplinkStation(Deployment.Station station, StationRow row, Cones shared, Run run, Geometry geometry) {
         this.station = station;
         this.row = row;
-        this.zoneOf = zoneOf;
         sinLat = sin(toRadians(station.latDeg()));
         cosLat = cos(toRadians(station.latDeg()));
         sinLon = sin(toRadians(station.lonDeg()));
         cosLon = cos(toRadians(station.lonDeg()));
-        sinLowest = sin(toRadians(row.minElevation.lowestDeg()));
-        sinHighest = sin(toRadians(row.minElevation.byAzimuth().highest()));
+        lonTurns = station.lonDeg() / 360;
         deltaLongitudeDeg = Angles.wrapDeg(geometry.gsoLonDeg() - station.lonDeg());
         stationKm = Vector.spherical(Earth.RADIUS_KM, station.latDeg(), station.lonDeg());
         towardsGso = geometry.gsoKm().minus(stationKm).unit();
-        ownGso = new Geometry(station.latDeg(), station.lonDeg(), geometry.gsoLonDeg()).towardsGso();
+        ownGso = ownGso(station, geometry);
+        bandwidthKhz = run.limit().bandwidthKhz();
+        List<EirpMask> masks = station.masks().masks();
+        OffAxisMask only = masks.size() == 1 && masks.get(0) instanceof OffAxisMask mask ? mask : null;
+        powers = only == null ? null : only.powers(sinLat);
+        scale = only == null ? 0 : Decibels.toPower(only.scalingDb(bandwidthKhz) + station.couplingDb());
+        order = run.edition().has(Edition.Feature.LINK_RULES)
+                ? LinkOrder.strongest(only == null ? null : only.tables().atSine(sinLat))
+                : LinkOrder.NEAREST;
+        cones = order.byAngle() && row.inView > 2 * row.coFrequency + 4 ? shared : null;
+    }
+
+    /** Those that transmit, in the order of the deployment. */
+    public static List<UplinkStation> of(Run run, Fleet fleet, Geometry geometry, long steps) {
+        List<Deployment.Station> stations = Deployment.of(run, geometry);
+        Map<Double, List<Integer>> byLatitude = IntStream.range(0, stations.size())
+                .boxed()
+                .sorted(Comparator.comparingDouble(i -> stations.get(i).lonDeg()))
+                .collect(Collectors.groupingBy(i -> stations.get(i).latDeg()));
+        int sharing = 1 + (int) ((long) stations.size() * fleet.kinds.size() / MOST_CONES);
+        UplinkStation[] all = new UplinkStation[stations.size()];
+        byLatitude.forEach((latDeg, members) -> {
+            StationRow row = new StationRow(latDeg, members.size(), byLatitude.size(), run, fleet);
+            for (int first = 0; first < members.size(); first += sharing) {
+                List<Integer> neighbours = members.subList(first, min(members.size(), first + sharing));
+                Cones cones = new Cones(
+                        row,
+                        neighbours.stream()
+                                .map(i -> ownGso(stations.get(i), geometry))
+                                .toList(),
+                        steps);
+                neighbours.forEach(i -> all[i] = new UplinkStation(stations.get(i), row, cones, run, geometry));
+            }
+        });
+        return Arrays.stream(all)
+                .filter(terminal -> terminal.row.coFrequency > 0)
+                .toList();
+    }
+
+    private static Vector ownGso(Deployment.Station station, Geometry geometry) {
+        return new Geometry(station.latDeg(), station.lonDeg(), geometry.gsoLonDeg()).towardsGso();
+    }
+
+    /** If not, each satellite that it may track needs its level worked out. */
+    public boolean ranksByAngle() {
+        return order.byAngle();
     }
 
     /** Puts the station in a sight, and a satellite at an Earth-fixed place. */
-    public void aim(Sight sight, double x, double y, double z) {
+    public Sight aim(Sight sight, Vector km) {
         sight.station(sinLat, cosLat);
-        sight.satellite(x * cosLon + y * sinLon, y * cosLon - x * sinLon, z);
+        sight.satellite(km.x() * cosLon + km.y() * sinLon, km.y() * cosLon - km.x() * sinLon, km.z());
+        return sight;
     }
 
     public double offAxisDeg(Sight sight) {
         return toDegrees(Angles.acos(sight.along(ownGso)));
     }
 
-    /** Towards the GSO satellite, in the mask's bandwidth. */
-    public double eirpDb(EirpMask mask, Sight sight) {
-        return mask.eirpDb(sight, offAxisDeg(sight), deltaLongitudeDeg);
+    /** Towards the GSO satellite, in the limit's bandwidth, while it tracks the satellite of the sight. */
+    public double eirpDb(int satellite, Sight sight) {
+        EirpMask mask = station.masks().of(satellite);
+        return mask.eirpDb(sight, offAxisDeg(sight), deltaLongitudeDeg) + mask.scalingDb(bandwidthKhz);
+    }
+
+    public double epfdDb(int satellite, Sight sight) {
+        return eirpDb(satellite, sight) + station.couplingDb();
+    }
+
+    /** Of a link, in W/m², by its score. NaN if that takes a sight. */
+    double epfd(double score, int satellite) {
+        if (!order.byAngle()) {
+            return Decibels.toPower(score);
+        }
+        if (powers != null) {
+            return scale * powers.at(LinkOrder.cosine(score));
+        }
+        return station.masks().of(satellite) instanceof OffAxisMask mask
+                ? mask.powers(sinLat).at(LinkOrder.cosine(score))
+                        * Decibels.toPower(mask.scalingDb(bandwidthKhz) + station.couplingDb())
+                : Double.NaN;
     }
 
     /** Whether the station may transmit to the satellite of the sight (S.1503-3 D5.2.6, step 15). */
-    public boolean mayTrack(int satellite, Sight sight) {
+    boolean mayTrack(SatelliteKind kind, Sight sight) {
         return sight.sinElevation() > 0
                 && row.minElevation.allows(sight)
-                && row.zones.get(zoneOf[satellite]).outside(sight);
-    }
-
-    /** Whether {@link OffAxisRanking} can settle for most of the sky which satellites are eligible. */
-    public boolean seldomInDoubt() {
-        return row.bands.stream()
-                .allMatch(band -> band.tolerance() < 0.01 && max(sinHighest, band.sinValid()) < sinLowest + 0.02);
-    }
-
-    /** Its mask, if it uses only one, and that goes by the off-axis angle. */
-    public Optional<OffAxisMask> onlyMask() {
-        List<EirpMask> masks = station.masks().masks();
-        return masks.size() == 1 && masks.get(0) instanceof OffAxisMask mask ? Optional.of(mask) : Optional.empty();
+                && (kind.orbit.circular()
+                        || kind.orbit.transmitsAt(sight.satelliteKm().length()))
+                && row.zones[kind.number].outside(sight);
     }
 }

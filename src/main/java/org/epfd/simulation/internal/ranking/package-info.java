@@ -1,5 +1,5 @@
 /**
- * What makes the uplink fast: neighbouring stations rank their satellites by off-axis angle together, in single precision with a
- * known error (S.1503-3 D5.2.6, steps 15 to 17). Layer: method. Read {@code OffAxisRanking} first.
+ * What makes the uplink fast: each station's best satellites (S.1503-3 D5.2.6, steps 15 to 17), found from tables over their tracks
+ * and phases that say where they are eligible and where they are near. Layer: method. Read {@code Shortlist} first.
  */
 package org.epfd.simulation.internal.ranking;

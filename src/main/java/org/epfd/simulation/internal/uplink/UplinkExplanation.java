@@ -10,7 +10,6 @@ import java.util.Map;
 import org.epfd.filing.LinkRules;
 import org.epfd.geometry.Sight;
 import org.epfd.geometry.Vector;
-import org.epfd.mask.EirpMask;
 import org.epfd.plan.Run;
 import org.epfd.simulation.Account.Entry;
 import org.epfd.simulation.Account.Reason;
@@ -50,7 +49,7 @@ final class UplinkExplanation {
         LinkRules rules = run.parameters().rules();
         List<Vector> atStation = ofStation.computeIfAbsent(link.terminal, none -> new ArrayList<>());
         List<Vector> atSatellite = ofSatellite.computeIfAbsent(link.entry.satellite(), none -> new ArrayList<>());
-        if (atStation.size() == link.terminal.row.coFrequency()) {
+        if (atStation.size() == link.terminal.row.coFrequency) {
             return Reason.OUTRANKED;
         }
         if (atSatellite.size() == rules.stationsPerSatellite()) {
@@ -78,9 +77,7 @@ final class UplinkExplanation {
         for (int satellite = 0; satellite < positionsKm.size(); satellite++) {
             sight.satellite(positionsKm.get(satellite).turnedEast(-toRadians(station.lonDeg())));
             if (sight.sinElevation() > 0 && station.masks().has(satellite)) {
-                EirpMask mask = station.masks().of(satellite);
-                double eirpDb = terminal.eirpDb(mask, sight)
-                        + mask.scalingDb(run.limit().bandwidthKhz());
+                double eirpDb = terminal.eirpDb(satellite, sight);
                 Entry entry = new Entry(
                         satellite,
                         positionsKm.get(satellite),

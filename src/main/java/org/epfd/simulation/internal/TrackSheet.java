@@ -1,4 +1,4 @@
-package org.epfd.simulation.internal.cells;
+package org.epfd.simulation.internal;
 
 import static java.lang.Math.PI;
 import static java.lang.Math.abs;
@@ -22,7 +22,7 @@ import org.epfd.orbit.Orbit;
  * grows evenly with time from 0 to 2π: it is the angle from the node, or on an elliptical orbit the mean anomaly. The track is
  * the longitude that the node had at phase 0, east of the station, and so stays the same for a whole revolution.
  */
-final class TrackSheet {
+public final class TrackSheet {
     private static final int NODES = 512;
     private static final double[] SINES =
             IntStream.range(0, NODES).mapToDouble(i -> sin(2 * PI * i / NODES)).toArray();
@@ -32,15 +32,18 @@ final class TrackSheet {
     private final double sinInclination;
 
     /** In rad/s. */
-    final double phaseRate;
+    public final double phaseRate;
 
     /** How far the node turns as the phase grows by one. */
-    final double nodePerPhase;
+    public final double nodePerPhase;
 
     /** An elliptical orbit's perigee may drift, so all the places that it has during the run are allowed for. */
     private final Affine perigee;
 
-    TrackSheet(Motion motion, double runS) {
+    /** What rounding can do to a coordinate, here or in a satellite's exact position. */
+    private final double rounding;
+
+    public TrackSheet(Motion motion, double runS) {
         orbit = motion.orbit();
         cosInclination = cos(toRadians(orbit.inclinationDeg()));
         sinInclination = sin(toRadians(orbit.inclinationDeg()));
@@ -48,25 +51,42 @@ final class TrackSheet {
         nodePerPhase = motion.nodeRate() / phaseRate;
         double drift = motion.perigeeRate() * runS / 2;
         perigee = new Affine(toRadians(orbit.perigeeArgumentDeg()) + drift, 0, 0, abs(drift));
+        rounding = 1e-7 + 2e-15 * runS * phaseRate * (1 + abs(nodePerPhase));
     }
 
-    /** At t = 0. */
-    double phase(Motion.Track track) {
-        return track.meanAnomaly() + (orbit.circular() ? toRadians(orbit.perigeeArgumentDeg()) : 0);
+    /** In turns, at t = 0. */
+    public double firstPhase(Motion.Track track) {
+        return (track.meanAnomaly() + (orbit.circular() ? toRadians(orbit.perigeeArgumentDeg()) : 0)) / (2 * PI);
+    }
+
+    /** In turns east of a longitude, in the revolution that began at a phase of 0 turns. */
+    public double firstTrack(Motion motion, double firstPhase, double lonDeg) {
+        return (motion.node() - toRadians(lonDeg)) / (2 * PI) - nodePerPhase * firstPhase;
+    }
+
+    /** In turns: the drift of the perigee leaves a place this vague, however small its cell. */
+    public double blur() {
+        return orbit.circular() ? 0 : perigee.error() / (2 * PI);
     }
 
     /** Roughly the most by which the satellite crosses the sky, in radians, as either coordinate grows by one. */
-    double pace() {
+    public double pace() {
         return orbit.semiMajorKm() * (1 + abs(nodePerPhase) / 2) / max(1, orbit.semiMajorKm() - Earth.RADIUS_KM);
     }
 
-    /** In the frame of {@link Sight}. */
-    AffineVector positionKm(Affine track, Affine phase) {
+    /** Over a cell, in the frame of {@link Sight}. All four are in turns. The track varies with s and the phase with t. */
+    public AffineVector positionKm(double track, double trackSize, double phase, double phaseSize) {
+        return positionKm(
+                new Affine(PI * (2 * track + trackSize), PI * trackSize, 0, rounding),
+                new Affine(PI * (2 * phase + phaseSize), 0, PI * phaseSize, rounding));
+    }
+
+    private AffineVector positionKm(Affine track, Affine phase) {
         Affine along;
         Affine across;
         if (orbit.circular()) {
-            along = phase.cosine().times(orbit.semiMajorKm());
-            across = phase.sine().times(orbit.semiMajorKm());
+            along = cosine(phase).times(orbit.semiMajorKm());
+            across = sine(phase).times(orbit.semiMajorKm());
         } else {
             double e = orbit.eccentricity();
             Affine eccentric = eccentricAnomaly(phase, e);
@@ -78,8 +98,8 @@ final class TrackSheet {
             across = major.times(sine).plus(minor.times(cosine));
         }
         Affine node = track.plus(phase, nodePerPhase);
-        Affine cosine = node.cosine();
-        Affine sine = node.sine();
+        Affine cosine = cosine(node);
+        Affine sine = sine(node);
         return new AffineVector(
                 along.times(cosine).plus(across.times(sine), -cosInclination),
                 along.times(sine).plus(across.times(cosine), cosInclination),
@@ -91,16 +111,32 @@ final class TrackSheet {
      *
      * @param track with phase, in turns. The phase may be of any later revolution.
      */
-    Vector circularKm(double track, double phase) {
+    public Vector circularKm(double track, double phase) {
         double node = track + nodePerPhase * phase;
-        double along = orbit.semiMajorKm() * sine(phase, NODES / 4);
-        double across = orbit.semiMajorKm() * sine(phase, 0);
-        double cosine = sine(node, NODES / 4);
-        double sine = sine(node, 0);
+        double along = orbit.semiMajorKm() * cosine(phase);
+        double across = orbit.semiMajorKm() * sine(phase);
+        double cosine = cosine(node);
+        double sine = sine(node);
         return new Vector(
                 along * cosine - across * sine * cosInclination,
                 along * sine + across * cosine * cosInclination,
                 across * sinInclination);
+    }
+
+    private static Affine sine(Affine angle) {
+        return angle.wave(sine(angle.middle() * (0.5 / PI)), cosine(angle.middle() * (0.5 / PI)));
+    }
+
+    private static Affine cosine(Affine angle) {
+        return angle.wave(cosine(angle.middle() * (0.5 / PI)), -sine(angle.middle() * (0.5 / PI)));
+    }
+
+    public static double sine(double turns) {
+        return sine(turns, 0);
+    }
+
+    public static double cosine(double turns) {
+        return sine(turns, NODES / 4);
     }
 
     /** Of an angle in turns, plus some nodes of the table. */

@@ -1,16 +1,21 @@
-package org.epfd.simulation.internal.uplink;
+package org.epfd.simulation.internal.ranking;
 
+import static java.lang.Math.abs;
 import static java.lang.Math.cos;
-import static java.lang.Math.min;
+import static java.lang.Math.sqrt;
 import static java.lang.Math.toRadians;
 
 import java.util.stream.DoubleStream;
 import org.epfd.mask.Curve;
-import org.epfd.simulation.internal.ranking.UplinkStation;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The order in which an uplink station takes its satellites: the nearest to the GSO satellite (S.1503-3), or the strongest
  * link (S.1503-4). With one mask that never rises, the second is the first except on level parts of the mask.
+ *
+ * <p>The higher score goes first, and of two equal ones the lower satellite. A score is the nearness of the satellite, or that
+ * of the start of its level part, or failing that the link's epfd in dB. Nearness is the cosine of the off-axis angle times its
+ * own size, which takes no square root.
  */
 final class LinkOrder {
     static final LinkOrder NEAREST = new LinkOrder(true);
@@ -18,7 +23,7 @@ final class LinkOrder {
 
     private final boolean byAngle;
 
-    /** The cosines at which each level part starts and ends, from the axis out. */
+    /** The nearness at which each level part starts and ends, from the axis out. */
     private final double[] levels;
 
     private LinkOrder(boolean byAngle, double... levels) {
@@ -26,13 +31,20 @@ final class LinkOrder {
         this.levels = levels;
     }
 
-    static LinkOrder strongest(UplinkStation terminal) {
-        return terminal.onlyMask()
-                .map(mask -> strongest(mask.tables().atSine(terminal.sinLat)))
-                .orElse(STRONGEST);
+    static double nearnessOfDeg(double deg) {
+        double cosine = cos(toRadians(deg));
+        return cosine * abs(cosine);
     }
 
-    private static LinkOrder strongest(Curve eirpDb) {
+    static double cosine(double nearness) {
+        return nearness < 0 ? -sqrt(-nearness) : sqrt(nearness);
+    }
+
+    /** @param eirpDb the station's only table, if it has but one */
+    static LinkOrder strongest(@Nullable Curve eirpDb) {
+        if (eirpDb == null) {
+            return STRONGEST;
+        }
         DoubleStream.Builder levels = DoubleStream.builder();
         int last = eirpDb.axis().size() - 1;
         for (int first = 0, end = 0; first <= last; first = ++end) {
@@ -46,7 +58,7 @@ final class LinkOrder {
             double fromDeg = first == 0 ? 0 : eirpDb.axis().point(first);
             double toDeg = end == last ? 180 : eirpDb.axis().point(end);
             if (fromDeg < toDeg) {
-                levels.add(cos(toRadians(fromDeg))).add(toDeg >= 180 ? -2 : cos(toRadians(toDeg)));
+                levels.add(nearnessOfDeg(fromDeg)).add(toDeg >= 180 ? -2 : nearnessOfDeg(toDeg));
             }
         }
         return new LinkOrder(true, levels.build().toArray());
@@ -57,18 +69,22 @@ final class LinkOrder {
         return byAngle;
     }
 
-    /** Of a satellite, by the cosine of its off-axis angle. It never falls as that rises. */
-    double score(double cosine) {
+    /** It never falls as the nearness rises. */
+    double score(double nearness) {
         for (int i = 0; i < levels.length; i += 2) {
-            if (cosine >= levels[i + 1]) {
-                return cosine < levels[i] ? levels[i] : cosine;
+            if (nearness >= levels[i + 1]) {
+                return nearness < levels[i] ? levels[i] : nearness;
             }
         }
-        return cosine;
+        return nearness;
     }
 
-    /** Beyond the angle with this cosine all scores are equal. */
-    double levelCosine() {
-        return levels.length > 0 && levels[levels.length - 1] < -1 ? min(1, levels[levels.length - 2]) : -2;
+    /** Puts scores in the place of some nearnesses. */
+    void score(double[] values, int from, int to) {
+        if (levels.length > 0) {
+            for (int k = from; k < to; k++) {
+                values[k] = score(values[k]);
+            }
+        }
     }
 }
