@@ -16,7 +16,7 @@ public final class BlockSums {
     /** One instance serves one thread. */
     @FunctionalInterface
     public interface Adder {
-        /** Adds the epfd of some steps of a block, in W/m². */
+        /** For some steps of a block, adds a power in the same bin as the epfd. */
         void addTo(long block, double[] sums, int from, int to);
     }
 

@@ -1,4 +1,6 @@
 package org.epfd.simulation.internal.ranking;
+import java.util.function.DoubleFunction;
+import java.util.function.IntToDoubleFunction;
 
 import static java.lang.Math.min;
 import static java.lang.Math.pow;
@@ -12,13 +14,10 @@ import org.epfd.geometry.Vector;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The ever wider cones about the GSO satellite in which a station, or a few neighbours, look for satellites before they turn to
+ * The ever wider cones about the GSO satellite in which some neighbouring stations look for satellites before they turn to
  * the whole sky. The angles are learnt from the first steps. They change the work and never a choice.
  */
 final class Cones {
-    /** The shares of steps that each cone should satisfy. */
-    private static final double[] SHARES = {0.8, 0.985, 0.9995};
-
     private static final double[] ANGLES_DEG =
             IntStream.range(0, 64).mapToDouble(i -> 1.5 * pow(1.063, i)).toArray();
     private static final double[] NEARNESS =
@@ -29,8 +28,8 @@ final class Cones {
     @SuppressWarnings("ArrayRecordComponent") // Never compared.
     record Cone(ConeWindow[] windows, double edge) {}
 
-    private final StationRow row;
-    private final List<Vector> axes;
+    private final DoubleFunction<ConeWindow[]> windows;
+    private final double[] shares;
     private final long lessonSteps;
 
     /** For each angle, and last for the whole sky, the steps that needed it. */
@@ -39,11 +38,14 @@ final class Cones {
     private int stepsSeen;
     private volatile @Nullable List<Cone> learnt;
 
-    /** @param axes of its stations, in the frame of {@link Sight} */
-    Cones(StationRow row, List<Vector> axes, long runSteps) {
-        this.row = row;
-        this.axes = axes;
-        lessonSteps = min(LESSON_STEPS, runSteps / 8);
+    /**
+     * @param windows of the stations' cones, by their half angle
+     * @param shares of the steps, that each cone should satisfy
+     */
+    Cones(DoubleFunction<ConeWindow[]> windows, int stations, long runSteps, double... shares) {
+        this.windows = windows;
+        this.shares = shares;
+        lessonSteps = stations * min(LESSON_STEPS, runSteps / 8);
     }
 
     /** Null until they have been learnt. */
@@ -52,16 +54,17 @@ final class Cones {
         return learnt;
     }
 
-    /** Takes in a list that was made from the whole sky. */
-    synchronized void learn(Shortlist list, LinkOrder order, int from, int to) {
+    /** Takes in, for some steps of one station, the score of the last satellite that it took from the whole sky. */
+    synchronized void learn(IntToDoubleFunction scores, LinkOrder order, int from, int to) {
         if (learnt != null) {
             return;
         }
         for (int k = from, angle = 0; k < to; k++) {
-            while (angle > 0 && list.weakest(k) > order.score(NEARNESS[angle - 1])) {
+            double weakest = scores.applyAsDouble(k);
+            while (angle > 0 && weakest > order.score(NEARNESS[angle - 1])) {
                 angle--;
             }
-            while (angle < NEARNESS.length && list.weakest(k) <= order.score(NEARNESS[angle])) {
+            while (angle < NEARNESS.length && weakest <= order.score(NEARNESS[angle])) {
                 angle++;
             }
             needs[angle]++;
@@ -73,20 +76,18 @@ final class Cones {
     }
 
     private List<Cone> choose() {
-        Vector axis = axes.get(axes.size() / 2);
-        double spread = axes.stream().mapToDouble(axis::angleTo).max().orElseThrow();
         List<Cone> cones = new ArrayList<>();
         int angle = -1;
         int satisfied = 0;
-        for (double share : SHARES) {
+        for (double share : shares) {
             // A cone that is hardly wider than the last would not repay the search.
-            for (int least = angle + 3;
+            for (int least = angle + 5;
                     angle < ANGLES_DEG.length && (angle < least || satisfied < share * stepsSeen); ) {
                 satisfied += needs[++angle];
             }
             if (angle < ANGLES_DEG.length) {
                 cones.add(new Cone(
-                        row.windows(axis, toRadians(ANGLES_DEG[angle]) + spread, axes.size()), NEARNESS[angle]));
+                        windows.apply(toRadians(ANGLES_DEG[angle])), NEARNESS[angle]));
             }
         }
         return cones;

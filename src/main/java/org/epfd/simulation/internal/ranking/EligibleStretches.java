@@ -1,5 +1,8 @@
 package org.epfd.simulation.internal.ranking;
 
+import static java.lang.Math.min;
+import static java.lang.Math.max;
+
 import static java.lang.Math.PI;
 import static java.lang.Math.abs;
 import static java.lang.Math.toDegrees;
@@ -36,6 +39,9 @@ final class EligibleStretches {
 
     private static final double ROUNDING_DEG = 1e-7;
 
+    /** In turns: room for storing a line in single precision. */
+    private static final double ROUNDING = 2e-7;
+
     private enum State {
         NEVER,
         PERHAPS,
@@ -50,28 +56,28 @@ final class EligibleStretches {
     private final Curve leastDeg;
     private final ArcAngle angle;
     private final double zoneDeg;
-    private final AtomicReferenceArray<double @Nullable []> rows;
+    private final AtomicReferenceArray<float @Nullable []> rows;
 
     /** @param mostRows what the table's use would repay */
-    EligibleStretches(SatelliteKind kind, double latDeg, MinElevation least, ArcAngle angle, double mostRows) {
+    EligibleStretches(SatelliteKind kind, double latDeg, MinElevation least, ArcAngle angle, double zoneDeg, double mostRows) {
         this.kind = kind;
         this.angle = angle;
         stationKm = Vector.spherical(Earth.RADIUS_KM, latDeg, 0);
         leastDeg = least.byAzimuth();
-        zoneDeg = kind.zoneDeg.at(latDeg);
+        this.zoneDeg = zoneDeg;
         side = kind.side(ROW_TURN, mostRows);
-        rows = new AtomicReferenceArray<>(side);
+        rows = new AtomicReferenceArray<>(ConeWindow.PARTS * side);
     }
 
-    /** In the order of their phases. */
-    double[] of(int row) {
-        double[] stretches = rows.get(row);
-        return stretches != null ? stretches : survey(row);
+    /** Those of a part of the sheet, as {@link ConeWindow#CUTS} has them, in the order of their phases. */
+    float[] of(int cut, int row) {
+        float[] stretches = rows.get(cut * side + row);
+        return stretches != null ? stretches : survey(cut, row);
     }
 
-    private double[] survey(int row) {
+    private float[] survey(int cut, int row) {
         List<Part> parts = new ArrayList<>();
-        survey(row, 0, side, parts);
+        survey(row, (int) (ConeWindow.CUTS[cut] * side), (int) (ConeWindow.CUTS[cut + 1] * side), parts);
         DoubleStream.Builder numbers = DoubleStream.builder();
         for (int i = 0; i < parts.size(); i++) {
             Part part = parts.get(i);
@@ -85,8 +91,12 @@ final class EligibleStretches {
                         .forEach(column -> numbers.add((double) column / side).add(0));
             }
         }
-        double[] stretches = numbers.build().toArray();
-        rows.set(row, stretches);
+        double[] precise = numbers.build().toArray();
+        float[] stretches = new float[precise.length];
+        for (int i = 0; i < precise.length; i++) {
+            stretches[i] = (float) precise[i];
+        }
+        rows.set(cut * side + row, stretches);
         return stretches;
     }
 
@@ -96,7 +106,7 @@ final class EligibleStretches {
     }
 
     private void survey(int row, int from, int to, List<Part> parts) {
-        State state = state(positionKm(row, from, to));
+        State state = state(positionKm(row, (double) from / side, (double) to / side));
         Part last = parts.isEmpty() ? null : parts.get(parts.size() - 1);
         if (state == State.PERHAPS && to - from > 1) {
             survey(row, from, (from + to) / 2, parts);
@@ -108,9 +118,8 @@ final class EligibleStretches {
         }
     }
 
-    private AffineVector positionKm(int row, int from, int to) {
-        double cell = 1.0 / side;
-        return kind.sheet.positionKm(row * cell, cell, from * cell, (to - from) * cell);
+    private AffineVector positionKm(int row, double fromPhase, double toPhase) {
+        return kind.sheet.positionKm((double) row / side, 1.0 / side, fromPhase, toPhase - fromPhase);
     }
 
     private State state(AffineVector positionKm) {
@@ -185,13 +194,17 @@ final class EligibleStretches {
         double half = (edge.to - edge.from) / (2.0 * side);
         double doubt = half;
         double tilt = 0;
-        // Between a sure part and an empty one, the lines on which the margin may be zero cannot stray into either.
-        if (half > 0 && state(parts, next + way) == State.NEVER) {
-            Affine margin = margin(positionKm(row, edge.from, edge.to));
+        // Between a sure part and an empty one, the lines on which the margin may be zero cannot stray into either. They
+        // bound a shorter range, over which they are found again more closely.
+        for (int round = 0; round < 2 && half > 0 && state(parts, next + way) == State.NEVER; round++) {
+            double from = max((double) edge.from / side, middle - abs(tilt) - doubt);
+            double to = min((double) edge.to / side, middle + abs(tilt) + doubt);
+            Affine margin = margin(positionKm(row, from, to));
             if (margin.error() < -way * margin.perT()) {
-                middle -= half * margin.middle() / margin.perT();
-                tilt = -half * margin.perS() / margin.perT();
-                doubt = half * margin.error() / abs(margin.perT());
+                double perMargin = (to - from) / 2 / margin.perT();
+                middle = (from + to) / 2 - perMargin * margin.middle();
+                tilt = -perMargin * margin.perS();
+                doubt = abs(perMargin) * margin.error() + ROUNDING * (1 + abs(tilt) + abs(middle));
             }
         }
         numbers.add(middle - tilt - doubt)

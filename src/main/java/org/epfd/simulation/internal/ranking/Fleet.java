@@ -1,5 +1,12 @@
 package org.epfd.simulation.internal.ranking;
 
+import org.epfd.geometry.Earth;
+
+import org.epfd.geometry.internal.PolynomialTable;
+import org.epfd.geometry.Decibels;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.IntStream;
+
 import static java.lang.Math.PI;
 import static java.lang.Math.max;
 import static java.lang.Math.min;
@@ -18,9 +25,9 @@ import org.epfd.orbit.Plane;
 import org.epfd.plan.Run;
 import org.epfd.plan.TimePlan;
 
-/** The satellites of an uplink run, sorted into kinds. It is immutable and shared. */
+/** The satellites of an uplink run, sorted into kinds. It is shared by all threads. */
 public final class Fleet {
-    private static final int LONGEST_BLOCK = 512;
+    static final int LONGEST_BLOCK = 512;
 
     /** Bounds the memory of the tables where nearly every plane has rates of its own, and of elliptical orbits' positions. */
     private static final int TABLE_ENTRIES = 1 << 20;
@@ -28,7 +35,17 @@ public final class Fleet {
     private record Alike(Orbit orbit, Curve zoneDeg, double nodeRate, double perigeeRate, double meanMotion) {}
 
     public final int blockSteps;
+    public final LinkKeys keys;
     final double stepSeconds;
+
+    /** The most by which a position of {@link ArcSeries} turns a line of sight. */
+    final double roughTurn;
+
+    /** The different exclusion zones. */
+    final List<Curve> zonesDeg;
+
+    /** The lowest that any satellite transmits at. */
+    final double heightKm;
 
     /** Those that ever transmit. */
     final List<SatelliteKind> kinds = new ArrayList<>();
@@ -40,10 +57,14 @@ public final class Fleet {
     final double[] firstPhase;
     final double[] firstTrack;
 
+    private final Map<Curve, PolynomialTable> powers = new ConcurrentHashMap<>();
+    private final Map<Curve, EirpTable> roughPowers = new ConcurrentHashMap<>();
+
     public Fleet(Run run, TimePlan plan) {
         stepSeconds = plan.stepSeconds();
         Constellation constellation = run.constellation();
         paths = new Motion.Track[constellation.size()];
+        keys = LinkKeys.forSatellites(paths.length);
         kindOf = new int[paths.length];
         firstPhase = new double[paths.length];
         firstTrack = new double[paths.length];
@@ -78,11 +99,14 @@ public final class Fleet {
                         4 * shortestS / stepSeconds,
                         min(LONGEST_BLOCK, (double) TABLE_ENTRIES / (tabled + members.size()))));
         blockSteps = steps;
+        zonesDeg = members.keySet().stream().map(Alike::zoneDeg).distinct().toList();
+        heightKm = max(1e-3, constellation.shells().stream().mapToDouble(orbit -> orbit.lowestActiveRadiusKm() - Earth.RADIUS_KM).min().orElseThrow());
+        roughTurn = 7e-8 * (Earth.RADIUS_KM + heightKm) / heightKm + 5e-7;
         for (Map.Entry<Alike, List<Integer>> alike : members.entrySet()) {
             SatelliteKind kind = new SatelliteKind(
                     kinds.size(),
                     motions[alike.getValue().get(0)],
-                    alike.getKey().zoneDeg,
+                    zonesDeg.indexOf(alike.getKey().zoneDeg),
                     alike.getValue(),
                     plan,
                     steps);
@@ -93,6 +117,20 @@ public final class Fleet {
                 firstTrack[satellite] = kind.sheet.firstTrack(motions[satellite], firstPhase[satellite], 0);
             }
         }
+    }
+
+    /** A table of an e.i.r.p. mask, in W, by the nearness of {@link LinkOrder}. */
+    PolynomialTable powers(Curve eirpDb) {
+        return powers.computeIfAbsent(eirpDb, curve -> new PolynomialTable(
+                nearness -> Decibels.toPower(curve.at(LinkOrder.degOfNearness(nearness))),
+                IntStream.range(0, curve.axis().size())
+                        .filter(i -> curve.value(max(0, i - 1)) != curve.value(i) || curve.value(min(curve.axis().size() - 1, i + 1)) != curve.value(i))
+                        .mapToDouble(i -> LinkOrder.nearnessOfDeg(curve.axis().point(i)))
+                        .toArray()));
+    }
+
+    EirpTable roughPowers(Curve eirpDb) {
+        return roughPowers.computeIfAbsent(eirpDb, curve -> new EirpTable(curve, roughTurn));
     }
 
     /** Earth-fixed. */

@@ -1,4 +1,5 @@
 package org.epfd.simulation.internal.ranking;
+import static org.epfd.geometry.internal.Fused.fma;
 
 import static java.lang.Math.abs;
 
@@ -17,8 +18,8 @@ public final class Flights {
     /** By satellite: the block for which the next two hold. They are worked out when first asked for. */
     private final long[] known;
 
-    /** Of circular orbits, six to a satellite: the vectors of {@link SatelliteKind#sumCos} at the block's first step. */
-    private final double[] starts;
+    /** Of circular orbits, six to a satellite: the vectors of {@link SatelliteKind#turns} at the block's first step. */
+    final double[] starts;
 
     /** Of elliptical orbits, which have no fixed pace: x, y and z at each step. */
     private final double[] @Nullable [] paths;
@@ -40,24 +41,27 @@ public final class Flights {
         }
     }
 
+    SatelliteKind kind(int satellite) {
+        return kinds[fleet.kindOf[satellite]];
+    }
+
     SheetIndex index(SatelliteKind kind) {
         return indexes[kind.number];
     }
 
     /** Earth-fixed. */
     public Vector positionKm(int satellite, int k) {
-        SatelliteKind kind = kinds[fleet.kindOf[satellite]];
+        SatelliteKind kind = kind(satellite);
         double x;
         double y;
         double z;
         if (kind.orbit.circular()) {
             double[] s = starts;
             int at = start(kind, satellite);
-            x = (s[at] * kind.sumCos[k] - s[at + 1] * kind.sumSin[k])
-                    + (s[at + 2] * kind.differenceCos[k] - s[at + 3] * kind.differenceSin[k]);
-            y = (s[at] * kind.sumSin[k] + s[at + 1] * kind.sumCos[k])
-                    + (s[at + 2] * kind.differenceSin[k] + s[at + 3] * kind.differenceCos[k]);
-            z = s[at + 4] * kind.phaseCos[k] + s[at + 5] * kind.phaseSin[k];
+            double[] t = kind.turns;
+            x = (s[at] * t[6 * k] - s[at + 1] * t[6 * k + 1]) + (s[at + 2] * t[6 * k + 2] - s[at + 3] * t[6 * k + 3]);
+            y = (s[at] * t[6 * k + 1] + s[at + 1] * t[6 * k]) + (s[at + 2] * t[6 * k + 3] + s[at + 3] * t[6 * k + 2]);
+            z = s[at + 4] * t[6 * k + 4] + s[at + 5] * t[6 * k + 5];
         } else {
             double[] path = path(satellite);
             x = path[3 * k];
@@ -67,19 +71,10 @@ public final class Flights {
         return new Vector(x, y, z);
     }
 
-    /** Writes the satellite's nearness to a station's axis at some steps; see {@link LinkOrder}. */
-    void nearness(SatelliteKind kind, int satellite, UplinkStation station, int from, int to, double[] out) {
+    /** Puts down the key of a satellite of a circular orbit at some steps, with its nearness to a station's axis as the score. */
+    void putNearness(SatelliteKind kind, int satellite, UplinkStation station, int from, int to, Lanes lanes) {
         Vector g = station.towardsGso;
         Vector p = station.stationKm;
-        if (!kind.orbit.circular()) {
-            double[] path = path(satellite);
-            for (int k = from; k < to; k++) {
-                Vector line = new Vector(path[3 * k], path[3 * k + 1], path[3 * k + 2]).minus(p);
-                double along = line.dot(g);
-                out[k] = along * abs(along) / line.dot(line);
-            }
-            return;
-        }
         int at = start(kind, satellite);
         double ax = starts[at];
         double ay = starts[at + 1];
@@ -100,20 +95,28 @@ public final class Flights {
         double p4 = -2 * (bx * p.y() - by * p.x());
         double p5 = -2 * starts[at + 4] * p.z();
         double p6 = -2 * starts[at + 5] * p.z();
-        double[] t1 = kind.sumCos;
-        double[] t2 = kind.sumSin;
-        double[] t3 = kind.differenceCos;
-        double[] t4 = kind.differenceSin;
-        double[] t5 = kind.phaseCos;
-        double[] t6 = kind.phaseSin;
+        double[] t = kind.turns;
+        LinkKeys keys = fleet.keys;
         for (int k = from; k < to; k++) {
-            double along = (g0 + g1 * t1[k] + g2 * t2[k]) + (g3 * t3[k] + g4 * t4[k]) + (g5 * t5[k] + g6 * t6[k]);
-            double square = (p0 + p1 * t1[k] + p2 * t2[k]) + (p3 * t3[k] + p4 * t4[k]) + (p5 * t5[k] + p6 * t6[k]);
-            out[k] = along * abs(along) / square;
+            // In this order, each number is needed for the shortest time, and none is spilt from the registers.
+            double along = fma(t[6 * k], g1, g0);
+            double square = fma(t[6 * k], p1, p0);
+            along = fma(t[6 * k + 1], g2, along);
+            square = fma(t[6 * k + 1], p2, square);
+            along = fma(t[6 * k + 2], g3, along);
+            square = fma(t[6 * k + 2], p3, square);
+            along = fma(t[6 * k + 3], g4, along);
+            square = fma(t[6 * k + 3], p4, square);
+            along = fma(t[6 * k + 4], g5, along);
+            square = fma(t[6 * k + 4], p5, square);
+            along = fma(t[6 * k + 5], g6, along);
+            square = fma(t[6 * k + 5], p6, square);
+            lanes.put(k, keys.of(along * abs(along) / square, satellite));
         }
     }
 
-    private int start(SatelliteKind kind, int satellite) {
+    /** Its place in {@link #starts}. */
+    int start(SatelliteKind kind, int satellite) {
         if (known[satellite] != block) {
             findStart(kind, satellite);
         }

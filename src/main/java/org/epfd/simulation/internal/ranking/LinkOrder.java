@@ -1,5 +1,10 @@
 package org.epfd.simulation.internal.ranking;
 
+import org.epfd.geometry.Angles;
+import static java.lang.Math.min;
+import static java.lang.Math.max;
+import static java.lang.Math.toDegrees;
+
 import static java.lang.Math.abs;
 import static java.lang.Math.cos;
 import static java.lang.Math.sqrt;
@@ -13,9 +18,8 @@ import org.jspecify.annotations.Nullable;
  * The order in which an uplink station takes its satellites: the nearest to the GSO satellite (S.1503-3), or the strongest
  * link (S.1503-4). With one mask that never rises, the second is the first except on level parts of the mask.
  *
- * <p>The higher score goes first, and of two equal ones the lower satellite. A score is the nearness of the satellite, or that
- * of the start of its level part, or failing that the link's epfd in dB. Nearness is the cosine of the off-axis angle times its
- * own size, which takes no square root.
+ * <p>A link's score is the nearness of its satellite, or that of the start of its level part, or failing that a small share of its
+ * epfd in dB. Nearness is the cosine of the off-axis angle times its own size, which takes no square root.
  */
 final class LinkOrder {
     static final LinkOrder NEAREST = new LinkOrder(true);
@@ -36,8 +40,12 @@ final class LinkOrder {
         return cosine * abs(cosine);
     }
 
-    static double cosine(double nearness) {
-        return nearness < 0 ? -sqrt(-nearness) : sqrt(nearness);
+    static double degOfNearness(double nearness) {
+        return toDegrees(Angles.acos(Math.copySign(sqrt(abs(nearness)), nearness)));
+    }
+
+    static double scoreOfDb(double epfdDb) {
+        return max(-1, min(1, epfdDb / 2048));
     }
 
     /** @param eirpDb the station's only table, if it has but one */
@@ -79,12 +87,8 @@ final class LinkOrder {
         return nearness;
     }
 
-    /** Puts scores in the place of some nearnesses. */
-    void score(double[] values, int from, int to) {
-        if (levels.length > 0) {
-            for (int k = from; k < to; k++) {
-                values[k] = score(values[k]);
-            }
-        }
+    /** Whether any score is not the nearness itself. */
+    boolean hasLevels() {
+        return levels.length > 0;
     }
 }

@@ -1,5 +1,7 @@
 package org.epfd.simulation.internal.ranking;
 
+import static java.lang.Math.ceil;
+
 import static java.lang.Math.PI;
 import static java.lang.Math.cos;
 import static java.lang.Math.max;
@@ -20,26 +22,24 @@ import org.epfd.simulation.internal.TrackSheet;
 final class SatelliteKind {
     final int number;
     final Orbit orbit;
-    final Curve zoneDeg;
+
+    /** Its place in {@link Fleet#zonesDeg}. */
+    final int zone;
+
     final TrackSheet sheet;
     final int[] satellites;
     final double turnsPerStep;
-    final double stepsPerTurn;
+    private final double stepsPerTurn;
 
     /** The revolutions that they make in the run, all together. It says how fine a table is worth making. */
     final double revolutions;
 
     /**
      * The turns that a circular orbit makes k steps into a block. Its position in the equatorial plane is the sum of two
-     * vectors, which turn by Ω + u and by Ω − u; its height above that plane goes with sin u.
+     * vectors, which turn by Ω + u and by Ω − u; its height above that plane goes with sin u. Each step has the cosine and
+     * the sine of each of the three.
      */
-    final double[] sumCos;
-
-    final double[] sumSin;
-    final double[] differenceCos;
-    final double[] differenceSin;
-    final double[] phaseCos;
-    final double[] phaseSin;
+    final double[] turns;
 
     /** The radii of those two vectors, and the greatest height. */
     final double sumKm;
@@ -47,32 +47,36 @@ final class SatelliteKind {
     final double differenceKm;
     final double heightKm;
 
-    SatelliteKind(int number, Motion motion, Curve zoneDeg, List<Integer> members, TimePlan plan, int blockSteps) {
+    SatelliteKind(int number, Motion motion, int zone, List<Integer> members, TimePlan plan, int blockSteps) {
         this.number = number;
-        this.zoneDeg = zoneDeg;
+        this.zone = zone;
         orbit = motion.orbit();
         sheet = new TrackSheet(motion, (double) plan.steps() * plan.stepSeconds());
         satellites = members.stream().mapToInt(Integer::intValue).toArray();
         turnsPerStep = sheet.phaseRate * plan.stepSeconds() / (2 * PI);
         stepsPerTurn = 1 / turnsPerStep;
         revolutions = turnsPerStep * (double) plan.steps() * satellites.length;
-        int steps = orbit.circular() ? blockSteps : 0;
-        sumCos = table(TrackSheet::cosine, sheet.nodePerPhase + 1, steps);
-        sumSin = table(TrackSheet::sine, sheet.nodePerPhase + 1, steps);
-        differenceCos = table(TrackSheet::cosine, sheet.nodePerPhase - 1, steps);
-        differenceSin = table(TrackSheet::sine, sheet.nodePerPhase - 1, steps);
-        phaseCos = table(TrackSheet::cosine, 1, steps);
-        phaseSin = table(TrackSheet::sine, 1, steps);
+        double[] perPhase = {sheet.nodePerPhase + 1, sheet.nodePerPhase - 1, 1};
+        turns = new double[orbit.circular() ? 6 * blockSteps : 0];
+        for (int at = 0; at < turns.length; at += 2) {
+            int k = at / 6;
+            turns[at] = TrackSheet.cosine(k * perPhase[at / 2 % 3] * turnsPerStep);
+            turns[at + 1] = TrackSheet.sine(k * perPhase[at / 2 % 3] * turnsPerStep);
+        }
         double inclination = toRadians(orbit.inclinationDeg());
         sumKm = orbit.semiMajorKm() * (1 + cos(inclination)) / 2;
         differenceKm = orbit.semiMajorKm() - sumKm;
         heightKm = orbit.semiMajorKm() * sin(inclination);
     }
 
-    private double[] table(DoubleUnaryOperator function, double perPhase, int steps) {
-        return IntStream.range(0, steps)
-                .mapToDouble(k -> function.applyAsDouble(k * perPhase * turnsPerStep))
-                .toArray();
+    /**
+     * The first step of a block at which a satellite has reached a phase of a revolution. The end of one revolution gives the
+     * same as the start of the next.
+     *
+     * @param first its phase at the start of the block
+     */
+    int step(double phase, int revolution, double first) {
+        return (int) ceil((phase + revolution - first) * stepsPerTurn);
     }
 
     /**

@@ -41,7 +41,7 @@ final class SheetIndex {
     SheetIndex(SatelliteKind kind) {
         this.kind = kind;
         int size = kind.satellites.length;
-        sectors = max(1, min(16, size / 64));
+        sectors = max(1, min(12, size / 64));
         bins = Integer.highestOneBit(max(1, size / sectors));
         firsts = new int[sectors * bins + 1];
         satellites = new int[size];

@@ -19,36 +19,29 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Shortlist {
     private final Flights flights;
+    private final LinkKeys keys;
+    private final Lanes lanes;
     private final Sight sight = new Sight();
     private final SheetIndex.Visitor visitor = this::pass;
 
-    /** By step, and then by rank. */
-    private double[] scores = new double[0];
+    /** The runs of steps that are still short: where each starts and ends. One more starts past any step. */
+    private final int[] runs;
 
-    private int[] satellites = new int[0];
-    private final int[] counts;
+    /** For each step from the first of them to the end of the last, the place in that of the run which it is in or before. */
+    private final int[] runOf;
 
-    /** For each step, the first from there on that is still short; and if it is, the first that is not. */
-    private final int[] nextOpen;
-
-    private final int[] nextClosed;
-
-    /** Of the pass in hand. */
-    private final double[] offered;
-
-    private @Nullable UplinkStation station;
-    private int depth;
     private int first;
     private int end;
-    private int origin;
+    private @Nullable UplinkStation station;
+    private int depth;
 
     public Shortlist(Flights flights) {
         this.flights = flights;
+        keys = flights.fleet.keys;
         int steps = flights.fleet.blockSteps;
-        counts = new int[steps];
-        nextOpen = new int[steps + 1];
-        nextClosed = new int[steps + 1];
-        offered = new double[steps];
+        lanes = new Lanes(steps);
+        runs = new int[steps + 4];
+        runOf = new int[steps];
     }
 
     /**
@@ -58,52 +51,53 @@ public final class Shortlist {
     public void list(UplinkStation terminal, int most, boolean usual, int from, int to) {
         station = terminal;
         depth = most;
-        origin = from;
-        if (scores.length < most * (to - from)) {
-            scores = new double[most * (to - from)];
-            satellites = new int[scores.length];
-        }
-        first = from;
-        end = to;
-        Arrays.fill(counts, from, to, 0);
+        lanes.clear(most);
+        close(open(0, from, from, to));
         Cones cones = usual ? terminal.cones : null;
         List<Cones.Cone> learnt = cones == null ? List.of() : cones.learnt();
-        all = true;
         for (int i = 0; learnt != null && i < learnt.size() && first < end; i++) {
             search(learnt.get(i).windows());
-            reopen(terminal.order.score(learnt.get(i).edge()));
+            reopen(keys.of(terminal.order.score(learnt.get(i).edge()), 0));
         }
         if (first < end) {
             search(terminal.row.wholeSky());
         }
         if (cones != null && learnt == null) {
-            cones.learn(this, terminal.order, from, to);
+            cones.learn(this::weakest, terminal.order, from, to);
         }
     }
 
-    private boolean all;
-
-    public int count(int k) {
-        return counts[k];
+    /** Later ranks are empty at every step. */
+    public int ranks() {
+        return lanes.filled();
     }
 
-    public int satellite(int k, int rank) {
-        return satellites[(k - origin) * depth + rank];
-    }
-
-    public double score(int k, int rank) {
-        return scores[(k - origin) * depth + rank];
+    /** The {@link LinkKeys} of a rank, by step. */
+    public long[] place(int rank) {
+        return lanes.place(rank);
     }
 
     /** The score that a satellite must reach to be listed. */
-    double weakest(int k) {
-        return counts[k] == depth ? score(k, depth - 1) : Double.NEGATIVE_INFINITY;
+    private double weakest(int k) {
+        return ranks() == depth ? keys.score(place(depth - 1)[k]) : Double.NEGATIVE_INFINITY;
+    }
+
+    /** Adds the epfd of all that it has listed, in W/m². */
+    public void addEpfd(UplinkStation terminal, int from, int to, double[] sums) {
+        for (int rank = 0; rank < ranks(); rank++) {
+            long[] links = place(rank);
+            if (!terminal.addEpfd(links, from, to, sums)) {
+                for (int k = from; k < to; k++) {
+                    sums[k] += links[k] == LinkKeys.NONE ? 0 : epfd(terminal, k, links[k]);
+                }
+            }
+        }
     }
 
     /** Of a link of any station, in W/m². */
-    public double epfd(UplinkStation terminal, int k, int satellite, double score) {
-        double power = terminal.epfd(score, satellite);
-        return Double.isNaN(power) ? Decibels.toPower(epfdDb(terminal, k, satellite)) : power;
+    public double epfd(UplinkStation terminal, int k, long key) {
+        double power = terminal.epfd(key);
+        return Double.isNaN(power) ? Decibels.toPower(epfdDb(terminal, k, keys.satellite(key))) : power;
     }
 
     /** The same in dB, as the method works it out. */
@@ -111,26 +105,48 @@ public final class Shortlist {
         return terminal.epfdDb(satellite, terminal.aim(sight, flights.positionKm(satellite, k)));
     }
 
-    /** Empties the steps at which a satellite outside the cone could still be listed. */
-    private void reopen(double edge) {
-        int open = end;
-        int closed = end;
-        int last = first;
-        for (int k = end - 1; k >= first; k--) {
-            if (weakest(k) > edge) {
-                closed = k;
-            } else {
-                counts[k] = 0;
-                open = k;
-                last = max(last, k + 1);
-            }
-            nextOpen[k] = open;
-            nextClosed[k] = closed;
+    /** Empties the steps at which a satellite outside a cone, whose key is at most this, could still be listed. */
+    private void reopen(long edge) {
+        if (ranks() < depth) {
+            lanes.empty(first, end);
+            return;
         }
-        nextOpen[end] = end;
-        first = open;
-        end = last;
-        all = false;
+        long[] weakest = place(depth - 1);
+        int count = 0;
+        for (int k = first, limit = end; k < limit; ) {
+            int gap = k;
+            int start = firstAtMost(weakest, k, limit, edge);
+            for (k = start; k < limit && weakest[k] <= edge; ) {
+                k++;
+            }
+            if (start < k) {
+                lanes.empty(start, k);
+                count = open(count, gap, start, k);
+            }
+        }
+        close(count);
+    }
+
+    private static int firstAtMost(long[] values, int from, int to, long most) {
+        for (int k = from; k < to; k++) {
+            if (values[k] <= most) {
+                return k;
+            }
+        }
+        return to;
+    }
+
+    private int open(int count, int gap, int from, int to) {
+        Arrays.fill(runOf, gap, to, count);
+        runs[count] = from;
+        runs[count + 1] = to;
+        return count + 2;
+    }
+
+    private void close(int count) {
+        runs[count] = Integer.MAX_VALUE;
+        first = runs[0];
+        end = count == 0 ? 0 : runs[count - 1];
     }
 
     private void search(ConeWindow[] windows) {
@@ -138,6 +154,7 @@ public final class Shortlist {
         for (ConeWindow window : windows) {
             flights.index(window.kind).visit(window, lonTurns, first, end, visitor);
         }
+        lanes.sort(first, end);
     }
 
     private void pass(ConeWindow window, int satellite, double anyTrack, double phase, int revolution) {
@@ -147,91 +164,52 @@ public final class Shortlist {
             return;
         }
         SatelliteKind kind = window.kind;
-        double perTurn = kind.stepsPerTurn;
-        int from = max(first, step(window.phaseFrom(strip), revolution, phase, perTurn));
-        int to = min(end, step(window.phaseTo(strip), revolution, phase, perTurn));
+        int from = max(first, kind.step(window.phaseFrom(strip), revolution, phase));
+        int to = min(end, kind.step(window.phaseTo(strip), revolution, phase));
         UplinkStation terminal = Objects.requireNonNull(station);
         if (from >= to
-                || (!all && nextOpen[from] >= to)
-                || !terminal.station.masks().has(satellite)) {
+                || runs[runOf[from]] >= to
+                || !terminal.uses(satellite)) {
             return;
         }
+        lanes.reserve();
         EligibleStretches table = terminal.row.stretches(kind);
         int row = (int) (track * table.side);
         double across = track * table.side - row;
-        double[] lines = table.of(row & (table.side - 1));
+        float[] lines = table.of(window.part, row & (table.side - 1));
         for (int at = 0; at < lines.length && from < to; at += EligibleStretches.NUMBERS) {
-            int perhaps = max(from, step(lines[at] + across * lines[at + 1], revolution, phase, perTurn));
-            int until = min(to, step(lines[at + 6] + across * lines[at + 7], revolution, phase, perTurn));
+            int perhaps = max(from, kind.step(lines[at] + across * lines[at + 1], revolution, phase));
+            int until = min(to, kind.step(lines[at + 6] + across * lines[at + 7], revolution, phase));
             if (perhaps < until) {
-                int surely = step(lines[at + 2] + across * lines[at + 3], revolution, phase, perTurn);
-                int sureUntil = step(lines[at + 4] + across * lines[at + 5], revolution, phase, perTurn);
-                for (int k = all ? perhaps : nextOpen[perhaps]; k < until; ) {
-                    int stop = all ? until : min(until, nextClosed[k]);
-                    offer(terminal, kind, satellite, k, stop, surely, sureUntil);
-                    k = stop < until ? nextOpen[stop] : until;
+                int surely = kind.step(lines[at + 2] + across * lines[at + 3], revolution, phase);
+                int sureUntil = kind.step(lines[at + 4] + across * lines[at + 5], revolution, phase);
+                for (int run = runOf[perhaps]; runs[run] < until; run += 2) {
+                    offer(terminal, kind, satellite, max(perhaps, runs[run]), min(until, runs[run + 1]), surely, sureUntil);
                 }
                 from = until;
             }
         }
     }
 
-    /** The first step at which a satellite has reached a phase. The end of a revolution gives the same as the start of the next. */
-    private static int step(double target, int revolution, double phase, double stepsPerTurn) {
-        return (int) ceil((target + revolution - phase) * stepsPerTurn);
-    }
-
     private void offer(
             UplinkStation terminal, SatelliteKind kind, int satellite, int from, int to, int surely, int sureUntil) {
-        if (terminal.order.byAngle()) {
-            flights.nearness(kind, satellite, terminal, from, to, offered);
-            terminal.order.score(offered, from, to);
-        } else {
-            for (int k = from; k < to; k++) {
-                terminal.aim(sight, flights.positionKm(satellite, k));
-                offered[k] = sight.sinElevation() > 0 ? terminal.epfdDb(satellite, sight) : 0;
-            }
-        }
-        int start = min(to, max(from, surely));
+        boolean quick = terminal.order.byAngle() && kind.orbit.circular();
+        int start = quick ? min(to, max(from, surely)) : to;
         int stop = max(start, min(to, sureUntil));
-        if (from < start) {
-            test(terminal, kind, satellite, from, start);
-        }
-        insert(satellite, start, stop);
-        if (stop < to) {
-            test(terminal, kind, satellite, stop, to);
-        }
-    }
-
-    private void test(UplinkStation terminal, SatelliteKind kind, int satellite, int from, int to) {
-        for (int k = from; k < to; k++) {
-            if (offered[k] >= weakest(k)
-                    && terminal.mayTrack(kind, terminal.aim(sight, flights.positionKm(satellite, k)))) {
-                insert(satellite, k, k + 1);
-            }
-        }
-    }
-
-    private void insert(int satellite, int from, int to) {
-        double[] held = scores;
-        int[] holders = satellites;
-        int most = depth;
-        for (int k = from, base = (from - origin) * most; k < to; k++, base += most) {
-            double score = offered[k];
-            int count = counts[k];
-            int at = base + count;
-            for (;
-                    at > base && (score > held[at - 1] || (score == held[at - 1] && satellite < holders[at - 1]));
-                    at--) {
-                if (at < base + most) {
-                    held[at] = held[at - 1];
-                    holders[at] = holders[at - 1];
+        if (start < stop) {
+            flights.putNearness(kind, satellite, terminal, start, stop, lanes);
+            if (terminal.order.hasLevels()) {
+                for (int k = start; k < stop; k++) {
+                    int at = lanes.next[k] - lanes.stride;
+                    lanes.keys[at] = keys.of(terminal.order.score(keys.score(lanes.keys[at])), satellite);
                 }
             }
-            if (at < base + most) {
-                held[at] = score;
-                holders[at] = satellite;
-                counts[k] = min(most, count + 1);
+        }
+        for (int i = from; i < to - (stop - start); i++) {
+            int k = i < start ? i : i + stop - start;
+            terminal.aim(sight, flights.positionKm(satellite, k));
+            if ((k >= surely && k < sureUntil) || terminal.mayTrack(kind, sight)) {
+                lanes.put(k, terminal.key(satellite, sight));
             }
         }
     }

@@ -1,5 +1,8 @@
 package org.epfd.simulation.internal.ranking;
 
+import java.util.List;
+import static java.lang.Math.sin;
+
 import static java.lang.Math.PI;
 import static java.lang.Math.min;
 import static java.lang.Math.sqrt;
@@ -32,9 +35,15 @@ public final class StationRow {
     final Fleet fleet;
     final Vector stationKm;
 
-    /** By kind. */
+    /** Of the lowest and the highest minimum elevation at any azimuth. */
+    final double sinLowest;
+
+    final double sinHighest;
+
+    /** For each of the fleet's exclusion zones. */
     final ZoneTest[] zones;
 
+    private final List<ZoneBand> bands;
     private final double latDeg;
     private final ArcAngle angle;
     private final int stations;
@@ -54,15 +63,29 @@ public final class StationRow {
         coFrequency =
                 min(parameters.coFrequency().at(latDeg), run.constellation().size());
         stationKm = Vector.spherical(Earth.RADIUS_KM, latDeg, 0);
-        Map<Curve, ZoneTest> tests = new HashMap<>();
-        zones = fleet.kinds.stream()
-                .map(kind -> tests.computeIfAbsent(kind.zoneDeg, zone -> new ZoneTest(angle, zone.at(latDeg), latDeg)))
-                .toArray(ZoneTest[]::new);
-        stretches = new EligibleStretches[zones.length];
+        sinLowest = sin(toRadians(minElevation.lowestDeg()));
+        sinHighest = sin(toRadians(minElevation.byAzimuth().highest()));
+        zones = fleet.zonesDeg.stream().map(zone -> new ZoneTest(angle, zone.at(latDeg), latDeg)).toArray(ZoneTest[]::new);
+        bands = fleet.zonesDeg.stream().map(zone -> ZoneBand.of(angle, zone.at(latDeg), latDeg)).toList();
+        stretches = new EligibleStretches[fleet.kinds.size()];
         inView = fleet.kinds.stream()
                 .mapToDouble(kind ->
                         kind.satellites.length * Workload.shareSeen(kind.orbit, latDeg, minElevation.lowestDeg()))
                 .sum();
+    }
+
+    /** Whether the sky holds so many more satellites than a station takes that {@link Cones} pay. */
+    boolean crowded() {
+        return inView > 2 * coFrequency + 4;
+    }
+
+    List<ZoneBand> bands() {
+        return bands;
+    }
+
+    /** Whether {@link OffAxisRanking} can settle for nearly all the sky which satellites are eligible. */
+    boolean seldomInDoubt() {
+        return sinHighest == sinLowest && bands.stream().allMatch(band -> band.tolerance() < 0.003 && band.sinValid() < sinLowest);
     }
 
     EligibleStretches stretches(SatelliteKind kind) {
@@ -73,7 +96,8 @@ public final class StationRow {
                     latDeg,
                     minElevation,
                     angle,
-                    min(3 * sqrt(kind.revolutions * stations), (double) MOST_ROWS / rows / zones.length));
+                    fleet.zonesDeg.get(kind.zone).at(latDeg),
+                    min(3 * sqrt(kind.revolutions * stations), (double) MOST_ROWS / rows / stretches.length));
             stretches[kind.number] = table;
         }
         return table;
@@ -82,17 +106,13 @@ public final class StationRow {
     ConeWindow[] wholeSky() {
         ConeWindow[] windows = wholeSky;
         if (windows == null) {
-            windows = windows(stationKm.unit(), PI, stations);
+            windows = ConeWindow.of(List.of(cone(stationKm, stationKm.unit(), PI)), fleet.kinds, stations);
             wholeSky = windows;
         }
         return windows;
     }
 
-    /** @param users how many stations */
-    ConeWindow[] windows(Vector axis, double halfAngle, int users) {
-        return ConeWindow.of(
-                new ConeWindow.Cone(stationKm, axis, halfAngle, toRadians(minElevation.lowestDeg())),
-                fleet.kinds,
-                users);
+    ConeWindow.Cone cone(Vector apexKm, Vector axis, double halfAngle) {
+        return new ConeWindow.Cone(apexKm, axis, halfAngle, toRadians(minElevation.lowestDeg()));
     }
 }

@@ -1,5 +1,14 @@
 package org.epfd.simulation.internal.ranking;
 
+import org.epfd.mask.Curve;
+
+import org.epfd.plan.MaskAssignment;
+import java.util.HashMap;
+
+import org.epfd.geometry.internal.PolynomialTable;
+import static java.lang.Math.abs;
+import java.util.IdentityHashMap;
+
 import static java.lang.Math.cos;
 import static java.lang.Math.min;
 import static java.lang.Math.sin;
@@ -31,6 +40,8 @@ public final class UplinkStation {
     /** With more stations times kinds of satellite than this, neighbours share their cones, which bounds the memory. */
     private static final int MOST_CONES = 20_000;
 
+    private static final double[] SHARES = {0.9, 0.998};
+
     public final Deployment.Station station;
     public final StationRow row;
     public final Vector stationKm;
@@ -41,20 +52,24 @@ public final class UplinkStation {
     /** None where the whole sky holds few more satellites than the station takes. */
     final @Nullable Cones cones;
 
-    private final double sinLat;
-    private final double cosLat;
-    private final double sinLon;
-    private final double cosLon;
+    final double sinLat;
+    final double cosLat;
+    final double sinLon;
+    final double cosLon;
+    private final boolean usesAll;
     private final Vector ownGso;
     private final double deltaLongitudeDeg;
     private final double bandwidthKhz;
 
-    /** If it has one mask, which goes by the off-axis angle: its table in W, and what takes that to epfd. */
-    private final @Nullable AngleTable powers;
+    /** For each of its masks that goes by the off-axis angle: the table in W, and what takes that to epfd. */
+    record Powers(Curve eirpDb, PolynomialTable table, double scale) {}
 
-    private final double scale;
+    private final Map<EirpMask, Powers> powers = new IdentityHashMap<>(2);
 
-    private UplinkStation(Deployment.Station station, StationRow row, Cones shared, Run run, Geometry geometry) {
+    /** If it has no other mask. */
+    final @Nullable Powers onlyPowers;
+
+    private UplinkStation(Deployment.Station station, StationRow row, Cones shared, boolean all, Run run, Geometry geometry) {
         this.station = station;
         this.row = row;
         sinLat = sin(toRadians(station.latDeg()));
@@ -69,12 +84,18 @@ public final class UplinkStation {
         bandwidthKhz = run.limit().bandwidthKhz();
         List<EirpMask> masks = station.masks().masks();
         OffAxisMask only = masks.size() == 1 && masks.get(0) instanceof OffAxisMask mask ? mask : null;
-        powers = only == null ? null : only.powers(sinLat);
-        scale = only == null ? 0 : Decibels.toPower(only.scalingDb(bandwidthKhz) + station.couplingDb());
+        for (EirpMask mask : masks) {
+            if (mask instanceof OffAxisMask offAxis) {
+                Curve eirpDb = offAxis.tables().atSine(sinLat);
+powers.put(mask, new Powers(eirpDb, row.fleet.powers(eirpDb), Decibels.toPower(mask.scalingDb(bandwidthKhz) + station.couplingDb())));
+            }
+        }
+        usesAll = all;
+        onlyPowers = only == null ? null : powers.get(only);
         order = run.edition().has(Edition.Feature.LINK_RULES)
                 ? LinkOrder.strongest(only == null ? null : only.tables().atSine(sinLat))
                 : LinkOrder.NEAREST;
-        cones = order.byAngle() && row.inView > 2 * row.coFrequency + 4 ? shared : null;
+        cones = order.byAngle() && row.crowded() ? shared : null;
     }
 
     /** Those that transmit, in the order of the deployment. */
@@ -85,18 +106,19 @@ public final class UplinkStation {
                 .sorted(Comparator.comparingDouble(i -> stations.get(i).lonDeg()))
                 .collect(Collectors.groupingBy(i -> stations.get(i).latDeg()));
         int sharing = 1 + (int) ((long) stations.size() * fleet.kinds.size() / MOST_CONES);
+        Map<MaskAssignment<EirpMask>, Boolean> whole = new HashMap<>();
         UplinkStation[] all = new UplinkStation[stations.size()];
         byLatitude.forEach((latDeg, members) -> {
             StationRow row = new StationRow(latDeg, members.size(), byLatitude.size(), run, fleet);
             for (int first = 0; first < members.size(); first += sharing) {
                 List<Integer> neighbours = members.subList(first, min(members.size(), first + sharing));
                 Cones cones = new Cones(
-                        row,
-                        neighbours.stream()
-                                .map(i -> ownGso(stations.get(i), geometry))
-                                .toList(),
-                        steps);
-                neighbours.forEach(i -> all[i] = new UplinkStation(stations.get(i), row, cones, run, geometry));
+                        angle -> ConeWindow.of(
+                                neighbours.stream().map(i -> row.cone(row.stationKm, ownGso(stations.get(i), geometry), angle)).toList(),
+                                fleet.kinds,
+                                neighbours.size()),
+                        neighbours.size(), steps, SHARES);
+                neighbours.forEach(i -> all[i] = new UplinkStation(stations.get(i), row, cones, whole.computeIfAbsent(stations.get(i).masks(), masks -> IntStream.range(0, fleet.paths.length).allMatch(masks::has)), run, geometry));
             }
         });
         return Arrays.stream(all)
@@ -111,6 +133,10 @@ public final class UplinkStation {
     /** If not, each satellite that it may track needs its level worked out. */
     public boolean ranksByAngle() {
         return order.byAngle();
+    }
+
+    boolean uses(int satellite) {
+        return usesAll || station.masks().has(satellite);
     }
 
     /** Puts the station in a sight, and a satellite at an Earth-fixed place. */
@@ -134,18 +160,44 @@ public final class UplinkStation {
         return eirpDb(satellite, sight) + station.couplingDb();
     }
 
-    /** Of a link, in W/m², by its score. NaN if that takes a sight. */
-    double epfd(double score, int satellite) {
-        if (!order.byAngle()) {
-            return Decibels.toPower(score);
+    /** The key of the satellite of a sight. */
+    long key(int satellite, Sight sight) {
+        double cosine = sight.along(ownGso);
+        return row.fleet.keys.of(order.byAngle() ? order.score(cosine * abs(cosine)) : LinkOrder.scoreOfDb(epfdDb(satellite, sight)), satellite);
+    }
+
+    /** Of a link, in W/m². NaN if its key does not tell. */
+    double epfd(long key) {
+        LinkKeys keys = row.fleet.keys;
+        Powers own = onlyPowers != null ? onlyPowers : powers.get(station.masks().of(keys.satellite(key)));
+        return own != null && order.byAngle() ? own.scale * own.table.at(keys.score(key)) : Double.NaN;
+    }
+
+    /** Adds the epfd of each step's link, if it has one. False if their keys do not tell. */
+    boolean addEpfd(long[] links, int from, int to, double[] sums) {
+        if (onlyPowers == null || !order.byAngle()) {
+            return false;
         }
-        if (powers != null) {
-            return scale * powers.at(LinkOrder.cosine(score));
+        for (int k = addQuickly(onlyPowers, links, from, to, sums); k < to; ) {
+            sums[k] += epfd(links[k]);
+            k = addQuickly(onlyPowers, links, k + 1, to, sums);
         }
-        return station.masks().of(satellite) instanceof OffAxisMask mask
-                ? mask.powers(sinLat).at(LinkOrder.cosine(score))
-                        * Decibels.toPower(mask.scalingDb(bandwidthKhz) + station.couplingDb())
-                : Double.NaN;
+        return true;
+    }
+
+    /** Up to the first step whose link is not in the table. */
+    private int addQuickly(Powers own, long[] links, int from, int to, double[] sums) {
+        LinkKeys keys = row.fleet.keys;
+        for (int k = from; k < to; k++) {
+            if (links[k] != LinkKeys.NONE) {
+                double power = own.table.quickly(keys.score(links[k]));
+                if (Double.isNaN(power)) {
+                    return k;
+                }
+                sums[k] += own.scale * power;
+            }
+        }
+        return to;
     }
 
     /** Whether the station may transmit to the satellite of the sight (S.1503-3 D5.2.6, step 15). */
@@ -154,6 +206,6 @@ public final class UplinkStation {
                 && row.minElevation.allows(sight)
                 && (kind.orbit.circular()
                         || kind.orbit.transmitsAt(sight.satelliteKm().length()))
-                && row.zones[kind.number].outside(sight);
+                && row.zones[kind.zone].outside(sight);
     }
 }

@@ -1,5 +1,7 @@
 package org.epfd.simulation.internal.uplink;
 
+import org.epfd.simulation.internal.ranking.GroupSums;
+
 import java.util.List;
 import org.epfd.simulation.internal.BlockSums;
 import org.epfd.simulation.internal.ranking.Flights;
@@ -14,11 +16,13 @@ final class IndependentLinks implements BlockSums.Adder {
     private final List<UplinkStation> terminals;
     private final Flights flights;
     private final Shortlist shortlist;
+    private final GroupSums groups;
 
     IndependentLinks(Uplink link) {
-        terminals = link.terminals;
+        terminals = link.ungrouped;
         flights = new Flights(link.fleet);
         shortlist = new Shortlist(flights);
+        groups = new GroupSums(link.groups, flights);
     }
 
     @Override
@@ -26,17 +30,8 @@ final class IndependentLinks implements BlockSums.Adder {
         flights.moveTo(block);
         for (UplinkStation terminal : terminals) {
             shortlist.list(terminal, terminal.row.coFrequency, true, from, to);
-            add(terminal, sums, from, to);
+            shortlist.addEpfd(terminal, from, to, sums);
         }
-    }
-
-    private void add(UplinkStation terminal, double[] sums, int from, int to) {
-        for (int k = from; k < to; k++) {
-            double sum = 0;
-            for (int rank = 0; rank < shortlist.count(k); rank++) {
-                sum += shortlist.epfd(terminal, k, shortlist.satellite(k, rank), shortlist.score(k, rank));
-            }
-            sums[k] += sum;
-        }
+        groups.addTo(sums, from, to);
     }
 }

@@ -1,5 +1,7 @@
 package org.epfd.simulation.internal.uplink;
 
+import org.epfd.simulation.internal.ranking.LinkKeys;
+
 import static java.lang.Math.max;
 import static java.lang.Math.min;
 
@@ -37,10 +39,10 @@ final class RuledLinks implements BlockSums.Adder {
 
     private final int listedSteps;
 
-    /** Their shortlists: by step, by station and by rank. A satellite under zero ends a list that holds all there are. */
-    private final double[] scores;
+    /** The {@link LinkKeys} of their shortlists: by step, by station and by rank. */
+    private final long[] listed;
 
-    private final int[] satellites;
+    private final LinkKeys keys;
     private int step;
 
     /** A station at the step in hand. */
@@ -82,8 +84,8 @@ final class RuledLinks implements BlockSums.Adder {
                 Arrays.stream(choosers).mapToInt(chooser -> chooser.depth).max().orElse(1);
         together = links.limit() ? max(1, choosers.length) : 1;
         listedSteps = max(1, min(link.fleet.blockSteps, MOST_ENTRIES / together / deepest));
-        scores = new double[listedSteps * together * deepest];
-        satellites = new int[scores.length];
+        listed = new long[listedSteps * together * deepest];
+        keys = link.fleet.keys;
     }
 
     @Override
@@ -104,17 +106,17 @@ final class RuledLinks implements BlockSums.Adder {
 
     private void list(Chooser chooser, int place, int from, int to) {
         shortlist.list(chooser.terminal, chooser.depth, true, from, to);
+        int ranks = min(chooser.depth, shortlist.ranks() + 1);
         for (int k = from; k < to; k++) {
             int offset = ((k - from) * together + place) * deepest;
-            int count = shortlist.count(k);
-            for (int rank = 0; rank < count; rank++) {
-                scores[offset + rank] = shortlist.score(k, rank);
-                satellites[offset + rank] = shortlist.satellite(k, rank);
-            }
-            if (count < chooser.depth) {
-                satellites[offset + count] = -1;
+            for (int rank = 0; rank < ranks; rank++) {
+                listed[offset + rank] = key(rank, k);
             }
         }
+    }
+
+    private long key(int rank, int k) {
+        return rank < shortlist.ranks() ? shortlist.place(rank)[k] : LinkKeys.NONE;
     }
 
     private double choose(int first, int offset) {
@@ -151,30 +153,21 @@ final class RuledLinks implements BlockSums.Adder {
     }
 
     private void fill(Chooser chooser) {
-        for (; chooser.count < chooser.made.length && chooser.next < chooser.depth; chooser.next++) {
-            int at = chooser.offset + chooser.next;
-            if (satellites[at] < 0) {
+        for (int extra = 0; chooser.count < chooser.made.length; chooser.next++) {
+            if (chooser.next >= max(chooser.depth, extra)) {
+                extra = 2 * chooser.next + chooser.made.length;
+                shortlist.list(chooser.terminal, extra, false, step, step + 1);
+            }
+            long key = chooser.next < chooser.depth ? listed[chooser.offset + chooser.next] : key(chooser.next, step);
+            if (key == LinkKeys.NONE) {
                 return;
             }
-            offer(chooser, satellites[at], scores[at]);
-        }
-        if (chooser.count < chooser.made.length) {
-            fillFromTheRest(chooser);
+            offer(chooser, key);
         }
     }
 
-    private void fillFromTheRest(Chooser chooser) {
-        for (boolean more = true; more && chooser.count < chooser.made.length; ) {
-            int depth = 2 * chooser.next + chooser.made.length;
-            shortlist.list(chooser.terminal, depth, false, step, step + 1);
-            for (; chooser.count < chooser.made.length && chooser.next < shortlist.count(step); chooser.next++) {
-                offer(chooser, shortlist.satellite(step, chooser.next), shortlist.score(step, chooser.next));
-            }
-            more = shortlist.count(step) == depth;
-        }
-    }
-
-    private void offer(Chooser chooser, int satellite, double score) {
+    private void offer(Chooser chooser, long key) {
+        int satellite = keys.satellite(key);
         SatelliteLinks.Link link = links.blank();
         if (directed) {
             link.point(flights.positionKm(satellite, step).minus(chooser.terminal.stationKm));
@@ -188,7 +181,7 @@ final class RuledLinks implements BlockSums.Adder {
         link.station = chooser.number;
         link.rank = chooser.next;
         link.satellite = satellite;
-        link.power = shortlist.epfd(chooser.terminal, step, satellite, score);
+        link.power = shortlist.epfd(chooser.terminal, step, key);
         chooser.made[chooser.count++] = link;
         links.add(link);
     }

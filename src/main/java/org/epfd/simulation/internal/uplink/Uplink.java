@@ -1,5 +1,9 @@
 package org.epfd.simulation.internal.uplink;
 
+import org.epfd.simulation.internal.ranking.StationGroup;
+import java.util.Map;
+import java.util.stream.Collectors;
+
 import static java.lang.Math.min;
 import static java.lang.Math.sin;
 import static java.lang.Math.toRadians;
@@ -33,6 +37,11 @@ public final class Uplink implements Simulation {
     /** Those that can bind. */
     final LinkRules rules;
 
+    /** With no rules, each station is in one of these. */
+    final List<StationGroup> groups;
+
+    final List<UplinkStation> ungrouped;
+
     public Uplink(Run run, TimePlan plan, Geometry geometry) {
         this.run = run;
         fleet = new Fleet(run, plan);
@@ -40,6 +49,10 @@ public final class Uplink implements Simulation {
         rules = run.edition().has(Edition.Feature.LINK_RULES)
                 ? binding(run.parameters().rules())
                 : LinkRules.NONE;
+        Map<Boolean, List<UplinkStation>> grouped = terminals.stream()
+                .collect(Collectors.partitioningBy(terminal -> rules.equals(LinkRules.NONE) && StationGroup.admits(terminal)));
+        groups = StationGroup.of(grouped.getOrDefault(true, List.of()), fleet, plan.steps());
+        ungrouped = grouped.getOrDefault(false, List.of());
     }
 
     private LinkRules binding(LinkRules filed) {
