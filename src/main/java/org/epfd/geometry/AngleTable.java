@@ -1,15 +1,12 @@
 package org.epfd.geometry;
 
-import org.epfd.geometry.internal.PolynomialTable;
-import java.util.Arrays;
-
-import static java.lang.Math.PI;
-import static java.lang.Math.abs;
 import static java.lang.Math.cos;
 import static java.lang.Math.toDegrees;
 import static java.lang.Math.toRadians;
 
+import java.util.Arrays;
 import java.util.function.DoubleUnaryOperator;
+import org.epfd.geometry.internal.PolynomialTable;
 
 /** A function of an angle, read from the angle's cosine to within rounding, with no inverse cosine, logarithm or power. */
 public final class AngleTable {

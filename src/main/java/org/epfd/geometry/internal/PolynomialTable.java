@@ -1,11 +1,9 @@
 package org.epfd.geometry.internal;
-import static org.epfd.geometry.internal.Fused.fma;
 
 import static java.lang.Math.PI;
 import static java.lang.Math.abs;
 import static java.lang.Math.cos;
-import static java.lang.Math.toDegrees;
-import static java.lang.Math.toRadians;
+import static org.epfd.geometry.internal.Fused.fma;
 
 import java.util.function.DoubleUnaryOperator;
 

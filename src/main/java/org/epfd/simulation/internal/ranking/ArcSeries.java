@@ -1,12 +1,12 @@
 package org.epfd.simulation.internal.ranking;
 
-import org.epfd.geometry.Vector;
-import static java.lang.Math.min;
-import static java.lang.Math.max;
-import static java.lang.Math.abs;
 import static java.lang.Math.PI;
-
+import static java.lang.Math.abs;
+import static java.lang.Math.max;
+import static java.lang.Math.min;
 import static org.epfd.geometry.internal.Fused.fma;
+
+import org.epfd.geometry.Vector;
 
 /**
  * The positions of a pass on a circular orbit, in single precision and from an origin. Taylor's series about the middle of a
@@ -50,7 +50,17 @@ final class ArcSeries {
     }
 
     /** p cos(at) + p′ sin(at) + q cos(bt) + q′ sin(bt) − origin, with t from the middle step. The JIT vectorises the loop. */
-    private static void evaluate(double p, double pAhead, double a, double q, double qAhead, double b, double origin, int from, int to, float[] out) {
+    private static void evaluate(
+            double p,
+            double pAhead,
+            double a,
+            double q,
+            double qAhead,
+            double b,
+            double origin,
+            int from,
+            int to,
+            float[] out) {
         double aa = a * a;
         double bb = b * b;
         float c0 = (float) (p + q - origin);

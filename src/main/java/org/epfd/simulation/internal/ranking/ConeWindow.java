@@ -1,17 +1,15 @@
 package org.epfd.simulation.internal.ranking;
 
-import static java.lang.Math.sqrt;
-import static java.lang.Math.sin;
-import static java.lang.Math.cos;
-
 import static java.lang.Math.PI;
+import static java.lang.Math.cos;
 import static java.lang.Math.max;
 import static java.lang.Math.min;
+import static java.lang.Math.sin;
+import static java.lang.Math.sqrt;
 
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.epfd.geometry.Angles;
 import org.epfd.geometry.Vector;
 import org.epfd.geometry.internal.AffineVector;
 
@@ -56,7 +54,8 @@ final class ConeWindow {
 
         /** Roughly: this only saves work. */
         boolean holds(Disc other) {
-            return cosine < other.cosine && (cosine == -1 || axis.dot(other.axis) > cosine * other.cosine + sine * other.sine);
+            return cosine < other.cosine
+                    && (cosine == -1 || axis.dot(other.axis) > cosine * other.cosine + sine * other.sine);
         }
     }
 
@@ -108,9 +107,9 @@ final class ConeWindow {
     }
 
     /**
- * @param cones of one angle. The windows hold them all.
- * @param stations how many will use them
- */
+     * @param cones of one angle. The windows hold them all.
+     * @param stations how many will use them
+     */
     static ConeWindow[] of(List<Cone> cones, List<SatelliteKind> kinds, int stations) {
         List<ConeWindow> windows = new ArrayList<>();
         for (SatelliteKind kind : kinds) {
@@ -134,7 +133,8 @@ final class ConeWindow {
     }
 
     /** Widens the strips to take in what may be in the cones of a square of cells. It goes by the ball that holds the square. */
-    private static void cover(List<Cone> cones, SatelliteKind kind, int row, int column, int size, int[] from, int[] to) {
+    private static void cover(
+            List<Cone> cones, SatelliteKind kind, int row, int column, int size, int[] from, int[] to) {
         if (size == 1 && from[row] <= column && column < to[row]) {
             return;
         }

@@ -1,6 +1,4 @@
 package org.epfd.simulation.internal.ranking;
-import java.util.function.DoubleFunction;
-import java.util.function.IntToDoubleFunction;
 
 import static java.lang.Math.min;
 import static java.lang.Math.pow;
@@ -9,8 +7,9 @@ import static java.lang.Math.toRadians;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.DoubleFunction;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
-import org.epfd.geometry.Vector;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -86,8 +85,7 @@ final class Cones {
                 satisfied += needs[++angle];
             }
             if (angle < ANGLES_DEG.length) {
-                cones.add(new Cone(
-                        windows.apply(toRadians(ANGLES_DEG[angle])), NEARNESS[angle]));
+                cones.add(new Cone(windows.apply(toRadians(ANGLES_DEG[angle])), NEARNESS[angle]));
             }
         }
         return cones;

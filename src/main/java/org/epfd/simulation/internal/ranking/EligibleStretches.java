@@ -1,10 +1,9 @@
 package org.epfd.simulation.internal.ranking;
 
-import static java.lang.Math.min;
-import static java.lang.Math.max;
-
 import static java.lang.Math.PI;
 import static java.lang.Math.abs;
+import static java.lang.Math.max;
+import static java.lang.Math.min;
 import static java.lang.Math.toDegrees;
 
 import java.util.ArrayList;
@@ -59,7 +58,8 @@ final class EligibleStretches {
     private final AtomicReferenceArray<float @Nullable []> rows;
 
     /** @param mostRows what the table's use would repay */
-    EligibleStretches(SatelliteKind kind, double latDeg, MinElevation least, ArcAngle angle, double zoneDeg, double mostRows) {
+    EligibleStretches(
+            SatelliteKind kind, double latDeg, MinElevation least, ArcAngle angle, double zoneDeg, double mostRows) {
         this.kind = kind;
         this.angle = angle;
         stationKm = Vector.spherical(Earth.RADIUS_KM, latDeg, 0);
@@ -194,7 +194,8 @@ final class EligibleStretches {
         double half = (edge.to - edge.from) / (2.0 * side);
         double doubt = half;
         double tilt = 0;
-        // Between a sure part and an empty one, the lines on which the margin may be zero cannot stray into either. They
+        // Between a sure part and an empty one, the lines on which the margin may be zero cannot stray into either.
+        // They
         // bound a shorter range, over which they are found again more closely.
         for (int round = 0; round < 2 && half > 0 && state(parts, next + way) == State.NEVER; round++) {
             double from = max((double) edge.from / side, middle - abs(tilt) - doubt);

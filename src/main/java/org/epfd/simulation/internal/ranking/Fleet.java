@@ -1,12 +1,5 @@
 package org.epfd.simulation.internal.ranking;
 
-import org.epfd.geometry.Earth;
-
-import org.epfd.geometry.internal.PolynomialTable;
-import org.epfd.geometry.Decibels;
-import java.util.concurrent.ConcurrentHashMap;
-import java.util.stream.IntStream;
-
 import static java.lang.Math.PI;
 import static java.lang.Math.max;
 import static java.lang.Math.min;
@@ -16,7 +9,12 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.IntStream;
+import org.epfd.geometry.Decibels;
+import org.epfd.geometry.Earth;
 import org.epfd.geometry.Vector;
+import org.epfd.geometry.internal.PolynomialTable;
 import org.epfd.mask.Curve;
 import org.epfd.orbit.Constellation;
 import org.epfd.orbit.Motion;
@@ -100,7 +98,12 @@ public final class Fleet {
                         min(LONGEST_BLOCK, (double) TABLE_ENTRIES / (tabled + members.size()))));
         blockSteps = steps;
         zonesDeg = members.keySet().stream().map(Alike::zoneDeg).distinct().toList();
-        heightKm = max(1e-3, constellation.shells().stream().mapToDouble(orbit -> orbit.lowestActiveRadiusKm() - Earth.RADIUS_KM).min().orElseThrow());
+        heightKm = max(
+                1e-3,
+                constellation.shells().stream()
+                        .mapToDouble(orbit -> orbit.lowestActiveRadiusKm() - Earth.RADIUS_KM)
+                        .min()
+                        .orElseThrow());
         roughTurn = 7e-8 * (Earth.RADIUS_KM + heightKm) / heightKm + 5e-7;
         for (Map.Entry<Alike, List<Integer>> alike : members.entrySet()) {
             SatelliteKind kind = new SatelliteKind(
@@ -121,12 +124,16 @@ public final class Fleet {
 
     /** A table of an e.i.r.p. mask, in W, by the nearness of {@link LinkOrder}. */
     PolynomialTable powers(Curve eirpDb) {
-        return powers.computeIfAbsent(eirpDb, curve -> new PolynomialTable(
-                nearness -> Decibels.toPower(curve.at(LinkOrder.degOfNearness(nearness))),
-                IntStream.range(0, curve.axis().size())
-                        .filter(i -> curve.value(max(0, i - 1)) != curve.value(i) || curve.value(min(curve.axis().size() - 1, i + 1)) != curve.value(i))
-                        .mapToDouble(i -> LinkOrder.nearnessOfDeg(curve.axis().point(i)))
-                        .toArray()));
+        return powers.computeIfAbsent(
+                eirpDb,
+                curve -> new PolynomialTable(
+                        nearness -> Decibels.toPower(curve.at(LinkOrder.degOfNearness(nearness))),
+                        IntStream.range(0, curve.axis().size())
+                                .filter(i -> curve.value(max(0, i - 1)) != curve.value(i)
+                                        || curve.value(min(curve.axis().size() - 1, i + 1)) != curve.value(i))
+                                .mapToDouble(i ->
+                                        LinkOrder.nearnessOfDeg(curve.axis().point(i)))
+                                .toArray()));
     }
 
     EirpTable roughPowers(Curve eirpDb) {

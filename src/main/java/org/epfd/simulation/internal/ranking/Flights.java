@@ -1,7 +1,7 @@
 package org.epfd.simulation.internal.ranking;
-import static org.epfd.geometry.internal.Fused.fma;
 
 import static java.lang.Math.abs;
+import static org.epfd.geometry.internal.Fused.fma;
 
 import java.util.Arrays;
 import org.epfd.geometry.Vector;

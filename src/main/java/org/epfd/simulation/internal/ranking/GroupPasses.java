@@ -1,13 +1,11 @@
 package org.epfd.simulation.internal.ranking;
 
-import java.util.List;
-
-import static java.lang.Math.min;
-import static java.lang.Math.max;
 import static java.lang.Math.floor;
+import static java.lang.Math.max;
+import static java.lang.Math.min;
 
 import java.util.Arrays;
-import org.epfd.orbit.Passes;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** The passes through a group's cone, or its whole sky, during some steps of a block. One instance serves one thread. */

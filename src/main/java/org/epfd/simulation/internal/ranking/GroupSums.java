@@ -1,17 +1,17 @@
 package org.epfd.simulation.internal.ranking;
 
-import org.jspecify.annotations.Nullable;
+import static java.lang.Math.abs;
+import static java.lang.Math.copySign;
+import static java.lang.Math.sqrt;
 
-import org.epfd.geometry.Sight;
-import java.util.Objects;
 import java.util.Arrays;
-import java.util.stream.Stream;
 import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.epfd.geometry.Sight;
 import org.epfd.geometry.Vector;
 import org.epfd.simulation.Bins;
-import static java.lang.Math.abs;
-import static java.lang.Math.sqrt;
-import static java.lang.Math.copySign;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The epfd of {@link StationGroup}s whose stations each take the satellites nearest to the GSO satellite. Only their angles
@@ -48,7 +48,9 @@ public final class GroupSums {
         this.groups = groups.stream().map(GroupPasses::new).toList();
         int steps = flights.fleet.blockSteps;
         ranking = new OffAxisRanking(flights);
-        shortlists = Stream.generate(() -> new RoughShortlist(steps)).limit(StationGroup.MOST_STATIONS).toList();
+        shortlists = Stream.generate(() -> new RoughShortlist(steps))
+                .limit(StationGroup.MOST_STATIONS)
+                .toList();
         roughSums = new double[steps];
         sumErrors = new double[steps];
         powers = new double[steps];
@@ -89,7 +91,8 @@ public final class GroupSums {
         }
     }
 
-    private void add(UplinkStation terminal, RoughShortlist shortlist, float[] last, GroupPasses over, int from, int to) {
+    private void add(
+            UplinkStation terminal, RoughShortlist shortlist, float[] last, GroupPasses over, int from, int to) {
         UplinkStation.Powers own = Objects.requireNonNull(terminal.onlyPowers);
         EirpTable table = flights.fleet.roughPowers(own.eirpDb());
         Arrays.fill(powers, 0);
@@ -98,8 +101,11 @@ public final class GroupSums {
             table.add(shortlist.place(place), from, to, powers, errors);
         }
         // No satellite outside the cone is nearer than one inside, so only a step with places left needs the whole sky.
-        double edge = 3 + copySign(sqrt(abs(over.edge)), over.edge) + OffAxisRanking.COSINE_ERROR + flights.fleet.roughTurn;
-        for (int k = addSure(own.scale(), last, edge, from, to); k < to; k = addSure(own.scale(), last, edge, k + 1, to)) {
+        double edge =
+                3 + copySign(sqrt(abs(over.edge)), over.edge) + OffAxisRanking.COSINE_ERROR + flights.fleet.roughTurn;
+        for (int k = addSure(own.scale(), last, edge, from, to);
+                k < to;
+                k = addSure(own.scale(), last, edge, k + 1, to)) {
             roughSums[k] += exact(terminal, over, gather(over, k), k);
         }
     }
@@ -155,7 +161,8 @@ public final class GroupSums {
         LinkKeys coding = flights.fleet.keys;
         int left = 0;
         for (int i = 0; i < count; i++) {
-            Vector line = new Vector(positionsKm[3 * i], positionsKm[3 * i + 1], positionsKm[3 * i + 2]).minus(terminal.stationKm);
+            Vector line = new Vector(positionsKm[3 * i], positionsKm[3 * i + 1], positionsKm[3 * i + 2])
+                    .minus(terminal.stationKm);
             double along = line.dot(terminal.towardsGso);
             double nearness = along * abs(along) / line.dot(line);
             keys[left] = coding.of(nearness, satellites[i]);

@@ -1,9 +1,10 @@
 package org.epfd.simulation.internal.ranking;
 
-import java.util.stream.IntStream;
-import java.util.Arrays;
-import static java.lang.Math.min;
 import static java.lang.Math.max;
+import static java.lang.Math.min;
+
+import java.util.Arrays;
+import java.util.stream.IntStream;
 
 /**
  * Keeps the highest {@link LinkKeys} of each step of a block. A step's keys are first put down in lanes, in any order. Then whole

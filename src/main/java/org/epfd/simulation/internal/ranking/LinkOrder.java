@@ -1,16 +1,15 @@
 package org.epfd.simulation.internal.ranking;
 
-import org.epfd.geometry.Angles;
-import static java.lang.Math.min;
-import static java.lang.Math.max;
-import static java.lang.Math.toDegrees;
-
 import static java.lang.Math.abs;
 import static java.lang.Math.cos;
+import static java.lang.Math.max;
+import static java.lang.Math.min;
 import static java.lang.Math.sqrt;
+import static java.lang.Math.toDegrees;
 import static java.lang.Math.toRadians;
 
 import java.util.stream.DoubleStream;
+import org.epfd.geometry.Angles;
 import org.epfd.mask.Curve;
 import org.jspecify.annotations.Nullable;
 

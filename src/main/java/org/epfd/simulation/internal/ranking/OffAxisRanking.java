@@ -1,16 +1,12 @@
 package org.epfd.simulation.internal.ranking;
 
 import static java.lang.Math.abs;
-import static java.lang.Math.max;
-import static java.lang.Math.min;
 import static java.lang.Math.sqrt;
 import static org.epfd.geometry.internal.Fused.fma;
 
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import org.epfd.geometry.Vector;
-import org.epfd.orbit.Passes;
 
 /**
  * Ranks the satellites over a group's stations by their off-axis angles, in single precision, for all the steps of a block

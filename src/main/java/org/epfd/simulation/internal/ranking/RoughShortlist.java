@@ -3,9 +3,6 @@ package org.epfd.simulation.internal.ranking;
 import static java.lang.Math.abs;
 import static org.epfd.geometry.internal.Fused.fma;
 
-import static java.lang.Math.max;
-import static java.lang.Math.min;
-
 import java.util.Arrays;
 
 /** The highest keys of {@link OffAxisRanking} at one station, for each step of a block. */

@@ -1,8 +1,7 @@
 package org.epfd.simulation.internal.ranking;
 
-import static java.lang.Math.ceil;
-
 import static java.lang.Math.PI;
+import static java.lang.Math.ceil;
 import static java.lang.Math.cos;
 import static java.lang.Math.max;
 import static java.lang.Math.min;
@@ -10,9 +9,6 @@ import static java.lang.Math.sin;
 import static java.lang.Math.toRadians;
 
 import java.util.List;
-import java.util.function.DoubleUnaryOperator;
-import java.util.stream.IntStream;
-import org.epfd.mask.Curve;
 import org.epfd.orbit.Motion;
 import org.epfd.orbit.Orbit;
 import org.epfd.plan.TimePlan;

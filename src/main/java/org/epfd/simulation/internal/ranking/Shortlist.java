@@ -1,6 +1,5 @@
 package org.epfd.simulation.internal.ranking;
 
-import static java.lang.Math.ceil;
 import static java.lang.Math.floor;
 import static java.lang.Math.max;
 import static java.lang.Math.min;
@@ -167,9 +166,7 @@ public final class Shortlist {
         int from = max(first, kind.step(window.phaseFrom(strip), revolution, phase));
         int to = min(end, kind.step(window.phaseTo(strip), revolution, phase));
         UplinkStation terminal = Objects.requireNonNull(station);
-        if (from >= to
-                || runs[runOf[from]] >= to
-                || !terminal.uses(satellite)) {
+        if (from >= to || runs[runOf[from]] >= to || !terminal.uses(satellite)) {
             return;
         }
         lanes.reserve();
@@ -184,7 +181,14 @@ public final class Shortlist {
                 int surely = kind.step(lines[at + 2] + across * lines[at + 3], revolution, phase);
                 int sureUntil = kind.step(lines[at + 4] + across * lines[at + 5], revolution, phase);
                 for (int run = runOf[perhaps]; runs[run] < until; run += 2) {
-                    offer(terminal, kind, satellite, max(perhaps, runs[run]), min(until, runs[run + 1]), surely, sureUntil);
+                    offer(
+                            terminal,
+                            kind,
+                            satellite,
+                            max(perhaps, runs[run]),
+                            min(until, runs[run + 1]),
+                            surely,
+                            sureUntil);
                 }
                 from = until;
             }

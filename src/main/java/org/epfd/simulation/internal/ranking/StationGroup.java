@@ -1,15 +1,11 @@
 package org.epfd.simulation.internal.ranking;
 
 import static java.lang.Math.PI;
-
 import static java.lang.Math.abs;
-import static java.lang.Math.cos;
 import static java.lang.Math.max;
-import static java.lang.Math.min;
 import static java.lang.Math.toRadians;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.LinkedHashMap;
@@ -17,12 +13,8 @@ import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.epfd.geometry.Earth;
 import org.epfd.geometry.Vector;
-import org.epfd.orbit.Cap;
-import org.epfd.orbit.Ephemeris;
-import org.epfd.orbit.Region;
 import org.jspecify.annotations.Nullable;
 
 /** Neighbouring uplink stations with the same mask, which look for their satellites together. */
@@ -68,7 +60,9 @@ public final class StationGroup {
                         terminal -> terminal.station.masks(), LinkedHashMap::new, Collectors.toList()))
                 .values()
                 .forEach(alike -> split(alike, fleet.heightKm, groups));
-        return groups.stream().map(group -> new StationGroup(group, fleet, steps)).toList();
+        return groups.stream()
+                .map(group -> new StationGroup(group, fleet, steps))
+                .toList();
     }
 
     private static void split(List<UplinkStation> terminals, double heightKm, List<List<UplinkStation>> groups) {
@@ -109,7 +103,10 @@ public final class StationGroup {
     }
 
     private static Vector centreKm(List<UplinkStation> terminals) {
-        Vector sum = terminals.stream().map(terminal -> terminal.stationKm).reduce(Vector::plus).orElseThrow();
+        Vector sum = terminals.stream()
+                .map(terminal -> terminal.stationKm)
+                .reduce(Vector::plus)
+                .orElseThrow();
         return (sum.length() > 0 ? sum.unit() : Vector.NORTH).times(Earth.RADIUS_KM);
     }
 
@@ -124,7 +121,9 @@ public final class StationGroup {
 
     private ConeWindow[] windows(double halfAngle) {
         return ConeWindow.of(
-                terminals.stream().map(terminal -> terminal.row.cone(terminal.stationKm, terminal.towardsGso, halfAngle)).toList(),
+                terminals.stream()
+                        .map(terminal -> terminal.row.cone(terminal.stationKm, terminal.towardsGso, halfAngle))
+                        .toList(),
                 fleet.kinds,
                 terminals.size());
     }

@@ -1,22 +1,18 @@
 package org.epfd.simulation.internal.ranking;
 
-import java.util.List;
-import static java.lang.Math.sin;
-
 import static java.lang.Math.PI;
 import static java.lang.Math.min;
+import static java.lang.Math.sin;
 import static java.lang.Math.sqrt;
 import static java.lang.Math.toRadians;
 
-import java.util.HashMap;
-import java.util.Map;
+import java.util.List;
 import org.epfd.filing.MinElevation;
 import org.epfd.filing.OperatingParameters;
 import org.epfd.geometry.ArcAngle;
 import org.epfd.geometry.Earth;
 import org.epfd.geometry.Vector;
 import org.epfd.geometry.ZoneTest;
-import org.epfd.mask.Curve;
 import org.epfd.plan.Run;
 import org.epfd.simulation.internal.Workload;
 import org.jspecify.annotations.Nullable;
@@ -65,8 +61,12 @@ public final class StationRow {
         stationKm = Vector.spherical(Earth.RADIUS_KM, latDeg, 0);
         sinLowest = sin(toRadians(minElevation.lowestDeg()));
         sinHighest = sin(toRadians(minElevation.byAzimuth().highest()));
-        zones = fleet.zonesDeg.stream().map(zone -> new ZoneTest(angle, zone.at(latDeg), latDeg)).toArray(ZoneTest[]::new);
-        bands = fleet.zonesDeg.stream().map(zone -> ZoneBand.of(angle, zone.at(latDeg), latDeg)).toList();
+        zones = fleet.zonesDeg.stream()
+                .map(zone -> new ZoneTest(angle, zone.at(latDeg), latDeg))
+                .toArray(ZoneTest[]::new);
+        bands = fleet.zonesDeg.stream()
+                .map(zone -> ZoneBand.of(angle, zone.at(latDeg), latDeg))
+                .toList();
         stretches = new EligibleStretches[fleet.kinds.size()];
         inView = fleet.kinds.stream()
                 .mapToDouble(kind ->
@@ -85,7 +85,8 @@ public final class StationRow {
 
     /** Whether {@link OffAxisRanking} can settle for nearly all the sky which satellites are eligible. */
     boolean seldomInDoubt() {
-        return sinHighest == sinLowest && bands.stream().allMatch(band -> band.tolerance() < 0.003 && band.sinValid() < sinLowest);
+        return sinHighest == sinLowest
+                && bands.stream().allMatch(band -> band.tolerance() < 0.003 && band.sinValid() < sinLowest);
     }
 
     EligibleStretches stretches(SatelliteKind kind) {

@@ -1,14 +1,6 @@
 package org.epfd.simulation.internal.ranking;
 
-import org.epfd.mask.Curve;
-
-import org.epfd.plan.MaskAssignment;
-import java.util.HashMap;
-
-import org.epfd.geometry.internal.PolynomialTable;
 import static java.lang.Math.abs;
-import java.util.IdentityHashMap;
-
 import static java.lang.Math.cos;
 import static java.lang.Math.min;
 import static java.lang.Math.sin;
@@ -17,20 +9,24 @@ import static java.lang.Math.toRadians;
 
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.epfd.geometry.AngleTable;
 import org.epfd.geometry.Angles;
 import org.epfd.geometry.Decibels;
 import org.epfd.geometry.Earth;
 import org.epfd.geometry.Geometry;
 import org.epfd.geometry.Sight;
 import org.epfd.geometry.Vector;
+import org.epfd.geometry.internal.PolynomialTable;
+import org.epfd.mask.Curve;
 import org.epfd.mask.EirpMask;
 import org.epfd.mask.OffAxisMask;
 import org.epfd.plan.Edition;
+import org.epfd.plan.MaskAssignment;
 import org.epfd.plan.Run;
 import org.epfd.simulation.Deployment;
 import org.jspecify.annotations.Nullable;
@@ -69,7 +65,8 @@ public final class UplinkStation {
     /** If it has no other mask. */
     final @Nullable Powers onlyPowers;
 
-    private UplinkStation(Deployment.Station station, StationRow row, Cones shared, boolean all, Run run, Geometry geometry) {
+    private UplinkStation(
+            Deployment.Station station, StationRow row, Cones shared, boolean all, Run run, Geometry geometry) {
         this.station = station;
         this.row = row;
         sinLat = sin(toRadians(station.latDeg()));
@@ -87,7 +84,12 @@ public final class UplinkStation {
         for (EirpMask mask : masks) {
             if (mask instanceof OffAxisMask offAxis) {
                 Curve eirpDb = offAxis.tables().atSine(sinLat);
-powers.put(mask, new Powers(eirpDb, row.fleet.powers(eirpDb), Decibels.toPower(mask.scalingDb(bandwidthKhz) + station.couplingDb())));
+                powers.put(
+                        mask,
+                        new Powers(
+                                eirpDb,
+                                row.fleet.powers(eirpDb),
+                                Decibels.toPower(mask.scalingDb(bandwidthKhz) + station.couplingDb())));
             }
         }
         usesAll = all;
@@ -114,11 +116,23 @@ powers.put(mask, new Powers(eirpDb, row.fleet.powers(eirpDb), Decibels.toPower(m
                 List<Integer> neighbours = members.subList(first, min(members.size(), first + sharing));
                 Cones cones = new Cones(
                         angle -> ConeWindow.of(
-                                neighbours.stream().map(i -> row.cone(row.stationKm, ownGso(stations.get(i), geometry), angle)).toList(),
+                                neighbours.stream()
+                                        .map(i -> row.cone(row.stationKm, ownGso(stations.get(i), geometry), angle))
+                                        .toList(),
                                 fleet.kinds,
                                 neighbours.size()),
-                        neighbours.size(), steps, SHARES);
-                neighbours.forEach(i -> all[i] = new UplinkStation(stations.get(i), row, cones, whole.computeIfAbsent(stations.get(i).masks(), masks -> IntStream.range(0, fleet.paths.length).allMatch(masks::has)), run, geometry));
+                        neighbours.size(),
+                        steps,
+                        SHARES);
+                neighbours.forEach(i -> all[i] = new UplinkStation(
+                        stations.get(i),
+                        row,
+                        cones,
+                        whole.computeIfAbsent(
+                                stations.get(i).masks(),
+                                masks -> IntStream.range(0, fleet.paths.length).allMatch(masks::has)),
+                        run,
+                        geometry));
             }
         });
         return Arrays.stream(all)
@@ -163,13 +177,16 @@ powers.put(mask, new Powers(eirpDb, row.fleet.powers(eirpDb), Decibels.toPower(m
     /** The key of the satellite of a sight. */
     long key(int satellite, Sight sight) {
         double cosine = sight.along(ownGso);
-        return row.fleet.keys.of(order.byAngle() ? order.score(cosine * abs(cosine)) : LinkOrder.scoreOfDb(epfdDb(satellite, sight)), satellite);
+        return row.fleet.keys.of(
+                order.byAngle() ? order.score(cosine * abs(cosine)) : LinkOrder.scoreOfDb(epfdDb(satellite, sight)),
+                satellite);
     }
 
     /** Of a link, in W/m². NaN if its key does not tell. */
     double epfd(long key) {
         LinkKeys keys = row.fleet.keys;
-        Powers own = onlyPowers != null ? onlyPowers : powers.get(station.masks().of(keys.satellite(key)));
+        Powers own =
+                onlyPowers != null ? onlyPowers : powers.get(station.masks().of(keys.satellite(key)));
         return own != null && order.byAngle() ? own.scale * own.table.at(keys.score(key)) : Double.NaN;
     }
 

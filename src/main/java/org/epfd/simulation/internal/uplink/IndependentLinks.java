@@ -1,10 +1,9 @@
 package org.epfd.simulation.internal.uplink;
 
-import org.epfd.simulation.internal.ranking.GroupSums;
-
 import java.util.List;
 import org.epfd.simulation.internal.BlockSums;
 import org.epfd.simulation.internal.ranking.Flights;
+import org.epfd.simulation.internal.ranking.GroupSums;
 import org.epfd.simulation.internal.ranking.Shortlist;
 import org.epfd.simulation.internal.ranking.UplinkStation;
 

@@ -1,7 +1,5 @@
 package org.epfd.simulation.internal.uplink;
 
-import org.epfd.simulation.internal.ranking.LinkKeys;
-
 import static java.lang.Math.max;
 import static java.lang.Math.min;
 
@@ -10,6 +8,7 @@ import java.util.stream.IntStream;
 import org.epfd.filing.LinkRules;
 import org.epfd.simulation.internal.BlockSums;
 import org.epfd.simulation.internal.ranking.Flights;
+import org.epfd.simulation.internal.ranking.LinkKeys;
 import org.epfd.simulation.internal.ranking.Shortlist;
 import org.epfd.simulation.internal.ranking.UplinkStation;
 

@@ -1,16 +1,14 @@
 package org.epfd.simulation.internal.uplink;
 
-import org.epfd.simulation.internal.ranking.StationGroup;
-import java.util.Map;
-import java.util.stream.Collectors;
-
 import static java.lang.Math.min;
 import static java.lang.Math.sin;
 import static java.lang.Math.toRadians;
 
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.function.LongConsumer;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.epfd.filing.LinkRules;
 import org.epfd.geometry.Earth;
@@ -26,6 +24,7 @@ import org.epfd.simulation.Tally;
 import org.epfd.simulation.internal.BlockSums;
 import org.epfd.simulation.internal.Explanations;
 import org.epfd.simulation.internal.ranking.Fleet;
+import org.epfd.simulation.internal.ranking.StationGroup;
 import org.epfd.simulation.internal.ranking.UplinkStation;
 
 /** epfd up (S.1503-3 D5.2): what is fixed for a run. */
@@ -50,7 +49,8 @@ public final class Uplink implements Simulation {
                 ? binding(run.parameters().rules())
                 : LinkRules.NONE;
         Map<Boolean, List<UplinkStation>> grouped = terminals.stream()
-                .collect(Collectors.partitioningBy(terminal -> rules.equals(LinkRules.NONE) && StationGroup.admits(terminal)));
+                .collect(Collectors.partitioningBy(
+                        terminal -> rules.equals(LinkRules.NONE) && StationGroup.admits(terminal)));
         groups = StationGroup.of(grouped.getOrDefault(true, List.of()), fleet, plan.steps());
         ungrouped = grouped.getOrDefault(false, List.of());
     }
