@@ -87,6 +87,16 @@ public final class Cell {
         return CEILING - (int) (cell >> DEPTH_SHIFT) < level;
     }
 
+    /** 0 if it is {@link #under} the level, and otherwise 1. */
+    static int reachesBit(long cell, int level) {
+        return ((int) (cell >> DEPTH_SHIFT) - (CEILING - level) - 1) >>> 31;
+    }
+
+    /** As {@link StepBounds#entry}, for a place in it. */
+    static long entry(long cell, int s, int t) {
+        return StepBounds.entry(highest(cell, s, t), widthCode(cell), flags(cell));
+    }
+
     /** No level in it is higher, unless this is {@link #CEILING}. Negative if it is empty. */
     static int top(long cell) {
         return CEILING - (int) (cell << 1 >>> (DEPTH_SHIFT + 1));
@@ -129,6 +139,10 @@ public final class Cell {
 
     static boolean isDivided(long cell) {
         return (cell & (MAY_SERVE | SURELY_SERVES)) == SURELY_SERVES;
+    }
+
+    static int dividedBit(long cell) {
+        return ((((int) cell & (MAY_SERVE | SURELY_SERVES)) ^ SURELY_SERVES) - 1) >>> 31;
     }
 
     static int address(long cell) {

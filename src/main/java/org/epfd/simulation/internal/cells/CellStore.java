@@ -36,7 +36,17 @@ final class CellStore {
         return Objects.requireNonNull(pages[address >> PAGE_SHIFT]);
     }
 
-    static int place(int address) {
+    /** Of a divided cell, at a place in that. */
+    long part(long cell, int s, int t) {
+        return Cell.get(page(Cell.address(cell)), place(cell, s, t));
+    }
+
+    /** That of the part in its page. */
+    static int place(long cell, int s, int t) {
+        return place(Cell.address(cell)) + (s >>> 30 << 2) + (t >>> 30);
+    }
+
+    private static int place(int address) {
         return address & ((1 << PAGE_SHIFT) - 1);
     }
 }

@@ -33,9 +33,23 @@ import org.jspecify.annotations.Nullable;
  * doubt is divided. Threads may race to do so: any cell that they write is true, so they change the work and never a result.
  */
 public final class EpfdMap {
-    /** The columns of a row outside which no satellite counts, their cells, and the highest top of those once it is known. */
-    @SuppressWarnings("ArrayRecordComponent") // Never compared.
-    record Span(int from, int to, long[] cells, AtomicInteger top) {}
+    /** The columns of a row outside which no satellite counts, and their cells. */
+    static final class Span {
+        final int from;
+        final int to;
+        final long[] cells;
+
+        /** Once all its cells are known: their highest top, and whether any may be near the beam. */
+        private volatile int top = Integer.MIN_VALUE;
+
+        private boolean near;
+
+        private Span(int from, int to) {
+            this.from = from;
+            this.to = to;
+            cells = new long[to - from];
+        }
+    }
 
     private static final int MOST_COLUMNS = 4096;
     private static final int FEWEST_COLUMNS = 16;
@@ -43,7 +57,7 @@ public final class EpfdMap {
     /** Spans start and end at multiples of this. */
     private static final int GRAIN = 4;
 
-    private static final int MOST_DIVISIONS = 4;
+    private static final int MOST_DIVISIONS = Integer.getInteger("div",4);
 
     public final PfdMask mask;
 
@@ -116,8 +130,7 @@ public final class EpfdMap {
         List<Span> found = new ArrayList<>();
         for (int from = live.nextSetBit(0); from >= 0; from = live.nextSetBit(live.nextClearBit(from))) {
             int to = live.nextClearBit(from);
-            found.add(new Span(
-                    GRAIN * from, GRAIN * to, new long[GRAIN * (to - from)], new AtomicInteger(Integer.MIN_VALUE)));
+            found.add(new Span(GRAIN * from, GRAIN * to));
         }
         Span[] spans = found.toArray(Span[]::new);
         rows.set(row, spans);
@@ -183,10 +196,10 @@ public final class EpfdMap {
                 return StepBounds.NOTHING;
             }
             if (!Cell.isDivided(cell)) {
-                return StepBounds.entry(Cell.highest(cell, s, t), Cell.widthCode(cell), Cell.flags(cell));
+                return Cell.entry(cell, s, t);
             }
             cells = store.page(Cell.address(cell));
-            place = part(cell, s, t);
+            place = CellStore.place(cell, s, t);
             s <<= 2;
             t <<= 2;
         }
@@ -194,19 +207,27 @@ public final class EpfdMap {
 
     /** The highest {@link Cell#top} in a span. */
     int top(Span span, long track) {
-        int top = span.top.get();
+        int top = span.top;
         if (top == Integer.MIN_VALUE) {
             for (int place = 0; place < span.cells.length; place++) {
                 read(span, track, (long) place << 32, Cell.CEILING); // Works the cell out.
                 top = max(top, Cell.top(Cell.get(span.cells, place)));
+                if ((Cell.flags(Cell.get(span.cells, place)) & Cell.MAY_BE_NEAR) != 0) {
+                    span.near = true;
+                }
             }
-            span.top.set(top);
+            span.top = top;
         }
         return top;
     }
 
-    private static int part(long cell, int s, int t) {
-        return CellStore.place(Cell.address(cell)) + (s >>> 30 << 2) + (t >>> 30);
+    /** False only if every cell of a span is {@link Cell#under} a level. */
+    boolean mayReach(Span span, long track, int level) {
+        if (level == 0) {
+            return true;
+        }
+        top(span, track);
+        return span.near || span.top >= min(level, Cell.CEILING);
     }
 
     /** Divides the cell that {@link #read} ends in. */
@@ -223,7 +244,7 @@ public final class EpfdMap {
                 return;
             }
             cells = store.page(Cell.address(cell));
-            place = part(cell, (int) track << (2 * divisions), (int) phase << (2 * divisions));
+            place = CellStore.place(cell, (int) track << (2 * divisions), (int) phase << (2 * divisions));
         }
     }
 

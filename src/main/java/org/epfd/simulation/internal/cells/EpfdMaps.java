@@ -25,7 +25,7 @@ import org.jspecify.annotations.Nullable;
 /** The {@link EpfdMap}s of a downlink run, and where each satellite starts on its own. It is shared by all threads. */
 public final class EpfdMaps {
     /** About the angle that a cell overhead spans. Smaller ones leave fewer steps in doubt, and cost more to work out. */
-    private static final double CELL_TURN = 0.055;
+    private static final double CELL_TURN = Integer.getInteger("cell",55)*1e-3;
 
     /** With more maps than this their cells are larger, which bounds the memory. */
     private static final int MANY = 50;
@@ -35,6 +35,7 @@ public final class EpfdMaps {
     /** Those that ever transmit, map by map. The other arrays are by the satellite's number. */
     public final int[] satellites;
 
+    final CellStore store = new CellStore();
     private final @Nullable EpfdMap[] maps;
     private final Motion.Track[] tracks;
 
@@ -63,7 +64,6 @@ public final class EpfdMaps {
         tracks = new Motion.Track[maps.length];
         firstPhase = new double[maps.length];
         firstTrack = new double[maps.length];
-        CellStore store = new CellStore();
         double cellTurn = CELL_TURN * sqrt(max(1, (double) kinds.size() / MANY));
         IntStream.Builder active = IntStream.builder();
         for (Map.Entry<Kind, List<Integer>> kind : kinds.entrySet()) {

@@ -18,7 +18,7 @@ public final class VisibleSatellites {
     public static final int BLOCK = 256;
 
     /** Dividing a cell costs about as much as this many exact looks, so one in so many divides the cell that called for it. */
-    private static final int LOOKS_PER_DIVISION = 100;
+    private static final int LOOKS_PER_DIVISION = Integer.getInteger("lpd",100);
 
     /** The most revolutions that are searched ahead at once for one that meets a span. */
     private static final int REVOLUTIONS_AHEAD = 32;
@@ -70,6 +70,15 @@ public final class VisibleSatellites {
 
     private final boolean onePlace;
 
+    /** Of the pass in hand: the steps that may count, their cells, and by how many bits those are finer than the row's own. */
+    private final int[] picked = new int[BLOCK];
+
+    private final long[] found = new long[BLOCK];
+    private final int[] shifts = new int[BLOCK];
+
+    /** The places in those of the cells that are divided. */
+    private final int[] divided = new int[BLOCK];
+
     /** @param onePlace whether a satellite may be left out because one that surely serves is stronger */
     public VisibleSatellites(GsoStation station, EpfdMaps maps, boolean onePlace) {
         this.onePlace = onePlace;
@@ -119,13 +128,13 @@ public final class VisibleSatellites {
             long track = track(map, satellite, revolution);
             EpfdMap.Span span = null;
             for (EpfdMap.Span next : map.spans((int) (track >> 32))) {
-                span = span == null && column < next.to() ? next : span;
+                span = span == null && column < next.to ? next : span;
             }
-            if (span != null && column >= span.from()) {
+            if (span != null && column >= span.from) {
                 step = add(satellite, span, track, column, turnsPerStep * side, step, end);
                 continue;
             }
-            double columns = span == null ? idleColumns(map, satellite, revolution) : span.from();
+            double columns = span == null ? idleColumns(map, satellite, revolution) : span.from;
             step += max(1, (long) ceil((columns - column) * stepsPerColumn - 1e-3)); // Early rather than late.
         }
         return step;
@@ -142,7 +151,7 @@ public final class VisibleSatellites {
         for (int ahead = 1; ahead < REVOLUTIONS_AHEAD; ahead++) {
             EpfdMap.Span[] spans = map.spans((int) (track(map, satellite, revolution + ahead) >> 32));
             if (spans.length > 0) {
-                return ahead * map.side + spans[0].from();
+                return ahead * map.side + spans[0].from;
             }
         }
         return REVOLUTIONS_AHEAD * map.side;
@@ -159,9 +168,9 @@ public final class VisibleSatellites {
         pass.satellite = satellite;
         pass.span = span;
         pass.track = track;
-        pass.phase = (long) ((column - span.from()) * FRACTION);
+        pass.phase = (long) ((column - span.from) * FRACTION);
         pass.phasePerStep = max(1, (long) (min(columnsPerStep, 1 << 20) * FRACTION));
-        long left = ((long) (span.to() - span.from()) << 32) - 1 - pass.phase;
+        long left = ((long) (span.to - span.from) << 32) - 1 - pass.phase;
         pass.from = (int) (step - firstStep);
         pass.to = (int) min(end - firstStep, pass.from + left / pass.phasePerStep + 1);
         return firstStep + pass.to;
@@ -173,7 +182,7 @@ public final class VisibleSatellites {
         Arrays.fill(floors, from, to, min(level, Cell.CEILING));
         for (int i = 0; i < passCount; i++) {
             Pass pass = passes[i];
-            if (pass.from < to && pass.to > from) {
+            if (pass.from < to && pass.to > from && maps.of(pass.satellite).mayReach(Objects.requireNonNull(pass.span), pass.track, level)) {
                 walk(pass, max(from, pass.from), min(to, pass.to));
             }
         }
@@ -196,10 +205,10 @@ public final class VisibleSatellites {
             if (map.top(span, pass.track) >= least) {
                 long phase = pass.phase;
                 for (int k = pass.from; k < pass.to; k++, phase += pass.phasePerStep) {
-                    if (Cell.top(Cell.get(span.cells(), (int) (phase >> 32))) >= least) {
+                    if (Cell.top(Cell.get(span.cells, (int) (phase >> 32))) >= least) {
                         long entry = map.read(span, pass.track, phase, 0);
                         if (entry != StepBounds.NOTHING) {
-                            enter(k, entry | StepBounds.number(pass.satellite));
+                            enter(k, entry | StepBounds.number(pass.satellite), 1);
                         }
                     }
                 }
@@ -207,34 +216,75 @@ public final class VisibleSatellites {
         }
     }
 
+    /**
+     * Each loop picks out, with no branch, the steps that the next one must see to. A mispredicted branch costs as much as the
+     * rest of a step, and would make each read of a divided cell wait for the last.
+     */
     private void walk(Pass pass, int from, int to) {
         EpfdMap map = maps.of(pass.satellite);
         EpfdMap.Span span = Objects.requireNonNull(pass.span);
-        long[] cells = span.cells();
-        int[] floor = floors;
-        long track = pass.track;
         long perStep = pass.phasePerStep;
-        long phase = pass.phase + (from - pass.from) * perStep;
+        long origin = pass.phase - pass.from * perStep;
+        int count = pick(span.cells, origin, perStep, from, to);
+        int deeper = 0;
+        for (int i = 0; i < count; i++) {
+            long cell = Cell.get(span.cells, (int) ((origin + picked[i] * perStep) >> 32));
+            found[i] = cell;
+            shifts[i] = 0;
+            divided[deeper] = i;
+            deeper += Cell.dividedBit(cell);
+        }
+        for (int shift = 0; deeper > 0; shift += 2) {
+            deeper = descend(deeper, shift, (int) pass.track, (int) origin, (int) perStep);
+        }
         long number = StepBounds.number(pass.satellite);
-        for (int k = from; k < to; k++, phase += perStep) {
-            if (!Cell.under(Cell.get(cells, (int) (phase >> 32)), floor[k])) {
-                long entry = map.read(span, track, phase, floor[k]);
-                if (entry != StepBounds.NOTHING) {
-                    enter(k, entry | number);
-                }
+        for (int i = 0; i < count; i++) {
+            int k = picked[i];
+            long cell = found[i];
+            long phase = origin + k * perStep;
+            if (cell == Cell.UNKNOWN) {
+                long entry = map.read(span, pass.track, phase, floors[k]);
+                enter(k, entry | number, entry == StepBounds.NOTHING ? 0 : 1);
+            } else {
+                enter(k, Cell.entry(cell, (int) pass.track << shifts[i], (int) phase << shifts[i]) | number, Cell.reachesBit(cell, floors[k]));
             }
         }
     }
 
-    private void enter(int k, long entry) {
+    private int pick(long[] cells, long origin, long perStep, int from, int to) {
+        int count = 0;
+        long phase = origin + from * perStep;
+        for (int k = from; k < to; k++, phase += perStep) {
+            picked[count] = k;
+            count += Cell.reachesBit(cells[(int) (phase >> 32)], floors[k]); // It reads one half, which cannot be torn.
+        }
+        return count;
+    }
+
+    /** Returns how many of the parts are divided in their turn. */
+    private int descend(int count, int shift, int track, int origin, int perStep) {
+        int deeper = 0;
+        for (int n = 0; n < count; n++) {
+            int i = divided[n];
+            long part = maps.store.part(found[i], track << shift, (origin + picked[i] * perStep) << shift);
+            found[i] = part;
+            shifts[i] = shift + 2;
+            divided[deeper] = i;
+            deeper += Cell.dividedBit(part);
+        }
+        return deeper;
+    }
+
+    /** @param wanted 1 or 0 */
+    private void enter(int k, long entry, int wanted) {
         int count = counts[k];
         if (count == stride) {
             widen();
         }
         entries[k * stride + count] = entry;
-        counts[k] = count + 1;
+        counts[k] = count + wanted;
         if (onePlace) {
-            floors[k] = max(floors[k], StepBounds.surelyServesAt(entry));
+            floors[k] = max(floors[k], min(Cell.CEILING, StepBounds.surelyServesAt(entry)));
         }
     }
 
@@ -277,8 +327,8 @@ public final class VisibleSatellites {
         double column = (turns - floor(turns)) * map.side;
         long track = track(map, satellite, floor(turns));
         for (EpfdMap.Span span : map.spans((int) (track >> 32))) {
-            if (column >= span.from() && column < span.to()) {
-                map.divide(span, track, (long) ((column - span.from()) * FRACTION));
+            if (column >= span.from && column < span.to) {
+                map.divide(span, track, (long) ((column - span.from) * FRACTION));
             }
         }
     }
