@@ -5,7 +5,6 @@ import static java.lang.Math.toDegrees;
 import static java.lang.Math.toRadians;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
@@ -17,6 +16,7 @@ import org.epfd.geometry.Angles;
 import org.epfd.geometry.Decibels;
 import org.epfd.geometry.Earth;
 import org.epfd.geometry.Geometry;
+import org.epfd.geometry.Patch;
 import org.epfd.geometry.Pointing;
 import org.epfd.geometry.Sight;
 import org.epfd.geometry.Vector;
@@ -29,17 +29,26 @@ import org.epfd.plan.Source;
 
 /** epfd down (D5.1.4). */
 final class DownlinkInstant extends Instant {
-    /**
-     * @param offsetDb takes pfd plus gain to epfd in the limit's bandwidth
-     * @param highestDb that offset plus the highest pfd of the mask
-     */
-    private record Kind(PfdMask mask, double offsetDb, double highestDb, ZoneTest zone, double nearBeamGainDbi) {}
+    /** @param offsetDb takes pfd plus gain to epfd in the limit's bandwidth */
+    private record Kind(PfdMask mask, double offsetDb, double highestPfdDb, ZoneTest zone, double nearBeamGainDbi) {}
 
-    /** @param highestDb that it can give; infinite if it may count without being chosen */
-    private record Listed(int member, double highestDb) {}
+    /**
+     * @param highestDb that it can give; infinite if it may count without being chosen
+     * @param lessGainDb the highest that it can give, less the gain
+     */
+    private record Listed(int member, double highestDb, double lessGainDb) {}
 
     /** @param counted whether it counts without being chosen */
-    private record Heard(double levelDb, boolean counted, Vector direction) {}
+    private record Heard(int member, double levelDb, boolean counted, Vector direction) {
+        /** Ties go by number, in whatever order the satellites are listed. */
+        boolean outranks(Heard other) {
+            double lead = Math.rint(levelDb / ROUNDING_DB) - Math.rint(other.levelDb / ROUNDING_DB);
+            return lead > 0 || (lead == 0 && member < other.member);
+        }
+    }
+
+    /** Levels that round to the same multiple of this are a tie. */
+    private static final double ROUNDING_DB = 1e-6;
 
     private final Kind[] kinds;
     private final Antenna antenna;
@@ -56,6 +65,9 @@ final class DownlinkInstant extends Instant {
 
     /** The highest first. */
     private Listed[] listed = new Listed[0];
+
+    /** As the last {@link #narrow} left them. */
+    private Listed[] wide = listed;
 
     /** The satellites that may serve, the strongest first. */
     private final Heard[] ranking;
@@ -83,7 +95,7 @@ final class DownlinkInstant extends Instant {
             Kind kind = new Kind(
                     mask,
                     offsetDb,
-                    offsetDb + highestPfdDb(mask) + 1e-6,
+                    highestPfdDb(mask),
                     new ZoneTest(run.parameters().exclusion().angle(), zoneDeg, latDeg),
                     antenna.nearBeamGainDbi(zoneDeg));
             source.getValue().forEach(satellite -> bySatellite[satellite] = kind);
@@ -104,21 +116,55 @@ final class DownlinkInstant extends Instant {
     void narrow(Turn turn, double reachKm) {
         Turn local = local(turn);
         List<Listed> found = new ArrayList<>();
-        for (int i = 0; i < kinds.length; i++) {
-            Vector line = shell.positionKm(i, local).minus(stationKm);
-            if (line.dot(stationKm) >= -reachKm * Earth.RADIUS_KM) {
-                double turned = reachKm < line.length() ? Angles.asin(reachKm / line.length()) : PI;
-                double gainDbi =
-                        turned < PI ? antenna.highestGainDbi(pointing, line.unit(), turned) : Double.POSITIVE_INFINITY;
-                if (wholeZone || gainDbi > kinds[i].nearBeamGainDbi) {
-                    found.add(new Listed(i, Double.POSITIVE_INFINITY));
-                } else if (toDegrees(PI / 2 - line.angleTo(stationKm) + turned) >= minElevation.lowestDeg()) {
-                    found.add(new Listed(i, gainDbi + kinds[i].highestDb));
-                }
+        for (int member = 0; member < kinds.length; member++) {
+            list(member, local, reachKm, found);
+        }
+        wide = sorted(found);
+        listed = wide;
+    }
+
+    /** A satellite whose wide bound already rules it out at this turn keeps that bound, which saves working out another. */
+    @Override
+    void narrowWithin(Turn turn, double reachKm) {
+        listed = wide;
+        power(turn);
+        double chosenDb = outrankedDb();
+        Turn local = local(turn);
+        List<Listed> found = new ArrayList<>();
+        for (Listed one : wide) {
+            if (one.highestDb < chosenDb) {
+                found.add(one);
+            } else {
+                list(one.member, local, reachKm, found);
             }
         }
-        found.sort(Comparator.comparingDouble((Listed one) -> -one.highestDb));
-        listed = found.toArray(Listed[]::new);
+        listed = sorted(found);
+    }
+
+    private static Listed[] sorted(List<Listed> found) {
+        found.sort((one, other) -> Double.compare(other.highestDb, one.highestDb));
+        return found.toArray(Listed[]::new);
+    }
+
+    /** Adds a satellite with its bounds, unless it cannot count within reach of where a turn puts it. */
+    private void list(int member, Turn local, double reachKm, List<Listed> found) {
+        Vector positionKm = shell.positionKm(member, local);
+        Vector line = positionKm.minus(stationKm);
+        if (line.dot(stationKm) < -reachKm * Earth.RADIUS_KM) {
+            return;
+        }
+        Kind kind = kinds[member];
+        double turned = reachKm < line.length() ? Angles.asin(reachKm / line.length()) : PI;
+        double gainDbi = turned < PI ? antenna.highestGainDbi(pointing, line.unit(), turned) : Double.POSITIVE_INFINITY;
+        boolean anyway = wholeZone || gainDbi > kind.nearBeamGainDbi;
+        if (anyway || toDegrees(PI / 2 - line.angleTo(stationKm) + turned) >= minElevation.lowestDeg()) {
+            sight.satellite(positionKm);
+            double pfdDb = turned < PI && sight.sinElevation() > 0 && reachKm < positionKm.length()
+                    ? kind.mask.highestPfdDb(new Patch(sight, turned, 0, Angles.asin(reachKm / positionKm.length())))
+                    : kind.highestPfdDb;
+            double lessGainDb = pfdDb + kind.offsetDb + 2 * ROUNDING_DB;
+            found.add(new Listed(member, anyway ? Double.POSITIVE_INFINITY : gainDbi + lessGainDb, lessGainDb));
+        }
     }
 
     private Turn local(Turn turn) {
@@ -141,28 +187,30 @@ final class DownlinkInstant extends Instant {
             if (line.dot(stationKm) > 0 && shell.transmits(one.member, positionKm)) {
                 noteMiss(line, pointing.boresight());
                 sight.satellite(positionKm);
-                power += hear(kinds[one.member]);
+                power += hear(one);
             }
         }
         return power + strongest();
     }
 
     /** Ranks the satellite of the sight if it may serve, and returns its power if it counts anyway. */
-    private double hear(Kind kind) {
+    private double hear(Listed one) {
+        Kind kind = kinds[one.member];
         double gainDbi = antenna.gainDbi(pointing, sight);
         boolean anyway = wholeZone ? !kind.zone.outside(sight) : gainDbi > kind.nearBeamGainDbi;
         boolean serves =
-                gainDbi + kind.highestDb >= outrankedDb() && minElevation.allows(sight) && kind.zone.outside(sight);
+                gainDbi + one.lessGainDb >= outrankedDb() && minElevation.allows(sight) && kind.zone.outside(sight);
         if (!anyway && !serves) {
             return 0;
         }
         double levelDb = kind.mask.pfdDb(sight) + gainDbi + kind.offsetDb;
         if (serves) {
+            Heard heard = new Heard(one.member, levelDb, anyway, sight.direction());
             int place = ranked++;
-            for (; place > 0 && ranking[place - 1].levelDb < levelDb; place--) {
+            for (; place > 0 && heard.outranks(ranking[place - 1]); place--) {
                 ranking[place] = ranking[place - 1];
             }
-            ranking[place] = new Heard(levelDb, anyway, sight.direction());
+            ranking[place] = heard;
         }
         return anyway ? Decibels.toPower(levelDb) : 0;
     }

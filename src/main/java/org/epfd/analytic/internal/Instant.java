@@ -21,6 +21,11 @@ abstract class Instant {
     /** Leaves out the satellites that cannot count while they are within a distance of where this turn puts them. */
     abstract void narrow(Turn turn, double reachKm);
 
+    /** The same, for a part of what the last {@link #narrow} covered. */
+    void narrowWithin(Turn turn, double reachKm) {
+        narrow(turn, reachKm);
+    }
+
     /** In W/m². */
     abstract double power(Turn turn);
 

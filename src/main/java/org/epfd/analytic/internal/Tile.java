@@ -13,11 +13,15 @@ import org.epfd.simulation.Histogram;
 
 /**
  * Works out one tile after another, on one thread. A cell is halved both ways, down to the fine size, wherever a satellite is
- * nearly in line, and wherever a rare level changes across it, which covers the edge of the zone (S.1503-1 D6.4, D6.5). Its
- * probability goes to the epfd at its centre, or is shared among its corners if they agree or it is fine.
+ * nearly in line, and wherever a rare level changes across it, which covers the edge of the zone (S.1503-1 D6.4, D6.5).
+ * Between the in-line cells and the coarse ones lies a ring of a middle size. A cell's probability goes to the epfd at its centre,
+ * or is shared among its corners if they agree or it is fine.
  */
 final class Tile {
     private static final int CORNERS = TILE + 1;
+
+    /** The side, in fine cells, of a square of coarse ones that share a list of the satellites that can count. */
+    private static final int BLOCK = 4 * COARSE;
 
     private final Cells cells;
     private final Instant instant;
@@ -46,20 +50,31 @@ final class Tile {
     void add(long number, Histogram histogram) {
         tile = number;
         instant.narrow(cells.turn(tile, TILE / 2, TILE / 2), reachKm(TILE));
+        for (int column = 0; column < TILE; column += BLOCK) {
+            for (int row = 0; row < TILE; row += BLOCK) {
+                addBlock(column, row, histogram);
+            }
+        }
+    }
+
+    private void addBlock(int firstColumn, int firstRow, Histogram histogram) {
+        narrow(firstColumn, firstRow, BLOCK);
         List<Integer> divided = new ArrayList<>();
-        for (int column = 0; column < TILE; column += COARSE) {
-            for (int row = 0; row < TILE; row += COARSE) {
+        for (int column = firstColumn; column < firstColumn + BLOCK; column += COARSE) {
+            for (int row = firstRow; row < firstRow + BLOCK; row += COARSE) {
                 if (!addWhole(column, row, COARSE, histogram)) {
                     divided.add(column * TILE + row);
                 }
             }
         }
         for (int cell : divided) {
-            int column = cell / TILE;
-            int row = cell % TILE;
-            instant.narrow(cells.turn(tile, column + COARSE / 2, row + COARSE / 2), reachKm(COARSE));
-            addParts(column, row, COARSE, histogram);
+            narrow(cell / TILE, cell % TILE, COARSE);
+            addParts(cell / TILE, cell % TILE, COARSE, histogram);
         }
+    }
+
+    private void narrow(int column, int row, int side) {
+        instant.narrowWithin(cells.turn(tile, column + side / 2, row + side / 2), reachKm(side));
     }
 
     /** The corner of the last tile that has the highest bin, numbered along the rows of each column. */
@@ -100,7 +115,7 @@ final class Tile {
         int lowest = min(min(bins[a], bins[b]), min(bins[c], bins[d]));
         double missKm2 = min(min(missesKm2[a], missesKm2[b]), min(missesKm2[c], missesKm2[d]));
         boolean steep = side > 1 && lowest + 1 < highest;
-        if ((steep && highest > rareBin) || (side > 1 && inLine(side, missKm2))) {
+        if ((steep && (highest > rareBin || onFlank(side, missKm2))) || (side > 1 && inLine(side, missKm2))) {
             return false;
         }
         long weight = (long) side * side;
@@ -119,6 +134,14 @@ final class Tile {
     /** The region is 5 φ across, and its cells at most φ/10. */
     private boolean inLine(int side, double missKm2) {
         return missKm2 < inLineKm * inLineKm && reachKm(side) > inLineKm / 25;
+    }
+
+    /**
+     * A slant beam is wider than φ, so the main lobe reaches past the region of fine cells. The centres of coarse cells there
+     * would all lie well down its flank, and the levels just outside the region would get too little of the probability.
+     */
+    private boolean onFlank(int side, double missKm2) {
+        return missKm2 < 4 * inLineKm * inLineKm && side > COARSE / 4;
     }
 
     /** From the middle of a cell to anywhere in it. */

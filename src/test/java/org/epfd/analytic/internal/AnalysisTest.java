@@ -38,8 +38,9 @@ import org.junit.jupiter.params.provider.MethodSource;
 class AnalysisTest {
     private static final Orbit LOW = new Orbit(Earth.RADIUS_KM + 550, 0, 53, 0, 0);
 
+    /** In the last three, satellites tie for a place among the N_co strongest. */
     static LongStream seeds() {
-        return RandomRuns.seeds(90);
+        return LongStream.concat(RandomRuns.seeds(90), LongStream.of(11_370, 11_718, 12_279));
     }
 
     /** The values are those of eqs. 39 to 43 in closed form, for all longitudes together. */
@@ -152,6 +153,11 @@ class AnalysisTest {
             double anomaly = random.between(-0.1, 0.1);
             instant.narrow(
                     Turn.of(turn.node() + node, turn.meanAnomaly() + anomaly), analysis.shell.reachKm(node, anomaly));
+            if (i % 2 == 0) {
+                instant.narrowWithin(
+                        Turn.of(turn.node() + node / 4, turn.meanAnomaly() + anomaly / 4),
+                        analysis.shell.reachKm(node / 4, anomaly / 4));
+            }
             Histogram expected = new PlainSimulation(analysis.turned(turn), new TimePlan(1, 1, 1, 0, false), geometry)
                     .simulate(1)
                     .series()
@@ -184,8 +190,11 @@ class AnalysisTest {
         for (int i = 0; i < bins.length; i++) {
             assertThat(StepSurvey.bin(cdf, percents[i]))
                     .as("%s %%", percents[i])
-                    .isCloseTo(bins[i], within(2));
+                    .isCloseTo(bins[i], within(1));
         }
+        // The flank of the main lobe, just outside the region of fine cells.
+        assertThat(cdf.percentAbove(-1826)).isCloseTo(0.8555, within(0.01));
+        assertThat(cdf.percentAbove(-1822)).isCloseTo(0.7601, within(0.01));
     }
 
     @Test
