@@ -2,8 +2,10 @@ package org.epfd.batch;
 
 import java.time.Duration;
 import java.time.Instant;
-import java.util.function.BooleanSupplier;
+import java.time.InstantSource;
+import java.util.OptionalLong;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import org.aopalliance.intercept.MethodInterceptor;
 import org.epfd.Product;
 import org.jspecify.annotations.Nullable;
@@ -15,18 +17,21 @@ import org.springframework.batch.core.repository.JobRepository;
  * silence. Its only call out of that wait is to the repository.
  */
 final class PartitionMonitor {
-    private static final Duration FIRST_WORD = Duration.ofSeconds(3);
+    private static final Duration BETWEEN_LOOKS = Duration.ofMillis(1500);
     private static final Duration AGAIN = Duration.ofMinutes(5);
 
+    private final InstantSource clock;
     private final Stop stop;
-    private final BooleanSupplier unattended;
+    private final Supplier<OptionalLong> unattended;
     private final Consumer<String> say;
     private volatile @Nullable RuntimeException failure;
-    private Instant nextLook = Instant.now().plus(FIRST_WORD);
-    private boolean wasUnattended = true;
+    private Instant nextLook;
+    private OptionalLong wasUnattended = OptionalLong.empty();
 
-    /** @param unattended whether partitions wait, and none is being worked on */
-    PartitionMonitor(Stop stop, BooleanSupplier unattended, Consumer<String> say) {
+    /** @param unattended the oldest partition that waits, if none is being worked on */
+    PartitionMonitor(InstantSource clock, Stop stop, Supplier<OptionalLong> unattended, Consumer<String> say) {
+        this.clock = clock;
+        nextLook = clock.instant().plus(BETWEEN_LOOKS);
         this.stop = stop;
         this.unattended = unattended;
         this.say = say;
@@ -48,19 +53,19 @@ final class PartitionMonitor {
         return (JobRepository) factory.getProxy();
     }
 
-    private void look() {
+    void look() {
         stop.check();
         RuntimeException cause = failure;
         if (cause != null) {
             failure = null;
             throw cause;
         }
-        if (Instant.now().isAfter(nextLook)) {
-            // Once may be the moment between two partitions.
-            boolean now = unattended.getAsBoolean();
-            boolean still = now && wasUnattended;
+        if (clock.instant().isAfter(nextLook)) {
+            // Any look may fall between two partitions, so the same one must be found waiting twice.
+            OptionalLong now = unattended.get();
+            boolean still = now.isPresent() && now.equals(wasUnattended);
             wasUnattended = now;
-            nextLook = Instant.now().plus(still ? AGAIN : FIRST_WORD);
+            nextLook = clock.instant().plus(still ? AGAIN : BETWEEN_LOOKS);
             if (still) {
                 say.accept("waiting for a worker, as none has taken this work. Start 'epfd worker', version "
                         + Product.version() + ", on the same database, or use --threads above 0");

@@ -2,6 +2,7 @@ package org.epfd.batch;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalLong;
 import java.util.Set;
 import java.util.function.Predicate;
 import org.epfd.Product;
@@ -68,14 +69,16 @@ final class PartitionQueue {
         return Optional.empty();
     }
 
-    /** Whether requests of this work wait, and nobody has any of them. */
-    boolean unattended(String work) {
+    /** The oldest request of this work that waits, if nobody has any of them. */
+    OptionalLong unattended(String work) {
         List<Entry> waiting =
                 jdbi.withHandle(handle -> handle.select("SELECT * FROM work_queue WHERE work_id = ?", work)
                         .map(ENTRY)
                         .list());
         Set<String> taken = leases.holders().keySet();
-        return !waiting.isEmpty() && waiting.stream().noneMatch(row -> taken.contains(lease(row.stepExecutionId)));
+        return waiting.stream().anyMatch(row -> taken.contains(lease(row.stepExecutionId)))
+                ? OptionalLong.empty()
+                : waiting.stream().mapToLong(Entry::stepExecutionId).min();
     }
 
     /** Another process may have finished it since the queue was read. */
