@@ -5,6 +5,8 @@ import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
@@ -42,9 +44,33 @@ public final class Home {
         return Stream.concat(
                         Stream.of(folder()),
                         Stream.ofNullable(System.getProperty("epfd.install")).map(Path::of))
-                .map(root -> root.resolve(path))
-                .filter(Files::exists)
+                .flatMap(root -> named(root.resolve(path)).stream())
                 .findFirst();
+    }
+
+    /** In any case of letters, and as .yml for .yaml: a file that was passed over would leave the defaults in force unnoticed. */
+    private static Optional<Path> named(Path file) {
+        Path folder = file.getParent();
+        if (Files.exists(file) || folder == null || !Files.isDirectory(folder)) {
+            return Optional.of(file).filter(Files::exists);
+        }
+        try (Stream<Path> files = Files.list(folder)) {
+            List<Path> found = files.filter(other -> plainName(other).equals(plainName(file)))
+                    .sorted()
+                    .toList();
+            if (found.size() > 1) {
+                throw new BadInputException(found.get(0) + " and " + found.get(1) + ": both stand for "
+                        + file.getFileName() + "; keep one");
+            }
+            return found.stream().findFirst();
+        } catch (IOException e) {
+            MachineFault.ruleOut(folder, e);
+            throw new BadInputException(folder + ": cannot be read: " + e, e);
+        }
+    }
+
+    private static String plainName(Path file) {
+        return String.valueOf(file.getFileName()).toLowerCase(Locale.ROOT).replaceFirst("\\.yml$", ".yaml");
     }
 
     /** A file by {@link #find}, or else the jar's own copy. It is read now, so a later edit cannot change what was used. */
@@ -79,7 +105,7 @@ public final class Home {
         Map<String, String> values = new HashMap<>();
         // YAML reads a bare on or off as a boolean.
         given.forEach((key, value) -> values.put(
-                String.valueOf(key), value instanceof Boolean on ? (on ? "on" : "off") : String.valueOf(value)));
+                String.valueOf(key), value instanceof Boolean on ? (on ? "on" : "off") : Objects.toString(value, "")));
         try {
             Settings settings = Settings.DEFAULTS.with(values);
             if (settings.edition().reservation().isPresent()) {

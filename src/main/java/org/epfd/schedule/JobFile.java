@@ -105,7 +105,7 @@ public record JobFile(
     }
 
     private static String name(String file) {
-        return file.replaceFirst("\\.ya?ml$", "");
+        return file.replaceFirst("(?i)\\.ya?ml$", "");
     }
 
     private static List<JobFile> read(Home home, List<String> files) {
@@ -122,7 +122,7 @@ public record JobFile(
     private static List<String> list(Path folder) {
         try (Stream<Path> files = Files.list(folder)) {
             return files.map(file -> file.getFileName().toString())
-                    .filter(name -> name.matches("[^.].*\\.ya?ml"))
+                    .filter(name -> name.matches("(?i)[^.].*\\.ya?ml"))
                     .sorted()
                     .toList();
         } catch (IOException e) {
