@@ -42,6 +42,16 @@ public final class Sketch {
         return system(notice).plane(1, 4).downlink(1, 18_400, 18_600, pfdDb);
     }
 
+    /** One plane, and an uplink from a specific station on the equator at longitude 0. */
+    public static Sketch gateway(int notice, String name) {
+        Sketch sketch = system(notice)
+                .plane(1, 4)
+                .uplink(notice, 0.5)
+                .set("e_as_stn", "stn_name=" + name + " stn_type=S lat_dec=0 long_dec=0");
+        sketch.xml.replaceAll((file, xml) -> xml.replace("ES_ID='-1'", ""));
+        return sketch;
+    }
+
     /** A station of Appendix 5 on the equator, which receives that downlink. */
     public static Sketch station(int notice, double lonDeg) {
         return new Sketch(notice)

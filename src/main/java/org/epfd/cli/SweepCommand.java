@@ -103,7 +103,8 @@ final class SweepCommand extends ExaminingCommand {
         }
         try {
             if (!Files.isRegularFile(territory)) {
-                throw new BadInputException("--within: " + territory + ": there is no such file");
+                throw new BadInputException("--within: " + territory + ": "
+                        + (Files.isDirectory(territory) ? "it is a folder" : "there is no such file"));
             }
             if (Files.size(territory) > MOST_MEGABYTES << 20) {
                 throw new BadInputException(

@@ -79,7 +79,7 @@ public final class Casework {
                                 ? null
                                 : Territory.read(
                                         file,
-                                        dossier.document(SweepPlan.TERRITORY).text()));
+                                        dossier.document(SweepPlan.TERRITORY).bytes()));
     }
 
     /** The places of the scope's items that pass the filter. */

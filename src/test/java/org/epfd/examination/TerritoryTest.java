@@ -1,18 +1,30 @@
 package org.epfd.examination;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.nio.charset.Charset;
+import java.nio.file.Path;
+import java.util.List;
 import org.epfd.BadInputException;
+import org.epfd.Sketch;
+import org.epfd.examination.internal.SweepPlan;
 import org.epfd.geography.internal.Territory;
 import org.epfd.geometry.Interval;
+import org.epfd.text.Bytes;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class TerritoryTest {
     private static Territory read(String text) {
-        return Territory.read("land.geojson", text.replace('\'', '"'));
+        return read(text, UTF_8);
+    }
+
+    private static Territory read(String text, Charset charset) {
+        return Territory.read("land.geojson", Bytes.of(text.replace('\'', '"').getBytes(charset)));
     }
 
     /** A square with a lake in the middle, and an island far to its north, cut by the 180th meridian. */
@@ -30,9 +42,29 @@ class TerritoryTest {
         assertThat(LAND.longitudesDeg(20)).isEmpty();
     }
 
+    @Test
+    void aSweepOfOneMeridianSaysThatFiledStationsMayBeElsewhere(@TempDir Path folder) {
+        Request sweep = new SweepPlan(null, false, false, false)
+                .over(new Grid(List.of(0.0), 100, List.of(100.0)), Desk.request(1));
+        assertThat(Desk.examine(Sketch.gateway(1, "A").write(folder), sweep).warnings())
+                .anyMatch(text -> text.contains("at filed places, so other longitudes than the sweep's 100 degrees"));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"UTF-8, true", "UTF-16LE, true", "UTF-16BE, false", "windows-1252, false"})
+    void itIsReadAsWindowsSavesIt(String charset, boolean marked) {
+        String text = "{'name':'Côte','type':'Polygon','coordinates':[[[10,0],[20,0],[20,10],[10,0]]]}";
+        assertThat(read((marked ? "\uFEFF" : "") + text, Charset.forName(charset)).longitudesDeg(5))
+                .containsExactly(new Interval(15, 20));
+    }
+
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
             {'type':'Polygon',                                                        | line 1, column
+            ``                                                                        | the file is empty
+            {'type':'Topology'}                                                       | GeometryCollection; not "Topology"
+            {'type':'Polygon','coordinates':[[[NaN,0]]]}                              | Non-standard token 'NaN'
+            // A comment                                                              | line 1, column 1
             []                                                                        | expected an object whose type is
             {'type':{}}                                                               | expected an object whose type is
             {'type':'FeatureCollection','features':[]}                                | it holds no polygon
@@ -47,6 +79,7 @@ class TerritoryTest {
     void aFaultIsNamedWithItsPlace(String text, String fault) {
         assertThatThrownBy(() -> read(text))
                 .isInstanceOf(BadInputException.class)
-                .hasMessageContainingAll("land.geojson", fault);
+                .hasMessageContainingAll("land.geojson", fault)
+                .hasMessageNotContaining("ALLOW_");
     }
 }

@@ -89,7 +89,15 @@ public final class SweepArea {
 
     /** Drifting tracks cover all longitudes alike, so that only the station's longitude from the GSO satellite tells. */
     private boolean longitudeMatters(Run run) {
-        return !plan.anyGso() || run.constellation().repeating() || run.emitters() instanceof Emitters.SpecificStations;
+        return !plan.anyGso() || tiedToLongitude(run).isPresent();
+    }
+
+    /** Why one longitude is not like another in this run, if so. */
+    private static Optional<String> tiedToLongitude(Run run) {
+        if (run.emitters() instanceof Emitters.SpecificStations) {
+            return Optional.of("The uplink's earth stations are at filed places");
+        }
+        return run.constellation().repeating() ? Optional.of("The ground tracks repeat") : Optional.empty();
     }
 
     private List<Geometry> places(boolean across) {
@@ -144,6 +152,9 @@ public final class SweepArea {
 
     /** What a reader must know to rely on the sweep of these runs. */
     public List<String> assumptions(List<Run> runs) {
+        if (runs.isEmpty()) {
+            return List.of();
+        }
         List<String> notes = new ArrayList<>();
         notes.add(
                 "The sweep samples places, so a peak narrower than its grid can be missed. It lets the GSO satellite stand as low as the horizon, which the method's search does not.");
@@ -154,9 +165,12 @@ public final class SweepArea {
                 notes.add(
                         "Where the ground tracks drift, all longitudes are taken to be alike, and one place stands for its parallel.");
             }
-        } else if (runs.stream().anyMatch(run -> run.constellation().repeating())) {
-            notes.add("The ground tracks repeat, so other longitudes than the sweep's " + Numbers.plain(grid.lonDeg())
-                    + " degrees may be worse.");
+        } else {
+            runs.stream()
+                    .flatMap(run -> tiedToLongitude(run).stream())
+                    .distinct()
+                    .forEach(cause -> notes.add(cause + ", so other longitudes than the sweep's "
+                            + Numbers.plain(grid.lonDeg()) + " degrees may be worse."));
         }
         if (runs.stream().anyMatch(run -> run.direction() == Direction.UP)) {
             notes.add(

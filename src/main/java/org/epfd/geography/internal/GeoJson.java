@@ -1,11 +1,16 @@
 package org.epfd.geography.internal;
 
+import java.io.IOException;
+import java.io.Reader;
+import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.BiConsumer;
 import org.epfd.BadInputException;
 import org.epfd.Numbers;
+import org.epfd.text.Bytes;
+import org.epfd.text.Encoding;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.GeometryFactory;
 import org.locationtech.jts.geom.LinearRing;
@@ -23,6 +28,9 @@ final class GeoJson {
     /** Published outlines overshoot the 180th meridian and the poles by their rounding. */
     private static final double OVERSHOOT_DEG = 1e-3;
 
+    /** The end of a message of the parser's, from where it speaks of its own markers and settings. */
+    private static final String FOR_PROGRAMMERS = "(?s)( \\((start marker|for |not recognized)|: enable `).*";
+
     private final GeometryFactory factory = new GeometryFactory();
     private final List<Polygon> polygons = new ArrayList<>();
     private final String file;
@@ -32,27 +40,33 @@ final class GeoJson {
     }
 
     /** At least one, and each valid. */
-    static List<Polygon> polygons(String file, String text) {
+    static List<Polygon> polygons(String file, Bytes text) {
         GeoJson reader = new GeoJson(file);
-        reader.object(reader.parsed(text), "");
+        JsonNode root = reader.parsed(text);
+        if (root.isMissingNode()) {
+            throw reader.fault("", "the file is empty");
+        }
+        reader.object(root, "");
         if (reader.polygons.isEmpty()) {
             throw reader.fault("", "it holds no polygon");
         }
         return reader.polygons;
     }
 
-    private JsonNode parsed(String text) {
-        try {
+    private JsonNode parsed(Bytes text) {
+        try (Reader reader = Encoding.reader(text)) {
             return JsonMapper.builder()
                     .enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION)
                     .build()
-                    .readTree(text.startsWith("\uFEFF") ? text.substring(1) : text);
+                    .readTree(reader);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
         } catch (JacksonException e) {
             TokenStreamLocation at = e.getLocation();
             throw new BadInputException(
                     file + (at == null ? "" : ", line " + at.getLineNr() + ", column " + at.getColumnNr())
                             + ": it is not JSON: "
-                            + e.getOriginalMessage().replaceFirst("(?s) \\((start marker|for ).*", ""),
+                            + e.getOriginalMessage().replaceFirst(FOR_PROGRAMMERS, ""),
                     e);
         }
     }
@@ -81,7 +95,8 @@ final class GeoJson {
             default ->
                 throw fault(
                         place,
-                        "expected an object whose type is Polygon, MultiPolygon, Feature, FeatureCollection or GeometryCollection");
+                        "expected an object whose type is Polygon, MultiPolygon, Feature, FeatureCollection or GeometryCollection"
+                                + (node.path("type").isString() ? "; not " + shown(node.get("type")) : ""));
         }
     }
 
@@ -139,7 +154,7 @@ final class GeoJson {
 
     private Coordinate position(JsonNode node, String place) {
         if (!node.path(0).isNumber() || !node.path(1).isNumber()) {
-            throw fault(place, "expected a position, [longitude, latitude]");
+            throw fault(place, "expected a position, [longitude, latitude], as numbers; not " + shown(node));
         }
         double lonDeg = node.get(0).numberValue().doubleValue();
         double latDeg = node.get(1).numberValue().doubleValue();
@@ -147,6 +162,11 @@ final class GeoJson {
             throw fault(place, "a position is [longitude, latitude], in degrees within 180 and 90; not " + node);
         }
         return new Coordinate(Math.max(-180, Math.min(180, lonDeg)), Math.max(-90, Math.min(90, latDeg)));
+    }
+
+    private static String shown(JsonNode node) {
+        String text = node.toString();
+        return text.length() <= 60 ? text : text.substring(0, 60) + "...";
     }
 
     private BadInputException fault(String place, String cause) {

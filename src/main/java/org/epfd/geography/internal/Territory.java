@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.epfd.geometry.Interval;
+import org.epfd.text.Bytes;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.LineString;
@@ -24,7 +25,7 @@ public final class Territory {
     }
 
     /** @throws BadInputException naming the file, the place in it and the cause */
-    public static Territory read(String file, String geoJson) {
+    public static Territory read(String file, Bytes geoJson) {
         return new Territory(GeoJson.polygons(file, geoJson));
     }
 
