@@ -44,6 +44,9 @@ final class JointSystem {
 
     static Scope scope(Dossier dossier) {
         JointSystem system = new JointSystem(dossier);
+        BadInputException.throwIfAny(system.scopes.entrySet().stream()
+                .flatMap(own -> own.getValue().exemption(own.getKey()).stream())
+                .toList());
         system.scopes.keySet().forEach(system::requireSharedBand);
         Map<Limit, List<Part>> byLimit = new LinkedHashMap<>();
         List<Limit> limits = Objects.requireNonNull(system.scopes.get(system.request.notice()))

@@ -65,6 +65,9 @@ final class Modification {
     private BadInputException nothingShared() {
         List<AccountLine> lines =
                 Stream.concat(before.lines().stream(), after.lines().stream()).toList();
+        List<String> exemptions = Stream.of(before.exemption(earlier()), after.exemption(request.notice()))
+                .flatMap(Optional::stream)
+                .toList();
         return new BadInputException(Stream.concat(
                         Stream.of("notices %d and %d have no run in a common band%s, so there is nothing to compare"
                                 .formatted(
@@ -73,7 +76,7 @@ final class Modification {
                                         request.under() == Provision.ARTICLE_22
                                                 ? " under a limit of Article 22"
                                                 : " at an earth station of No. 9.7B")),
-                        new FilingAccount(lines).lacks(0).stream())
+                        (exemptions.isEmpty() ? new FilingAccount(lines).lacks(0) : exemptions).stream())
                 .collect(Collectors.joining("\n")));
     }
 

@@ -5,6 +5,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -92,6 +93,15 @@ record Scope(
                 limits.entries().stream().map(LimitSet.Entry::limit).toList(),
                 runs.warnings(),
                 null);
+    }
+
+    /** Why a study of several notices can make nothing of this one, if all that it files is exempt. */
+    Optional<String> exemption(int notice) {
+        if (lines.isEmpty() || lines.stream().anyMatch(line -> line.status() != AccountLine.Status.EXEMPT)) {
+            return Optional.empty();
+        }
+        return Optional.of("notice " + notice + " has nothing to examine: "
+                + lines.stream().map(AccountLine::reason).distinct().collect(Collectors.joining("; ")));
     }
 
     Scope and(List<AccountLine> moreLines, List<String> moreWarnings) {

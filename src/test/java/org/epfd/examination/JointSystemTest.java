@@ -107,6 +107,17 @@ class JointSystemTest {
                 .hasMessageContainingAll("notices 1 and 2", "N_co", "--add-nco");
     }
 
+    /** One station gives -161.6 dB against the limit of -160, so two fail. */
+    @Test
+    void specificStationsAddUpUnlessTheyAreOne() {
+        assertThat(joint(Sketch.gateway(1, "A"), Sketch.gateway(2, "B"), false).verdict())
+                .isEqualTo(Verdict.FAIL);
+        assertThat(joint(Sketch.gateway(1, "A"), Sketch.gateway(2, "A"), false).verdict())
+                .isEqualTo(Verdict.PASS);
+        assertThat(joint(Sketch.gateway(1, "A"), Sketch.gateway(2, "A"), true).verdict())
+                .isEqualTo(Verdict.FAIL);
+    }
+
     @Test
     void whatCannotBeOneSystemIsRefused() {
         assertThatThrownBy(() -> joint(planes(1, 1), planes(2, 2).set("non_geo", "x_zone=6"), true))
@@ -120,6 +131,8 @@ class JointSystemTest {
         assertThatThrownBy(() -> joint(planes(1, 1), repeating, false)).hasMessageContaining("f_stn_keep");
         Sketch elsewhere = Sketch.system(2).plane(1, 4).downlink(1, 19_700, 20_200, -160);
         assertThatThrownBy(() -> joint(planes(1, 1), elsewhere, false)).hasMessageContainingAll("no band", "in common");
+        assertThatThrownBy(() -> joint(planes(1, 1), Sketch.station(2, 10), false))
+                .hasMessage("notice 2 has nothing to examine: The notice is not for a non-GSO system (ntc_type S)");
     }
 
     @Test

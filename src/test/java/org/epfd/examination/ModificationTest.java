@@ -6,9 +6,11 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.epfd.Sketch;
 import org.epfd.geometry.Interval;
 import org.epfd.limits.Direction;
+import org.epfd.report.internal.ModificationReport;
 import org.epfd.results.Examination;
 import org.epfd.results.internal.ComparedRuns;
 import org.epfd.results.internal.Rise;
@@ -59,6 +61,28 @@ class ModificationTest {
         assertThatThrownBy(() -> compare(
                         Sketch.ring(1, -170), Sketch.system(2).plane(1, 4).downlink(1, 19_700, 20_200, -170)))
                 .hasMessageContaining("no run in a common band");
+    }
+
+    @Test
+    void aNoticeThatIsExemptIsNamedAsTheCause() {
+        assertThatThrownBy(() -> compare(Sketch.ring(1, -170).set("notice", "ntf_rsn=A"), Sketch.ring(2, -170)))
+                .hasMessageContainingAll("no run in a common band", "notice 1 has nothing to examine", "ntf_rsn is A");
+    }
+
+    /** The new mask is 1 dB lower, but for a spike where the satellite is in line, as it is at the first step. */
+    @Test
+    void aRiseOfThePeakAloneIsStillARise() {
+        Sketch spiked = Sketch.ring(2, -171);
+        spiked.xml.compute(
+                "mask1.xml",
+                (name, xml) -> xml.replaceFirst(
+                        "<pfd c.*</pfd>", "<pfd c='-0.01'>-171</pfd><pfd c='0'>-165</pfd><pfd c='0.01'>-171</pfd>"));
+        Sketch flat = Sketch.ring(1, -170);
+        Stream.of(flat, spiked).forEach(ring -> ring.tables.get("phase").get(0).put("phase_ang", "0"));
+        ModificationReport report = ModificationReport.of(compare(flat, spiked)).orElseThrow();
+        assertThat(ComparedRuns.worst(report.pairs()).orElseThrow().largest().db()).isEqualTo(-1);
+        assertThat(report.headline()).isEqualTo("a rise of 5.0 dB in the peak");
+        assertThat(report.conclusions().get(1)).contains("the peak rises by 5.0 dB");
     }
 
     /** @param counts of steps in the bins from 0 up */

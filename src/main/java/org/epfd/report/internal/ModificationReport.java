@@ -4,9 +4,11 @@ import java.io.PrintWriter;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.ToDoubleFunction;
 import org.epfd.Numbers;
 import org.epfd.geometry.Geometry;
 import org.epfd.report.Json;
@@ -65,21 +67,34 @@ public final class ModificationReport {
         return earlier;
     }
 
-    /** The figure, in a few words. */
+    /** The figure, in a few words. It never says that there is no rise while the peak rises, or a level from silence. */
     public String headline() {
-        return ComparedRuns.worst(pairs)
-                        .map(ComparedRuns::largest)
-                        .map(rise -> rise.db() > 0 ? "a rise of " + Numbers.fixed(rise.db(), 1) + " dB" : "no rise")
-                        .filter(text -> !text.equals("no rise")
-                                || pairs.stream()
-                                        .allMatch(pair -> pair.fromSilence().isEmpty()))
-                        .orElse(
-                                pairs.stream()
-                                                .anyMatch(pair ->
-                                                        pair.fromSilence().isPresent())
-                                        ? "a rise from silence"
-                                        : "no figure")
-                + (examination.omissions() > 0 ? " in what could be compared" : "");
+        Optional<Double> db = ComparedRuns.worst(pairs).map(ComparedRuns::largest).map(Rise::db);
+        Optional<String> peak = higherPeak().map(pair -> Wording.tenths(pair.peakRiseDb()) + " dB in the peak");
+        String figure;
+        if (db.orElse(0.0) > 0) {
+            figure = "a rise of " + Numbers.fixed(db.orElseThrow(), 1) + " dB"
+                    + peak.map(text -> ", and of " + text).orElse("");
+        } else if (peak.isPresent()) {
+            figure = "a rise of " + peak.get();
+        } else if (pairs.stream().anyMatch(pair -> pair.fromSilence().isPresent())) {
+            figure = "a rise from silence";
+        } else {
+            figure = db.isPresent() ? "no rise" : "no figure";
+        }
+        return figure + (examination.omissions() > 0 ? " in what could be compared" : "");
+    }
+
+    /** The pair whose peak rises most, if that is more than any level does at a percentage that the steps resolve. */
+    private Optional<ComparedRuns> higherPeak() {
+        double resolvedDb = ComparedRuns.worst(pairs)
+                .map(ComparedRuns::largest)
+                .map(rise -> Math.max(0, rise.db()))
+                .orElse(0.0);
+        ToDoubleFunction<ComparedRuns> peakDb = pair -> Objects.requireNonNullElse(pair.peakRiseDb(), 0.0);
+        return pairs.stream()
+                .filter(pair -> peakDb.applyAsDouble(pair) > resolvedDb)
+                .max(Comparator.comparingDouble(peakDb));
     }
 
     public List<String> conclusions() {
@@ -97,6 +112,9 @@ public final class ModificationReport {
                                         Places.where(pair.lead())))
                         .orElse(
                                 "In no pair of runs do both notices have a level at a percentage of time that the steps resolve."));
+        higherPeak()
+                .ifPresent(pair -> lines.add("Runs %s: the peak rises by %s dB, in under %s %% of the time, which the steps do not resolve."
+                        .formatted(runs(pair), Wording.tenths(pair.peakRiseDb()), percent(pair.rarestPercent()))));
         pairs.forEach(pair -> silence(pair).ifPresent(text -> lines.add("Runs " + runs(pair) + ": " + text)));
         if (examination.omissions() > 0) {
             lines.add("Not everything could be compared, so the rise may be larger; the account says what is missing.");
@@ -111,7 +129,7 @@ public final class ModificationReport {
                 ? "they have no level at a percentage of time that both resolve."
                 : "%s %s dB, from %s to %s dB, in the level exceeded for %s %% of the time."
                         .formatted(
-                                rise.db() > 0 ? "the largest rise is" : "no level rises; the largest change is",
+                                rise.db() > 0 ? "the largest rise is" : "no level that the steps resolve rises; the largest change is",
                                 Numbers.fixed(rise.db(), 1),
                                 level(rise.binBefore()),
                                 level(rise.binAfter()),
