@@ -3,16 +3,16 @@ package org.epfd.batch;
 import static java.lang.Math.max;
 
 import java.time.Duration;
+import java.time.InstantSource;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalLong;
 import java.util.concurrent.ForkJoinPool;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
-import java.time.InstantSource;
-import java.util.OptionalLong;
 import org.epfd.BadInputException;
 import org.epfd.database.Database;
 import org.epfd.database.Outages;
@@ -66,7 +66,11 @@ public final class Examiner implements AutoCloseable {
     public long examine(Casework casework, Progress progress) {
         return holding(lease(casework.dossier().requestHash()), "the same examination", () -> {
             String work = Outages.ride(() -> store.begin(casework));
-            PartitionMonitor watch = new PartitionMonitor(InstantSource.system(), stop, () -> threads == 0 ? queue.unattended(work) : OptionalLong.empty(), say);
+            PartitionMonitor watch = new PartitionMonitor(
+                    InstantSource.system(),
+                    stop,
+                    () -> threads == 0 ? queue.unattended(work) : OptionalLong.empty(),
+                    say);
             ExaminationJob job = new ExaminationJob(
                     watch.over(jobs.repository),
                     new ExaminationSteps(work, casework, store, searches, stop.watching(progress)));

@@ -80,7 +80,8 @@ class ModificationTest {
         Sketch flat = Sketch.ring(1, -170);
         Stream.of(flat, spiked).forEach(ring -> ring.tables.get("phase").get(0).put("phase_ang", "0"));
         ModificationReport report = ModificationReport.of(compare(flat, spiked)).orElseThrow();
-        assertThat(ComparedRuns.worst(report.pairs()).orElseThrow().largest().db()).isEqualTo(-1);
+        assertThat(ComparedRuns.worst(report.pairs()).orElseThrow().largest().db())
+                .isEqualTo(-1);
         assertThat(report.headline()).isEqualTo("a rise of 5.0 dB in the peak");
         assertThat(report.conclusions().get(1)).contains("the peak rises by 5.0 dB");
     }

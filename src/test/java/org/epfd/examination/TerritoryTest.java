@@ -54,7 +54,8 @@ class TerritoryTest {
     @CsvSource({"UTF-8, true", "UTF-16LE, true", "UTF-16BE, false", "windows-1252, false"})
     void itIsReadAsWindowsSavesIt(String charset, boolean marked) {
         String text = "{'name':'Côte','type':'Polygon','coordinates':[[[10,0],[20,0],[20,10],[10,0]]]}";
-        assertThat(read((marked ? "\uFEFF" : "") + text, Charset.forName(charset)).longitudesDeg(5))
+        assertThat(read((marked ? "\uFEFF" : "") + text, Charset.forName(charset))
+                        .longitudesDeg(5))
                 .containsExactly(new Interval(15, 20));
     }
 

@@ -69,7 +69,8 @@ public final class ModificationReport {
 
     /** The figure, in a few words. It never says that there is no rise while the peak rises, or a level from silence. */
     public String headline() {
-        Optional<Double> db = ComparedRuns.worst(pairs).map(ComparedRuns::largest).map(Rise::db);
+        Optional<Double> db =
+                ComparedRuns.worst(pairs).map(ComparedRuns::largest).map(Rise::db);
         Optional<String> peak = higherPeak().map(pair -> Wording.tenths(pair.peakRiseDb()) + " dB in the peak");
         String figure;
         if (db.orElse(0.0) > 0) {
@@ -113,8 +114,10 @@ public final class ModificationReport {
                         .orElse(
                                 "In no pair of runs do both notices have a level at a percentage of time that the steps resolve."));
         higherPeak()
-                .ifPresent(pair -> lines.add("Runs %s: the peak rises by %s dB, in under %s %% of the time, which the steps do not resolve."
-                        .formatted(runs(pair), Wording.tenths(pair.peakRiseDb()), percent(pair.rarestPercent()))));
+                .ifPresent(pair -> lines.add(
+                        "Runs %s: the peak rises by %s dB, in under %s %% of the time, which the steps do not resolve."
+                                .formatted(
+                                        runs(pair), Wording.tenths(pair.peakRiseDb()), percent(pair.rarestPercent()))));
         pairs.forEach(pair -> silence(pair).ifPresent(text -> lines.add("Runs " + runs(pair) + ": " + text)));
         if (examination.omissions() > 0) {
             lines.add("Not everything could be compared, so the rise may be larger; the account says what is missing.");
@@ -129,7 +132,9 @@ public final class ModificationReport {
                 ? "they have no level at a percentage of time that both resolve."
                 : "%s %s dB, from %s to %s dB, in the level exceeded for %s %% of the time."
                         .formatted(
-                                rise.db() > 0 ? "the largest rise is" : "no level that the steps resolve rises; the largest change is",
+                                rise.db() > 0
+                                        ? "the largest rise is"
+                                        : "no level that the steps resolve rises; the largest change is",
                                 Numbers.fixed(rise.db(), 1),
                                 level(rise.binBefore()),
                                 level(rise.binAfter()),
