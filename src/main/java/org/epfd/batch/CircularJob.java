@@ -33,6 +33,7 @@ import org.epfd.results.Results;
 import org.epfd.results.Summary;
 import org.epfd.results.Summary.Line;
 import org.epfd.results.Summary.Outcome;
+import org.epfd.results.internal.Provision;
 import org.epfd.results.internal.RecordWording;
 import org.epfd.srs.Srs;
 import org.epfd.srs.SrsStore;
@@ -218,7 +219,10 @@ public record CircularJob(
     }
 
     private DueExaminations round(Srs srs) {
-        return new DueExaminations(home, srs, new Results(database.jdbi()), examiner, provisions, progress, peakOnly);
+        List<Provision> wanted = Provision.OF_FINDINGS.stream()
+                .filter(provision -> provisions.contains(provision.label()))
+                .toList();
+        return new DueExaminations(home, srs, new Results(database.jdbi()), examiner, wanted, progress, peakOnly);
     }
 
     private Summary summary(String name, String hash, List<Line> lines) {

@@ -40,7 +40,7 @@ record DueExaminations(
         Srs srs,
         Results results,
         Examiner examiner,
-        List<String> provisions,
+        List<Provision> provisions,
         Progress progress,
         boolean peakOnly) {
     private static final Logger LOG = LoggerFactory.getLogger(DueExaminations.class);
@@ -71,7 +71,7 @@ record DueExaminations(
             Standing standing = Objects.requireNonNull(finding.standing());
             if (standing.stale()
                     && standing.mark() != Standing.Mark.REJECTED
-                    && provisions.contains(subject.provision.label())) {
+                    && provisions.contains(subject.provision)) {
                 guarded(subject.notice, subject.provision, lines, () -> {
                     if (FilingReader.suppression(srs.notice(subject.notice)) == null) {
                         lines.add(examine(subject.notice, subject.provision, finding));
@@ -94,7 +94,7 @@ record DueExaminations(
             return;
         }
         for (Provision provision : Provision.calledFor(head)) {
-            if (provisions.contains(provision.label())) {
+            if (provisions.contains(provision)) {
                 Examination finding = inForce.remove(new Subject(notice.id(), provision));
                 guarded(
                         notice.id(),

@@ -12,13 +12,11 @@ import org.epfd.database.Database;
 import org.epfd.database.Fields;
 import org.epfd.examination.Casework;
 import org.epfd.examination.Dossier;
-import org.epfd.geometry.Geometry;
 import org.epfd.results.Examination;
 import org.epfd.results.Placement;
 import org.epfd.results.Results;
 import org.epfd.simulation.StepRange;
 import org.epfd.simulation.Tally;
-import org.epfd.worstcase.WorstCase;
 import org.jdbi.v3.core.Jdbi;
 import org.jdbi.v3.core.mapper.RowMapper;
 
@@ -42,20 +40,6 @@ final class WorkStore {
             new StepRange(row.getLong("from_step"), row.getLong("to_step")),
             row.getDouble("cost_s"),
             row.getInt("done") == 1);
-
-    private static final RowMapper<Map.Entry<Integer, Placement>> PLACED_RUN = (row, context) -> {
-        Geometry geometry = new Geometry(row.getDouble("lat"), row.getDouble("lon"), row.getDouble("gso_lon"));
-        Double epfdDb = row.getObject("worst_epfd_db", Double.class);
-        WorstCase worst = epfdDb == null
-                ? null
-                : new WorstCase(
-                        geometry,
-                        epfdDb,
-                        row.getDouble("worst_margin_db"),
-                        row.getObject("worst_velocity_deg_s", Double.class));
-        return Map.entry(
-                row.getInt("run_no"), new Placement(geometry, Placement.By.valueOf(row.getString("placed_by")), worst));
-    };
 
     private final Database database;
     private final Jdbi jdbi;
@@ -125,9 +109,10 @@ final class WorkStore {
     }
 
     Map<Integer, Placement> placements(String work) {
-        return jdbi.withHandle(handle -> handle.select("SELECT * FROM work_run WHERE work_id = ?", work)
-                .map(PLACED_RUN)
-                .collect(Collectors.toMap(Map.Entry::getKey, Map.Entry::getValue)));
+        return jdbi
+                .withHandle(handle -> Fields.select(handle, "SELECT * FROM work_run WHERE work_id = ?", work))
+                .stream()
+                .collect(Collectors.toMap(row -> row.integer("run_no"), Placement::of));
     }
 
     /** All of the runs, or none. */

@@ -4,6 +4,7 @@ import org.epfd.database.Database;
 import org.epfd.report.Json;
 import org.epfd.requests.internal.RequestRow;
 import org.epfd.requests.internal.RequestTable;
+import org.epfd.results.internal.Provision;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -25,7 +26,7 @@ final class RequestCommand extends Subcommand {
             RequestRow asked = new RequestTable(database.jdbi())
                     .add(
                             subject.notice,
-                            subject.provision,
+                            Provision.parse(subject.provision),
                             subject.counterpart,
                             subject.peakOnly,
                             System.getProperty("user.name", ""));

@@ -1,9 +1,9 @@
 package org.epfd.cli;
 
-import java.util.Locale;
 import org.epfd.BadInputException;
 import org.epfd.config.Home;
 import org.epfd.examination.Request;
+import org.epfd.results.internal.Provision;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
@@ -26,11 +26,9 @@ final class RequestOptions {
     private final JointOptions joint = new JointOptions();
 
     Request request(Home home) {
-        String asked = subject.provision.toUpperCase(Locale.ROOT);
-        if (!Request.PROVISIONS.contains(asked)) {
-            throw new BadInputException("--provision must be one of " + String.join(", ", Request.PROVISIONS));
-        }
-        Request whole = byMethod(joint.applied(study.request(home, subject.notice, asked)));
+        Provision asked = Provision.named(subject.provision)
+                .orElseThrow(() -> new BadInputException("--provision must be one of " + Provision.choices()));
+        Request whole = byMethod(joint.applied(study.request(home, subject.notice, asked.label())));
         Request paired = subject.counterpart == null ? whole : whole.against(subject.counterpart);
         return subject.peakOnly ? paired.forPeakOnly() : paired;
     }

@@ -3,7 +3,6 @@ package org.epfd.cli;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Function;
 import org.epfd.BadInputException;
@@ -21,6 +20,7 @@ import org.epfd.report.OperationsText;
 import org.epfd.results.Chain;
 import org.epfd.results.Results;
 import org.epfd.results.Summary;
+import org.epfd.results.internal.Provision;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
@@ -47,12 +47,11 @@ abstract class WeeklyCommand extends Subcommand {
         Home home = epfd().home;
         Function<CircularJob, Summary> work = work(home);
         List<String> wanted = provisions.stream()
-                .map(word -> word.toUpperCase(Locale.ROOT))
+                .map(word -> Provision.named(word)
+                        .orElseThrow(() -> new BadInputException("--provisions takes some of " + Provision.choices())))
                 .distinct()
+                .map(Provision::label)
                 .toList();
-        if (!Request.PROVISIONS.containsAll(wanted)) {
-            throw new BadInputException("--provisions takes some of " + String.join(", ", Request.PROVISIONS));
-        }
         Stop never = new Stop();
         try (Database database = Database.open(home);
                 Examiner examiner = new Examiner(database, threads.countOrNone(home), never, epfd()::say)) {

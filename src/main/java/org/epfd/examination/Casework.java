@@ -287,6 +287,7 @@ public final class Casework {
                 verdict,
                 null,
                 account,
-                null);
+                null,
+                List.of());
     }
 }

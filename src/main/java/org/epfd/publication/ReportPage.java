@@ -161,8 +161,8 @@ final class ReportPage {
         long adverse = examination.runs().stream()
                 .filter(run -> Objects.requireNonNull(run.judgement()).verdict().adverse())
                 .count();
-        String of = " in " + adverse + " of " + examination.runs().size()
-                + (examination.runs().size() == 1 ? " run." : " runs.");
+        String of =
+                " in " + adverse + " of " + Wording.counted(examination.runs().size(), "run") + ".";
         List<String> lines = new ArrayList<>();
         lines.add(
                 switch (verdict) {

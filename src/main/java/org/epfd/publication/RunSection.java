@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.epfd.Numbers;
 import org.epfd.geometry.Geometry;
 import org.epfd.limits.Direction;
@@ -47,10 +48,8 @@ record RunSection(
         judgement
                 .points()
                 .forEach(point -> points.row(
-                        Numbers.fixed(point.epfdDb(), 3),
-                        Wording.percentRequired(point),
-                        result.peakOnly() ? "" : Wording.percentSimulated(point),
-                        PageTable.Cell.narrow(point.verdict())));
+                        Stream.concat(Wording.point(point, result), Stream.of(PageTable.Cell.narrow(point.verdict())))
+                                .toArray()));
         PageTable shares = new PageTable("System", "Step, s", "Steps", "Peak, dB", "Share of mean power, %", "Note");
         result.shares().forEach(share -> shares.row(Wording.share(share).toArray()));
         List<Fact> facts = new ArrayList<>();

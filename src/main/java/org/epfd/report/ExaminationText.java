@@ -49,8 +49,8 @@ public final class ExaminationText {
                             ? " (a study, with no verdict)"
                             : " (a study, and " + examination.verdict() + ")"));
         } else if (examination.stamp() == null) {
-            out.println("Plan for " + subject + ": " + examination.runs().size()
-                    + (examination.runs().size() == 1 ? " run" : " runs"));
+            out.println("Plan for " + subject + ": "
+                    + Wording.counted(examination.runs().size(), "run"));
         } else {
             out.println("Examination " + examination.id() + " of " + subject + ": " + examination.verdict()
                     + RunNotes.otherReading(examination)
@@ -238,14 +238,10 @@ public final class ExaminationText {
                         .formatted(Numbers.fixed(worst.epfdDb(), 1), Numbers.fixed(worst.marginDb(), 1))));
         TextTable points = new TextTable(
                 "dB(W/m2) in " + Numbers.plain(run.bandwidthKhz()) + " kHz", "% required", "% simulated", "verdict");
-
         judgement
                 .points()
-                .forEach(point -> points.row(
-                        Numbers.fixed(point.epfdDb(), 3),
-                        Wording.percentRequired(point),
-                        result.peakOnly() ? "" : Wording.percentSimulated(point),
-                        point.verdict()));
+                .forEach(point -> points.row(Stream.concat(Wording.point(point, result), Stream.of(point.verdict()))
+                        .toArray()));
         points.print(out, "  ");
     }
 

@@ -45,7 +45,7 @@ public final class OperationsText {
             out.println((entry.examination() == null ? "Chain" : "Examination " + entry.examination()) + ", "
                     + OperationsJson.word(entry.kind()) + ": " + TextTable.printable(entry.text()));
         }
-        out.println("Audited " + report.checked() + (report.checked() == 1 ? " examination: " : " examinations: ")
+        out.println("Audited " + Wording.counted(report.checked(), "examination") + ": "
                 + (report.clean() ? "no discrepancy." : "DISCREPANCY."));
         head(report.head());
     }

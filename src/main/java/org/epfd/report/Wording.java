@@ -35,6 +35,11 @@ public final class Wording {
         return db == null ? "" : Numbers.fixed(db, 1);
     }
 
+    /** "1 run", "2 runs". */
+    public static String counted(long count, String noun) {
+        return count + " " + noun + (count == 1 ? "" : "s");
+    }
+
     public static String list(List<?> items) {
         return items.stream().map(Object::toString).collect(Collectors.joining(", "));
     }
@@ -54,6 +59,14 @@ public final class Wording {
                 tenths(share.peakDb()),
                 Numbers.fixed(share.percentOfMean(), 1),
                 share.leads() ? "at its worst case" : "");
+    }
+
+    /** The limit, the share of time that it requires, and the share that was simulated, unless only the peak was sought. */
+    public static Stream<Object> point(PointResult point, RunResult run) {
+        return Stream.of(
+                Numbers.fixed(point.epfdDb(), 3),
+                percentRequired(point),
+                run.peakOnly() ? "" : percentSimulated(point));
     }
 
     public static String headroom(RunResult run) {

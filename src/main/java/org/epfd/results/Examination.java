@@ -39,25 +39,7 @@ public record Examination(
         @Nullable FilingAccount account,
         @Nullable Standing standing,
         List<Note> notes) {
-    public Examination(
-            int notice,
-            String name,
-            String provision,
-            boolean study,
-            SortedMap<String, String> settings,
-            int omissions,
-            List<String> warnings,
-            List<RunResult> runs,
-            @Nullable Search search,
-            @Nullable Verdict verdict,
-            @Nullable Stamp stamp,
-            @Nullable FilingAccount account,
-            @Nullable Standing standing) {
-        this(
-                notice, name, provision, study, settings, omissions, warnings, runs, search, verdict, stamp, account,
-                standing, List.of());
-    }
-
+    /** As release 0.1.0 had it. */
     public Examination(
             int notice,
             String name,
@@ -70,7 +52,9 @@ public record Examination(
             @Nullable Search search,
             @Nullable Verdict verdict,
             @Nullable Stamp stamp) {
-        this(notice, name, provision, study, settings, omissions, warnings, runs, search, verdict, stamp, null, null);
+        this(
+                notice, name, provision, study, settings, omissions, warnings, runs, search, verdict, stamp, null, null,
+                List.of());
     }
 
     /**

@@ -180,7 +180,8 @@ public record ResultRows(Map<String, List<Fields>> byTable) {
                 Verdict.valueOf(head.text("verdict")),
                 stamp,
                 FilingAccount.of(rows("exam_account")),
-                null);
+                null,
+                List.of());
     }
 
     private RunResult run(Fields row) {

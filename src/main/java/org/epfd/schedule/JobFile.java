@@ -11,7 +11,6 @@ import java.time.ZoneOffset;
 import java.util.Comparator;
 import java.util.Date;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
@@ -19,12 +18,14 @@ import java.util.Set;
 import java.util.TimeZone;
 import java.util.TreeSet;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.epfd.BadInputException;
 import org.epfd.config.Home;
 import org.epfd.examination.Request;
 import org.epfd.internal.MachineFault;
+import org.epfd.results.internal.Provision;
 import org.epfd.schedule.internal.Mail;
 import org.epfd.text.Document;
 import org.epfd.text.internal.FileNames;
@@ -188,11 +189,14 @@ public record JobFile(
     }
 
     private static List<String> provisions(String list) {
-        List<String> named = Stream.of(list.toUpperCase(Locale.ROOT).split("[\\[\\], ]+", -1))
+        Supplier<RuntimeException> fault =
+                () -> new IllegalArgumentException("it must list some of " + Request.PROVISIONS);
+        List<String> named = Stream.of(list.split("[\\[\\], ]+", -1))
                 .filter(word -> !word.isEmpty())
+                .map(word -> Provision.named(word).orElseThrow(fault).label())
                 .toList();
-        if (named.isEmpty() || !Request.PROVISIONS.containsAll(named)) {
-            throw new IllegalArgumentException("it must list some of " + Request.PROVISIONS);
+        if (named.isEmpty()) {
+            throw fault.get();
         }
         return named;
     }

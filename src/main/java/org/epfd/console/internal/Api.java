@@ -9,13 +9,13 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.BiFunction;
 import org.epfd.BadInputException;
-import org.epfd.examination.Request;
 import org.epfd.report.ExaminationJson;
 import org.epfd.report.Json;
 import org.epfd.requests.internal.RequestRow;
 import org.epfd.requests.internal.RequestTable;
 import org.epfd.results.Examination;
 import org.epfd.results.Results;
+import org.epfd.results.internal.Provision;
 import org.springframework.http.HttpStatus;
 import org.springframework.http.MediaType;
 import org.springframework.http.ResponseEntity;
@@ -112,7 +112,9 @@ class Api {
         }
         RequestRow asked = requests.add(
                 body.get("notice").asInt(),
-                body.hasNonNull("provision") ? body.get("provision").asString() : Request.ARTICLE_22,
+                body.hasNonNull("provision")
+                        ? Provision.parse(body.get("provision").asString())
+                        : Provision.ARTICLE_22,
                 body.hasNonNull("with") ? body.get("with").asInt() : null,
                 body.hasNonNull("peak_only") && body.get("peak_only").asBoolean(),
                 Security.name(request));

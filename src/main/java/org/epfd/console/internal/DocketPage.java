@@ -5,9 +5,9 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.epfd.Numbers;
-import org.epfd.examination.Request;
 import org.epfd.examination.internal.DocketFilter;
 import org.epfd.report.internal.DocketReport;
+import org.epfd.results.internal.Provision;
 import org.epfd.verdict.Verdict;
 import org.springframework.http.MediaType;
 import org.springframework.http.ResponseEntity;
@@ -52,7 +52,8 @@ class DocketPage {
                                 .toList())
                 .with(
                         "provisions",
-                        Request.PROVISIONS.stream()
+                        Provision.OF_FINDINGS.stream()
+                                .map(Provision::label)
                                 .map(value -> new Choice(value, value, value.equalsIgnoreCase(set.get("provision"))))
                                 .toList())
                 .with(

@@ -7,6 +7,7 @@ import java.util.Objects;
 import java.util.Optional;
 import org.epfd.requests.internal.RequestRow;
 import org.epfd.requests.internal.RequestTable;
+import org.epfd.results.internal.Provision;
 import org.springframework.http.ResponseEntity;
 import org.springframework.stereotype.Controller;
 import org.springframework.web.bind.annotation.GetMapping;
@@ -70,7 +71,7 @@ class RequestPage {
             @RequestParam Optional<Integer> with,
             @RequestParam(defaultValue = "false") boolean peak,
             HttpServletRequest request) {
-        table.add(notice, provision, with.orElse(null), peak, Security.name(request));
+        table.add(notice, Provision.parse(provision), with.orElse(null), peak, Security.name(request));
         return PageFrame.seeOther("/requests");
     }
 

@@ -12,6 +12,7 @@ import java.util.function.UnaryOperator;
 import org.epfd.BadInputException;
 import org.epfd.circular.Circular;
 import org.epfd.examination.Validation;
+import org.epfd.report.Wording;
 import org.epfd.text.internal.FileNames;
 import org.slf4j.LoggerFactory;
 import org.springframework.http.HttpStatus;
@@ -82,7 +83,7 @@ class UploadPage {
         return frame.page(request, "checked", "Upload")
                 .with("at-upload", true)
                 .with("key", found.notices() == 0 ? "" : key.toString())
-                .with("notices", found.notices() + (found.notices() == 1 ? " notice" : " notices"))
+                .with("notices", Wording.counted(found.notices(), "notice"))
                 .list("faults", found.faults().stream().map(asSent).toList())
                 .list("warnings", found.warnings().stream().map(asSent).toList())
                 .send();

@@ -44,9 +44,8 @@ public record RequestRow(
 
     /** @throws BadInputException if its parts do not go together */
     public static Request request(
-            int notice, String provision, @Nullable Integer counterpart, boolean peakOnly, Settings settings) {
-
-        Request whole = Request.finding(notice, Provision.parse(provision).label(), settings);
+            int notice, Provision provision, @Nullable Integer counterpart, boolean peakOnly, Settings settings) {
+        Request whole = Request.finding(notice, provision.label(), settings);
         Request paired = counterpart == null ? whole : whole.against(counterpart);
         return peakOnly ? paired.forPeakOnly() : paired;
     }

@@ -20,6 +20,7 @@ import org.epfd.examination.Request;
 import org.epfd.examination.internal.Docket;
 import org.epfd.plan.Settings;
 import org.epfd.results.Results;
+import org.epfd.results.internal.Provision;
 import org.epfd.srs.Srs;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -85,8 +86,13 @@ public final class RequestRunner {
         }
         table.begin(id);
         try (Srs srs = Sources.open(home, database)) {
+            Settings settings = configured();
             Request request = RequestRow.request(
-                    before.ntcId(), before.provision(), before.withNtcId(), before.peakOnly() != 0, configured());
+                    before.ntcId(),
+                    Provision.parse(before.provision()),
+                    before.withNtcId(),
+                    before.peakOnly() != 0,
+                    settings);
             Dossier dossier = new Dossiers(home, srs).gather(request);
             long examination =
                     table.made(before, dossier.requestHash()).orElseGet(() -> examine(id, new Casework(dossier)));

@@ -6,6 +6,7 @@ import org.epfd.BadInputException;
 import org.epfd.database.Leases;
 import org.epfd.examination.Request;
 import org.epfd.plan.Settings;
+import org.epfd.results.internal.Provision;
 import org.jdbi.v3.core.Jdbi;
 import org.jdbi.v3.core.mapper.RowMapper;
 import org.jdbi.v3.core.mapper.reflect.ConstructorMapper;
@@ -18,7 +19,7 @@ public record RequestTable(Jdbi jdbi) {
     private static final int LONGEST_NAME = 255;
 
     /** Only its form is checked now: the notice may yet arrive before its turn comes. */
-    public RequestRow add(int notice, String provision, @Nullable Integer counterpart, boolean peakOnly, String by) {
+    public RequestRow add(int notice, Provision provision, @Nullable Integer counterpart, boolean peakOnly, String by) {
         Request request = RequestRow.request(notice, provision, counterpart, peakOnly, Settings.DEFAULTS);
         return get(jdbi.withHandle(handle -> handle.createUpdate(
                         "INSERT INTO exam_request (ntc_id, provision, with_ntc_id, peak_only, requested_by) VALUES (?, ?, ?, ?, ?)")

@@ -1,6 +1,7 @@
 package org.epfd.results.internal;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import org.epfd.BadInputException;
 import org.epfd.srs.internal.NoticeHead;
@@ -35,13 +36,22 @@ public enum Provision {
         throw new BadInputException("'" + label + "' is no provision");
     }
 
+    /** The one of {@link #OF_FINDINGS} that has this label, in either case. */
+    public static Optional<Provision> named(String word) {
+        return OF_FINDINGS.stream()
+                .filter(provision -> provision.label.equalsIgnoreCase(word))
+                .findFirst();
+    }
+
     /** One of {@link #OF_FINDINGS}, as a user typed it. */
     public static Provision parse(String word) {
-        return OF_FINDINGS.stream()
-                .filter(provision -> provision.label.equalsIgnoreCase(word.strip()))
-                .findFirst()
-                .orElseThrow(() -> new BadInputException("provision '" + word + "' is none of "
-                        + OF_FINDINGS.stream().map(Provision::label).collect(Collectors.joining(", "))));
+        return named(word.strip())
+                .orElseThrow(() -> new BadInputException("provision '" + word + "' is none of " + choices()));
+    }
+
+    /** The labels of {@link #OF_FINDINGS}, for a message. */
+    public static String choices() {
+        return OF_FINDINGS.stream().map(Provision::label).collect(Collectors.joining(", "));
     }
 
     /** Those that the weekly job examines a notice under. */
