@@ -10,7 +10,6 @@ import org.epfd.audit.internal.KeptHead;
 import org.epfd.circular.Sources;
 import org.epfd.database.Database;
 import org.epfd.database.Outages;
-import org.epfd.report.Json;
 import org.epfd.report.OperationsJson;
 import org.epfd.report.OperationsText;
 import org.epfd.srs.Srs;
@@ -24,7 +23,7 @@ import picocli.CommandLine.Parameters;
         name = "audit",
         description = "Checks stored results against their hashes, inputs and CDFs. Exits with 3 on a discrepancy.",
         footer = "%nExample: epfd audit 1 --recompute")
-final class AuditCommand extends Subcommand {
+final class AuditCommand extends PrintingCommand {
     @Parameters(paramLabel = "EXAM_ID", arity = "0..1", description = "Only this examination.")
     private @Nullable Long id;
 
@@ -36,9 +35,6 @@ final class AuditCommand extends Subcommand {
 
     @Mixin
     private final Threads threads = new Threads();
-
-    @Option(names = "--json", description = "Prints one JSON document.")
-    private boolean json;
 
     @Override
     public Integer call() {
@@ -52,11 +48,7 @@ final class AuditCommand extends Subcommand {
             AuditReport report = Outages.ride(
                     () -> new Audit(database, srs, recompute ? new Recomputation(pool, epfd().progress()) : null)
                             .run(id, kept, KeptHead.of(epfd().home)));
-            if (json) {
-                epfd().out.println(Json.write(OperationsJson.of(report)));
-            } else {
-                new OperationsText(epfd().out).audit(report);
-            }
+            print(() -> OperationsJson.of(report), out -> new OperationsText(out).audit(report));
             return report.clean() ? 0 : Epfd.DISCREPANCY;
         } finally {
             pool.shutdown();

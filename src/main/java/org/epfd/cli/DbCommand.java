@@ -8,19 +8,15 @@ import org.epfd.database.Outages;
 import org.epfd.database.Schema;
 import org.epfd.report.Json;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 @Command(
         name = "db",
         description = "For the administrator of a database server, whose schema is never changed unasked.",
         footer = "%nExample: epfd db status")
-final class DbCommand extends Subcommand {
+final class DbCommand extends PrintingCommand {
     @Parameters(paramLabel = "migrate|status", description = "Brings the schema up to date, or only reports on it.")
     private String action = "";
-
-    @Option(names = "--json", description = "Prints one JSON document.")
-    private boolean json;
 
     @Override
     public Integer call() {
@@ -38,17 +34,15 @@ final class DbCommand extends Subcommand {
             int version = Outages.ride(schema::version);
             List<String> warnings = Outages.ride(schema::warnings);
             epfd().warn(warnings);
-            epfd().out
-                    .println(
-                            json
-                                    ? Json.write(new Json()
-                                            .put("database", schema.dialect().label())
-                                            .put("version", version)
-                                            .put("latest", Schema.LATEST)
-                                            .put("warnings", warnings))
-                                    : "The " + schema.dialect().label() + " schema is at version " + version + " of "
-                                            + Schema.LATEST
-                                            + (version < Schema.LATEST ? ": run 'epfd db migrate'." : "."));
+            print(
+                    () -> new Json()
+                            .put("database", schema.dialect().label())
+                            .put("version", version)
+                            .put("latest", Schema.LATEST)
+                            .put("warnings", warnings),
+                    out -> out.println("The " + schema.dialect().label() + " schema is at version " + version + " of "
+                            + Schema.LATEST
+                            + (version < Schema.LATEST ? ": run 'epfd db migrate'." : ".")));
         }
         return 0;
     }

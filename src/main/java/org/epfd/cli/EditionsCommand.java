@@ -12,7 +12,6 @@ import org.epfd.database.Outages;
 import org.epfd.examination.Casework;
 import org.epfd.examination.Dossiers;
 import org.epfd.examination.Request;
-import org.epfd.report.Json;
 import org.epfd.report.internal.EditionsReport;
 import org.epfd.results.Examination;
 import org.epfd.results.Results;
@@ -26,7 +25,7 @@ import picocli.CommandLine.Option;
         description =
                 "Examines a notice under several editions of S.1503, as studies, and sets them side by side, run by run.",
         footer = "%nExample: epfd editions 926500003")
-final class EditionsCommand extends Subcommand {
+final class EditionsCommand extends PrintingCommand {
     @Mixin
     private final RequestOptions options = new RequestOptions();
 
@@ -40,9 +39,6 @@ final class EditionsCommand extends Subcommand {
 
     @Mixin
     private final Threads threads = new Threads();
-
-    @Option(names = "--json", description = "Prints one JSON document.")
-    private boolean json;
 
     @Override
     public Integer call() {
@@ -82,11 +78,7 @@ final class EditionsCommand extends Subcommand {
         }
         EditionsReport report = new EditionsReport(made, refusals);
         epfd().warn(report.warnings());
-        if (json) {
-            epfd().out.println(Json.write(report.json()));
-        } else {
-            report.print(epfd().out);
-        }
+        print(report::json, report::print);
         return 0;
     }
 

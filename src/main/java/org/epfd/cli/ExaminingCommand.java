@@ -18,15 +18,11 @@ import org.epfd.results.Results;
 import org.epfd.srs.Srs;
 import org.epfd.text.Document;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Option;
 
 /** A command that makes an examination, stores it and prints it. */
-abstract class ExaminingCommand extends Subcommand {
+abstract class ExaminingCommand extends PrintingCommand {
     @Mixin
     private final Threads threads = new Threads();
-
-    @Option(names = "--json", description = "Prints one JSON document.")
-    private boolean json;
 
     abstract Request request(Home home);
 

@@ -27,7 +27,7 @@ import picocli.CommandLine.Parameters;
         name = "explain",
         description = "Lists, for one step of a stored run, each satellite or station that counted or nearly did.",
         footer = "%nExample: epfd explain 1 1")
-final class ExplainCommand extends Subcommand {
+final class ExplainCommand extends PrintingCommand {
     @Parameters(index = "0", paramLabel = "EXAM_ID", description = "The examination's number.")
     private long id;
 
@@ -54,9 +54,6 @@ final class ExplainCommand extends Subcommand {
     @Mixin
     private final Threads threads = new Threads();
 
-    @Option(names = "--json", description = "Prints one JSON document.")
-    private boolean json;
-
     @Override
     public Integer call() {
         ForkJoinPool pool = new ForkJoinPool(threads.count());
@@ -69,11 +66,7 @@ final class ExplainCommand extends Subcommand {
             Explanation explanation = Explanation.of(
                     examination, Dossier.of(examination, database), number, step, pool, epfd().progress());
             ExplanationReport report = new ExplanationReport(explanation, all);
-            if (json) {
-                epfd().out.println(Json.write(report.json()));
-            } else {
-                report.print(epfd().out);
-            }
+            print(report::json, report::print);
         } finally {
             pool.shutdownNow();
         }

@@ -32,7 +32,7 @@ import picocli.CommandLine.Option;
             "  epfd heo-separation --apogee 35970 --perigee 4500 --inclination 50 \\",
             "    --start-angle 35"
         })
-final class HeoSeparationCommand extends Subcommand {
+final class HeoSeparationCommand extends PrintingCommand {
     @Option(
             names = "--notice",
             paramLabel = "NTC_ID",
@@ -80,9 +80,6 @@ final class HeoSeparationCommand extends Subcommand {
 
     @Option(names = "--noise-temp", paramLabel = "K", description = "Of the GSO link.")
     private @Nullable Double noiseK;
-
-    @Option(names = "--json", description = "Prints one JSON document.")
-    private boolean json;
 
     @Override
     public Integer call() {

@@ -24,7 +24,7 @@ import picocli.CommandLine.Parameters;
         name = "import",
         description = "Loads a circular: Access databases, CSV tables and mask XML, loose or in folders or ZIP files.",
         footer = "%nExample: epfd import examples/weekly")
-final class ImportCommand extends Subcommand {
+final class ImportCommand extends PrintingCommand {
     @Parameters(paramLabel = "PATH", arity = "1..*", description = "Folders or files, which are read together.")
     private List<Path> paths = new ArrayList<>();
 
@@ -33,9 +33,6 @@ final class ImportCommand extends Subcommand {
             description =
                     "Drops what is stored of each notice: a later form too, and its other configurations and bands.")
     private boolean replace;
-
-    @Option(names = "--json", description = "Prints one JSON document.")
-    private boolean json;
 
     @Override
     public Integer call() {

@@ -17,27 +17,22 @@ import org.epfd.mask.Mask;
 import org.epfd.mask.OffAxisMask;
 import org.epfd.mask.PfdMask;
 import org.epfd.report.ExcessReport;
-import org.epfd.report.Json;
 import org.epfd.xml.MaskHeader;
 import org.epfd.xml.MaskXml;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 @Command(
         name = "check",
         description = "Says where, and by how much, a design exceeds a filed mask.",
         footer = "%nExample: epfd mask check examples/design/design.yaml masks/926500020-1-pfd_mask.xml")
-final class MaskCheckCommand extends Subcommand {
+final class MaskCheckCommand extends PrintingCommand {
     @Parameters(index = "0", paramLabel = "DESIGN.yaml", description = "The design.")
     private Path designFile = Path.of("");
 
     @Parameters(index = "1", paramLabel = "MASK.xml", description = "The filed mask or masks.")
     private Path maskFile = Path.of("");
-
-    @Option(names = "--json", description = "Prints one JSON document.")
-    private boolean json;
 
     @Override
     public Integer call() {
@@ -54,11 +49,8 @@ final class MaskCheckCommand extends Subcommand {
         Map<MaskHeader, List<Excess>> found = new LinkedHashMap<>();
         headers.forEach(header -> found.put(header, check(design, header, xml.mask(header), progress)));
         progress.end();
-        if (json) {
-            epfd().out.println(Json.write(new ExcessReport(found).json()));
-        } else {
-            new ExcessReport(found).print(epfd().out);
-        }
+        ExcessReport report = new ExcessReport(found);
+        print(report::json, report::print);
         return 0;
     }
 

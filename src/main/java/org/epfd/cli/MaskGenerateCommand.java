@@ -21,15 +21,12 @@ import picocli.CommandLine.Parameters;
         name = "generate",
         description = "Writes the pfd and e.i.r.p. masks of a design, as XML that import reads.",
         footer = "%nExample: epfd mask generate examples/design/design.yaml --out masks")
-final class MaskGenerateCommand extends Subcommand {
+final class MaskGenerateCommand extends PrintingCommand {
     @Parameters(paramLabel = "DESIGN.yaml", description = "The design.")
     private Path file = Path.of("");
 
     @Option(names = "--out", paramLabel = "DIR", description = "Where to write them (default: here).")
     private Path folder = Path.of(".");
-
-    @Option(names = "--json", description = "Prints one JSON document.")
-    private boolean json;
 
     @Override
     public Integer call() {

@@ -24,7 +24,7 @@ import picocli.CommandLine.Option;
         name = "plan",
         description = "Lists a notice's runs and their time plans, storing nothing.",
         footer = "%nExample: epfd plan 926500004 --table 22-1B --worst-case")
-final class PlanCommand extends Subcommand {
+final class PlanCommand extends PrintingCommand {
     @Mixin
     private final RequestOptions options = new RequestOptions();
 
@@ -33,9 +33,6 @@ final class PlanCommand extends Subcommand {
 
     @Option(names = "--worst-case", description = "Also searches for each run's geometry.")
     private boolean search;
-
-    @Option(names = "--json", description = "Prints one JSON document.")
-    private boolean json;
 
     @Override
     public Integer call() {

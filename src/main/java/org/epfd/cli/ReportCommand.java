@@ -18,7 +18,7 @@ import picocli.CommandLine.Parameters;
         description =
                 "Writes a stored examination as one self-contained report.html, with CSV files of its runs, points and CDFs.",
         footer = "%nExample: epfd report 1 --out out/report")
-final class ReportCommand extends Subcommand {
+final class ReportCommand extends PrintingCommand {
     @Parameters(paramLabel = "EXAM_ID", description = "The examination's number.")
     private long id;
 
@@ -27,9 +27,6 @@ final class ReportCommand extends Subcommand {
             paramLabel = "DIR",
             description = "Where to write them (default: reports/examination-EXAM_ID under EPFD_HOME).")
     private @Nullable Path folder;
-
-    @Option(names = "--json", description = "Prints one JSON document.")
-    private boolean json;
 
     @Override
     public Integer call() {

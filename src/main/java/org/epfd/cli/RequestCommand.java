@@ -1,24 +1,19 @@
 package org.epfd.cli;
 
 import org.epfd.database.Database;
-import org.epfd.report.Json;
 import org.epfd.requests.internal.RequestRow;
 import org.epfd.requests.internal.RequestTable;
 import org.epfd.results.internal.Provision;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Option;
 
 @Command(
         name = "request",
         description = "Stores a request for an examination, and returns at once. 'epfd serve' carries it out.",
         footer = "%nExample: epfd request 926500009 --provision 9.7A")
-final class RequestCommand extends Subcommand {
+final class RequestCommand extends PrintingCommand {
     @Mixin
     private final SubjectOptions subject = new SubjectOptions();
-
-    @Option(names = "--json", description = "Prints one JSON document.")
-    private boolean json;
 
     @Override
     public Integer call() {
@@ -30,12 +25,10 @@ final class RequestCommand extends Subcommand {
                             subject.counterpart,
                             subject.peakOnly,
                             System.getProperty("user.name", ""));
-            epfd().out
-                    .println(
-                            json
-                                    ? Json.write(asked.json())
-                                    : "Request " + asked.requestId() + " waits for 'epfd serve'; 'epfd requests "
-                                            + asked.requestId() + "' shows its state.");
+            print(
+                    asked::json,
+                    out -> out.println("Request " + asked.requestId() + " waits for 'epfd serve'; 'epfd requests "
+                            + asked.requestId() + "' shows its state."));
         }
         return 0;
     }

@@ -18,7 +18,7 @@ import picocli.CommandLine.Parameters;
         name = "requests",
         description = "Lists the open requests and the latest others, or shows or cancels one.",
         footer = "%nExample: epfd requests 3 --cancel")
-final class RequestsCommand extends Subcommand {
+final class RequestsCommand extends PrintingCommand {
     private static final int LATEST = 100;
 
     @Parameters(paramLabel = "REQUEST", arity = "0..1", description = "Only this request.")
@@ -26,9 +26,6 @@ final class RequestsCommand extends Subcommand {
 
     @Option(names = "--cancel", description = "Cancels it, whether it waits or runs.")
     private boolean cancel;
-
-    @Option(names = "--json", description = "Prints one JSON document.")
-    private boolean json;
 
     @Override
     public Integer call() {

@@ -25,7 +25,7 @@ import picocli.CommandLine.Parameters;
         description = "Lists the stored examinations, or the docket of the findings in force.",
         footer = {"%nExamples:", "  epfd results 926500004", "  epfd results --in-force --verdict FAIL,INCOMPLETE --csv"
         })
-final class ResultsCommand extends Subcommand {
+final class ResultsCommand extends PrintingCommand {
     @Parameters(paramLabel = "NTC_ID", arity = "0..1", description = "Only those of this notice.")
     private @Nullable Integer notice;
 
@@ -51,9 +51,6 @@ final class ResultsCommand extends Subcommand {
             negatable = true,
             description = "Only the findings in force that are stale, or that are not.")
     private @Nullable Boolean stale;
-
-    @Option(names = "--json", description = "Prints one JSON document.")
-    private boolean json;
 
     @Option(names = "--csv", description = "Prints the docket as CSV.")
     private boolean csv;

@@ -43,7 +43,7 @@ import picocli.CommandLine.Option;
             "    --orbit-radius 7878 --inclination 55 --zone 10 --gain 70 \\",
             "    --pfd=-140,-131,-140 --bandwidth 40 --band Ka"
         })
-final class StaticEpfdCommand extends Subcommand {
+final class StaticEpfdCommand extends PrintingCommand {
     @Option(
             names = "--case",
             paramLabel = "1|2|3",
@@ -101,9 +101,6 @@ final class StaticEpfdCommand extends Subcommand {
 
     @Option(names = "--bandwidth", paramLabel = "KHZ", description = "The masks' reference bandwidth (default 40).")
     private @Nullable Double bandwidthKhz;
-
-    @Option(names = "--json", description = "Prints one JSON document.")
-    private boolean json;
 
     private record Station(LargeStation place, List<CoordinationRuns.Claim> claims) {}
 

@@ -24,12 +24,9 @@ import picocli.CommandLine.Option;
         name = "status",
         description = "Shows the scheduled jobs, the work in progress, the latest circulars and the stale findings.",
         footer = "%nExample: epfd status")
-final class StatusCommand extends Subcommand {
+final class StatusCommand extends PrintingCommand {
     private static final int CIRCULARS = 5;
     private static final int NOTED = 10;
-
-    @Option(names = "--json", description = "Prints one JSON document.")
-    private boolean json;
 
     @Option(
             names = "--check",

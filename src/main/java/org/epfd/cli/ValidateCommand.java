@@ -9,38 +9,32 @@ import org.epfd.examination.Validation;
 import org.epfd.report.Json;
 import org.epfd.report.TextTable;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 @Command(
         name = "validate",
         description = "Lists every problem of a circular, storing nothing. Exits with 2 if there is one.",
         footer = "%nExample: epfd validate examples/weekly")
-final class ValidateCommand extends Subcommand {
+final class ValidateCommand extends PrintingCommand {
     @Parameters(paramLabel = "PATH", arity = "1..*", description = "Folders or files, which are read together.")
     private List<Path> paths = new ArrayList<>();
-
-    @Option(names = "--json", description = "Prints one JSON document.")
-    private boolean json;
 
     @Override
     public Integer call() {
         Validation found = validate();
         epfd().warn(found.warnings());
-        if (json) {
-            epfd().out
-                    .println(Json.write(new Json()
-                            .put("notices", found.notices())
-                            .put("problems", found.faults())
-                            .put("warnings", found.warnings())));
-        } else {
-            found.faults().forEach(fault -> epfd().out.println(TextTable.printable(fault)));
-            epfd().out
-                    .println("Checked " + found.notices() + " notices: "
+        print(
+                () -> new Json()
+                        .put("notices", found.notices())
+                        .put("problems", found.faults())
+                        .put("warnings", found.warnings()),
+                out -> {
+                    found.faults().forEach(fault -> out.println(TextTable.printable(fault)));
+                    out.println("Checked " + found.notices() + " notices: "
                             + (found.faults().isEmpty()
                                     ? "no problem."
                                     : found.faults().size() + " problems."));
-        }
+                });
         return found.faults().isEmpty() ? 0 : Epfd.BAD_INPUT;
     }
 

@@ -14,7 +14,6 @@ import org.epfd.database.Database;
 import org.epfd.database.Outages;
 import org.epfd.examination.Request;
 import org.epfd.publication.CircularIndex;
-import org.epfd.report.Json;
 import org.epfd.report.OperationsJson;
 import org.epfd.report.OperationsText;
 import org.epfd.results.Chain;
@@ -25,7 +24,7 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** A command that does the weekly job, or a part of it, by hand. */
-abstract class WeeklyCommand extends Subcommand {
+abstract class WeeklyCommand extends PrintingCommand {
     @Mixin
     private final Threads threads = new Threads();
 
@@ -35,9 +34,6 @@ abstract class WeeklyCommand extends Subcommand {
             split = ",",
             description = "Only the examinations under these (default: all).")
     private List<String> provisions = new ArrayList<>();
-
-    @Option(names = "--json", description = "Prints one JSON document.")
-    private boolean json;
 
     /** Checks the arguments, and returns what to do. */
     abstract Function<CircularJob, Summary> work(Home home);
@@ -86,13 +82,10 @@ abstract class WeeklyCommand extends Subcommand {
                 .map(Summary.Line::detail)
                 .distinct()
                 .forEach(fault -> epfd().refuse(fault.lines().toList()));
-        if (json) {
-            epfd().out
-                    .println(Json.write(OperationsJson.of(summary)
-                            .put("head", head.hash())
-                            .putIfPresent("index", index.map(Path::toString).orElse(null))));
-        } else {
-            new OperationsText(epfd().out).summary(summary, index, head);
-        }
+        print(
+                () -> OperationsJson.of(summary)
+                        .put("head", head.hash())
+                        .putIfPresent("index", index.map(Path::toString).orElse(null)),
+                out -> new OperationsText(out).summary(summary, index, head));
     }
 }
