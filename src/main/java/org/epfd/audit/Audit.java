@@ -20,13 +20,13 @@ import org.epfd.audit.AuditReport.Kind;
 import org.epfd.audit.internal.KeptHead;
 import org.epfd.database.Contents;
 import org.epfd.database.Database;
-import org.epfd.database.Fields;
 import org.epfd.examination.Dossier;
 import org.epfd.internal.MachineFault;
 import org.epfd.results.Chain;
 import org.epfd.results.Examination;
 import org.epfd.results.ResultRows;
 import org.epfd.results.Results;
+import org.epfd.results.internal.ChainLink;
 import org.epfd.srs.Srs;
 import org.epfd.text.Document;
 import org.jdbi.v3.core.Jdbi;
@@ -133,9 +133,9 @@ public final class Audit {
                             + (orphans.isEmpty() ? "" : ", though " + orphans + " have rows for it"));
             return "";
         }
-        Fields head = rows.rows("examination").get(0);
+        ChainLink link = ChainLink.of(rows.rows("examination").get(0));
         int before = entries.size();
-        if (linked && !previous.isEmpty() && !head.text("previous_hash").equals(previous)) {
+        if (linked && !previous.isEmpty() && !link.previousHash().equals(previous)) {
             report(id, Kind.TAMPERING, "it does not link to the examination before it");
         }
         if (linked) {
@@ -146,7 +146,7 @@ public final class Audit {
         if (inFull) {
             check(id, rows, before);
         }
-        return head.text("row_hash");
+        return link.rowHash();
     }
 
     private void check(long id, ResultRows rows, int before) {

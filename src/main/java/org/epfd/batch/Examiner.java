@@ -68,9 +68,10 @@ public final class Examiner implements AutoCloseable {
             ExaminationJob job = new ExaminationJob(
                     watch.over(jobs.repository),
                     new ExaminationSteps(work, casework, store, searches, stop.watching(progress)));
-            PartitionThreads crew = new PartitionThreads(queue, jobs.repository, work::equals, same -> job, watch::fail)
+            PartitionThreads partitionThreads = new PartitionThreads(
+                            queue, jobs.repository, work::equals, same -> job, watch::fail)
                     .start(threads, Duration.ofMillis(25));
-            try (crew) {
+            try (partitionThreads) {
                 long id = finish(job, work);
                 LOG.info(
                         "Notice {} under {} is examination {}",
@@ -151,10 +152,10 @@ public final class Examiner implements AutoCloseable {
                                         stop.watching(Progress.NONE))));
             }
         };
-        PartitionThreads crew = new PartitionThreads(
+        PartitionThreads partitionThreads = new PartitionThreads(
                         queue, jobs.repository, work -> !stop.requested(), job, new Alarm(say)::raise)
                 .start(threads, Duration.ofMillis(250));
-        try (crew) {
+        try (partitionThreads) {
             while (!stop.await(Duration.ofHours(1))) {
                 LOG.debug("The worker is running");
             }

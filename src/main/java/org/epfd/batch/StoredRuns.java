@@ -11,6 +11,7 @@ import org.epfd.results.Chain;
 import org.epfd.results.ResultRows;
 import org.epfd.results.Results;
 import org.epfd.results.RunResult;
+import org.epfd.results.internal.ChainLink;
 import org.epfd.results.internal.RunOrigin;
 import org.jdbi.v3.core.Jdbi;
 import org.jdbi.v3.core.mapper.RowMapper;
@@ -73,7 +74,7 @@ final class StoredRuns {
         List<Fields> own = rows.rows("examination");
         if (own.size() == 1
                 && Chain.broken(rows).isEmpty()
-                && own.get(0).text("row_hash").equals(vouchedHash(id).orElse(null))) {
+                && ChainLink.of(own.get(0)).rowHash().equals(vouchedHash(id).orElse(null))) {
             return rows.examination().runs();
         }
         LOG.warn("Examination {} does not match its hashes or the chain, so its runs are simulated again", id);
@@ -89,11 +90,14 @@ final class StoredRuns {
                     "SELECT * FROM examination WHERE exam_id > ? AND exam_id <= ? ORDER BY exam_id DESC",
                     Math.max(id, from - LINKS_AT_ONCE),
                     from));
-            for (Fields link : links) {
-                if (link.whole("exam_id") != earliestVouched || !holds(link)) {
+            for (Fields row : links) {
+                ChainLink link = ChainLink.of(row);
+                if (link.examination() != earliestVouched
+                        || !link.rowHash().equals(vouched.get(earliestVouched))
+                        || !intact(row)) {
                     return Optional.empty();
                 }
-                vouched.put(--earliestVouched, link.text("previous_hash"));
+                vouched.put(--earliestVouched, link.previousHash());
             }
             if (links.isEmpty()) {
                 return Optional.empty();
@@ -102,10 +106,9 @@ final class StoredRuns {
         return Optional.ofNullable(vouched.get(id));
     }
 
-    /** Whether an examination's own row is the one that the next vouches for. Its other tables do not matter here. */
-    private boolean holds(Fields link) {
-        return link.text("row_hash").equals(vouched.get(earliestVouched))
-                && !Chain.broken(new ResultRows(Map.of("examination", List.of(link))))
-                        .contains("examination");
+    /** Whether an examination's own row matches its hash. Its other tables do not matter here. */
+    private static boolean intact(Fields row) {
+        return !Chain.broken(new ResultRows(Map.of("examination", List.of(row))))
+                .contains("examination");
     }
 }

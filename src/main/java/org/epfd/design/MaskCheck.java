@@ -60,16 +60,16 @@ public final class MaskCheck {
         atEachLatitude(
                 downlink,
                 progress,
-                (vantage, radiation) -> directions.stream()
-                        .filter(vantage::seesGround)
+                (view, radiation) -> directions.stream()
+                        .filter(view::seesGround)
                         .forEach(direction -> {
-                            Sight sight = vantage.sight(direction);
+                            Sight sight = view.sight(direction);
                             double db = radiation.eirpDb(direction, 0)
-                                    - vantage.spreadingDb(
+                                    - view.spreadingDb(
                                             direction.angleTo(Lattice.NADIR),
                                             downlink.payload().isoflux());
                             check.offer(
-                                    vantage.latDeg,
+                                    view.latDeg,
                                     db,
                                     mask.pfdDb(sight),
                                     () -> angles(
@@ -80,8 +80,8 @@ public final class MaskCheck {
                                                     "ground_lon_from_satellite"),
                                             mask.form().rowAngleDeg(sight),
                                             mask.form().columnAngleDeg(sight),
-                                            vantage.groundKm(direction).latDeg(),
-                                            vantage.groundKm(direction).lonDeg()));
+                                            view.groundKm(direction).latDeg(),
+                                            view.groundKm(direction).lonDeg()));
                         }));
         return List.copyOf(check.worst.values());
     }
@@ -92,24 +92,24 @@ public final class MaskCheck {
         atEachLatitude(
                 downlink,
                 progress,
-                (vantage, radiation) -> steps(-180, 180, downlink.resolutionDeg() / 2)
+                (view, radiation) -> steps(-180, 180, downlink.resolutionDeg() / 2)
                         .forEach(lonDeg -> {
                             Vector line = Vector.spherical(Earth.GSO_RADIUS_KM, 0, lonDeg)
-                                    .minus(Vector.spherical(vantage.radiusKm, vantage.latDeg, 0))
+                                    .minus(Vector.spherical(view.radiusKm, view.latDeg, 0))
                                     .unit();
                             Vector direction = new Vector(
                                     line.y(),
-                                    line.dot(Vector.spherical(1, vantage.latDeg + 90, 0)),
-                                    -line.dot(Vector.spherical(1, vantage.latDeg, 0)));
+                                    line.dot(Vector.spherical(1, view.latDeg + 90, 0)),
+                                    -line.dot(Vector.spherical(1, view.latDeg, 0)));
                             double deg = toDegrees(direction.angleTo(Lattice.NADIR));
-                            if (!vantage.seesGround(direction)) {
+                            if (!view.seesGround(direction)) {
                                 check.offer(
-                                        vantage.latDeg,
+                                        view.latDeg,
                                         radiation.eirpDb(direction, 0)
                                                 + (downlink.payload().isoflux()
-                                                        ? SatelliteView.isofluxDb(vantage.radiusKm, vantage.limb)
+                                                        ? SatelliteView.isofluxDb(view.radiusKm, view.limb)
                                                         : 0),
-                                        mask.tables().at(vantage.latDeg).at(deg),
+                                        mask.tables().at(view.latDeg).at(deg),
                                         () -> angles(List.of("off_nadir", "delta_longitude"), deg, lonDeg));
                             }
                         }));
@@ -176,8 +176,8 @@ public final class MaskCheck {
                         downlink.resolutionDeg())
                 .toArray();
         Arrays.stream(latitudesDeg).parallel().forEach(latDeg -> {
-            SatelliteView vantage = new SatelliteView(downlink.orbit(), latDeg);
-            check.accept(vantage, new Radiation(aims, new Switching(downlink.payload(), List.of(vantage), true)));
+            SatelliteView view = new SatelliteView(downlink.orbit(), latDeg);
+            check.accept(view, new Radiation(aims, new Switching(downlink.payload(), List.of(view), true)));
             progress.accept(1.0 / latitudesDeg.length);
         });
     }

@@ -31,7 +31,7 @@ public final class PfdEnvelope {
     private final List<BeamDirections> aims;
 
     /** The satellite at one latitude, with the mask's two angles at each point of the lattice. */
-    private record Sheet(SatelliteView vantage, IntToDoubleFunction rowDeg, IntToDoubleFunction columnDeg) {}
+    private record MaskAngles(SatelliteView view, IntToDoubleFunction rowDeg, IntToDoubleFunction columnDeg) {}
 
     private PfdEnvelope(Design.Downlink downlink) {
         this.downlink = downlink;
@@ -66,9 +66,9 @@ public final class PfdEnvelope {
         double north = min(servedDeg.high(), downlink.activeLatitudesDeg().high());
         if (south <= north) {
             int slabs = max(1, (int) ceil((north - south) / downlink.resolutionDeg() - 1e-3));
-            Sheet lower = sheet(south);
+            MaskAngles lower = maskAngles(south);
             for (int slab = 1; slab <= slabs; slab++) {
-                Sheet upper = sheet(south + (north - south) * slab / slabs);
+                MaskAngles upper = maskAngles(south + (north - south) * slab / slabs);
                 cover(lower, upper, grid);
                 lower = upper;
             }
@@ -76,22 +76,22 @@ public final class PfdEnvelope {
         return grid.surface();
     }
 
-    private Sheet sheet(double latDeg) {
-        SatelliteView vantage = new SatelliteView(downlink.orbit(), latDeg);
+    private MaskAngles maskAngles(double latDeg) {
+        SatelliteView view = new SatelliteView(downlink.orbit(), latDeg);
         double[] rowsDeg = new double[corners.size()];
         double[] columnsDeg = new double[corners.size()];
         for (int i = 0; i < corners.size(); i++) {
-            Sight sight = vantage.sight(corners.get(i));
+            Sight sight = view.sight(corners.get(i));
             rowsDeg[i] = downlink.form().rowAngleDeg(sight);
             columnsDeg[i] = downlink.form().columnAngleDeg(sight);
         }
-        return new Sheet(vantage, i -> rowsDeg[i], i -> columnsDeg[i]);
+        return new MaskAngles(view, i -> rowsDeg[i], i -> columnsDeg[i]);
     }
 
-    private void cover(Sheet lower, Sheet upper, TableGrid grid) {
+    private void cover(MaskAngles lower, MaskAngles upper, TableGrid grid) {
         Payload payload = downlink.payload();
-        Radiation radiation = new Radiation(aims, new Switching(payload, List.of(lower.vantage, upper.vantage), true));
-        SatelliteView nearer = lower.vantage.radiusKm < upper.vantage.radiusKm ? lower.vantage : upper.vantage;
+        Radiation radiation = new Radiation(aims, new Switching(payload, List.of(lower.view, upper.view), true));
+        SatelliteView nearer = lower.view.radiusKm < upper.view.radiusKm ? lower.view : upper.view;
         for (int row = 0; row + 1 < lattice.side(); row++) {
             for (int column = 0; column + 1 < lattice.side(); column++) {
                 Vector middle = lattice.at(column + 0.5, row + 0.5);

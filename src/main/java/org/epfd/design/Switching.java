@@ -50,17 +50,16 @@ record Switching(Payload payload, List<SatelliteView> ends, boolean avoiding) {
     }
 
     /** Whether the cell's centre and its rim are outside the zone, on the same side. */
-    private boolean clear(SatelliteView vantage, Vector aim, double zoneDeg) {
+    private boolean clear(SatelliteView view, Vector aim, double zoneDeg) {
         Payload.Avoidance avoidance = payload.avoidance();
-        double deg = vantage.sight(aim).arcAngleDeg(avoidance.angle());
+        double deg = view.sight(aim).arcAngleDeg(avoidance.angle());
         // Seen from the ground or the satellite, a cell is never much wider than it is from the satellite.
         return abs(deg) >= zoneDeg
                 && (avoidance.cellRadiusDeg() == 0
                         || abs(deg) >= zoneDeg + 2 * avoidance.cellRadiusDeg()
                         || Lattice.ring(aim, avoidance.cellRadiusDeg(), RIM_POINTS).stream()
-                                .filter(vantage::seesGround)
+                                .filter(view::seesGround)
                                 .allMatch(rim ->
-                                        Math.signum(deg) * vantage.sight(rim).arcAngleDeg(avoidance.angle())
-                                                >= zoneDeg));
+                                        Math.signum(deg) * view.sight(rim).arcAngleDeg(avoidance.angle()) >= zoneDeg));
     }
 }

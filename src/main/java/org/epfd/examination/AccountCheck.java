@@ -50,7 +50,7 @@ final class AccountCheck {
             @Nullable Integer station) {}
 
     /** @param number its place among all the items of the examination */
-    record Made(int number, Item item, SystemFile file) {}
+    record NumberedItem(int number, Item item, SystemFile file) {}
 
     static final String WHOLE_SYSTEM = "the whole system";
 
@@ -59,7 +59,7 @@ final class AccountCheck {
     private final SystemFile file;
     private final Inventory filed;
     private final Concern concern;
-    private final List<Made> made;
+    private final List<NumberedItem> made;
     private final List<Agenda.Omission> omissions;
     private final Consumer<String> warnings;
     private final Map<Optional<Integer>, Coverage> configurations = new LinkedHashMap<>();
@@ -74,7 +74,7 @@ final class AccountCheck {
     AccountCheck(
             SystemFile file,
             Concern concern,
-            List<Made> made,
+            List<NumberedItem> made,
             List<Agenda.Omission> omissions,
             Consumer<String> warnings) {
         this.file = file;
@@ -83,7 +83,7 @@ final class AccountCheck {
         this.omissions = omissions;
         this.warnings = warnings;
         filed = new Inventory(file.rows());
-        Set<Mask> silent = Stream.concat(Stream.of(file), made.stream().map(Made::file))
+        Set<Mask> silent = Stream.concat(Stream.of(file), made.stream().map(NumberedItem::file))
                 .distinct()
                 .flatMap(each -> each.filing().scenarios().stream())
                 .flatMap(scenario -> scenario.links().stream())
@@ -91,7 +91,7 @@ final class AccountCheck {
                 .filter(FiledMask::silent)
                 .map(FiledMask::content)
                 .collect(Collectors.toSet());
-        filed.configurations().forEach((id, craft) -> configurations.put(id, new Coverage(craft, silent)));
+        filed.configurations().forEach((id, satellites) -> configurations.put(id, new Coverage(satellites, silent)));
     }
 
     Set<Optional<Integer>> configurations() {
@@ -137,12 +137,12 @@ final class AccountCheck {
     }
 
     private void account(Direction direction, Band piece) {
-        List<Inventory.Use> here = filed.uses.stream()
+        List<Inventory.FiledBand> here = filed.uses.stream()
                 .filter(use -> use.causes(direction, piece))
                 .collect(Collectors.toCollection(ArrayList::new));
         List<LimitSet.Entry> entries = entries(direction, piece);
         List<LimitSet.Gap> gaps = gaps(direction, piece);
-        for (Inventory.Use gap : filed.gaps) {
+        for (Inventory.FiledBand gap : filed.gaps) {
             if (gap.causes(direction, piece) && gap.otherClass() == null && here.isEmpty() && !entries.isEmpty()) {
                 if (made.stream().anyMatch(run -> covers(run, direction, piece))
                         || omissions.stream().anyMatch(omission -> bears(omission, direction, piece))) {
@@ -188,13 +188,13 @@ final class AccountCheck {
         }
     }
 
-    private void accountForTable(List<LimitSet.Entry> curves, Band piece, List<Inventory.Use> here) {
+    private void accountForTable(List<LimitSet.Entry> curves, Band piece, List<Inventory.FiledBand> here) {
         Limit first = curves.get(0).limit();
-        Map<Boolean, List<Inventory.Use>> bound = here.stream()
+        Map<Boolean, List<Inventory.FiledBand>> bound = here.stream()
                 .collect(Collectors.partitioningBy(
                         use -> curves.stream().anyMatch(curve -> curve.binds(use.received()))));
-        List<Inventory.Use> binding = Objects.requireNonNull(bound.get(true));
-        List<Inventory.Use> early = Objects.requireNonNull(bound.get(false));
+        List<Inventory.FiledBand> binding = Objects.requireNonNull(bound.get(true));
+        List<Inventory.FiledBand> early = Objects.requireNonNull(bound.get(false));
         if (!early.isEmpty() && (binding.isEmpty() || early.stream().anyMatch(use -> use.group() != null))) {
             add(
                     place(null, first.direction(), first.table()),
@@ -209,7 +209,7 @@ final class AccountCheck {
                     .map(LimitSet.Entry::limit)
                     .toList();
             Set<Integer> groups = binding.stream()
-                    .map(Inventory.Use::group)
+                    .map(Inventory.FiledBand::group)
                     .filter(Objects::nonNull)
                     .collect(Collectors.toSet());
             configurations.forEach((id, coverage) -> accountForRuns(
@@ -220,13 +220,13 @@ final class AccountCheck {
     /** A satellite is in a run only if it is in one for every curve of the table. */
     private void accountForRuns(Place place, Band piece, List<Limit> limits, Set<Integer> groups, Coverage coverage) {
         Direction direction = limits.get(0).direction();
-        List<Made> found = made.stream()
+        List<NumberedItem> found = made.stream()
                 .filter(run -> covers(run, direction, piece)
                         && Objects.equals(run.item.run().configuration().id(), place.configuration())
                         && limits.stream().anyMatch(limit -> tests(run.item.run(), limit)))
                 .toList();
         boolean own = found.stream().anyMatch(run -> run.file.equals(file));
-        List<Made> runs =
+        List<NumberedItem> runs =
                 found.stream().filter(run -> !own || run.file.equals(file)).toList();
         List<Run> all = runs.stream().map(run -> run.item.run()).toList();
         BitSet emitting = coverage.emitting(all);
@@ -234,12 +234,13 @@ final class AccountCheck {
                 coverage.emitting(all.stream().filter(run -> tests(run, limit)).toList())));
         BitSet silenced = coverage.silenced(all);
         silenced.andNot(coverage.emitting(all));
-        BitSet missing = coverage.where(craft -> true);
+        BitSet missing = coverage.where(satellite -> true);
         missing.andNot(emitting);
         missing.andNot(silenced);
         BitSet beamless = missing.isEmpty()
                 ? new BitSet()
-                : coverage.where(craft -> !filed.beams.carriesAny(groups, craft.plane(), craft.satellite()));
+                : coverage.where(
+                        satellite -> !filed.beams.carriesAny(groups, satellite.plane(), satellite.satellite()));
         beamless.and(missing);
         missing.andNot(beamless);
 
@@ -276,7 +277,7 @@ final class AccountCheck {
                                             satellites.satellites(),
                                             stations.stations()),
                             Status.IN_RUN,
-                            runs.stream().map(Made::number).toList(),
+                            runs.stream().map(NumberedItem::number).toList(),
                             ""),
                     piece);
         }
@@ -357,7 +358,7 @@ final class AccountCheck {
                                     link.mask().id() == mask.id() && link.mask().silent())) {
                 continue;
             }
-            List<Inventory.Use> met = filed.uses.stream()
+            List<Inventory.FiledBand> met = filed.uses.stream()
                     .filter(use -> use.causes(direction, mask.band()))
                     .toList();
             boolean inOtherFile = made.stream()
@@ -384,10 +385,10 @@ final class AccountCheck {
         }
     }
 
-    private static boolean meets(LinkRow link, List<Inventory.Use> uses) {
+    private static boolean meets(LinkRow link, List<Inventory.FiledBand> uses) {
         List<Band> listed = uses.stream()
                 .filter(use -> use.scenario() != null)
-                .map(Inventory.Use::band)
+                .map(Inventory.FiledBand::band)
                 .toList();
         return uses.stream()
                 .anyMatch(use -> link.scenario() != null
@@ -410,7 +411,7 @@ final class AccountCheck {
                 .toList();
     }
 
-    private static boolean covers(Made run, Direction direction, Band piece) {
+    private static boolean covers(NumberedItem run, Direction direction, Band piece) {
         return run.item.run().direction() == direction && BandSets.overlap(piece, run.item.bands());
     }
 
@@ -426,9 +427,11 @@ final class AccountCheck {
                 : run.limit().equals(limit);
     }
 
-    private static Subject groups(List<Inventory.Use> uses) {
-        Set<Integer> ids =
-                uses.stream().map(Inventory.Use::group).filter(Objects::nonNull).collect(Collectors.toSet());
+    private static Subject groups(List<Inventory.FiledBand> uses) {
+        Set<Integer> ids = uses.stream()
+                .map(Inventory.FiledBand::group)
+                .filter(Objects::nonNull)
+                .collect(Collectors.toSet());
         return Subject.of(
                 ids.isEmpty() ? WHOLE_SYSTEM : (ids.size() == 1 ? "group " : "groups ") + AccountLine.ranges(ids));
     }

@@ -22,15 +22,15 @@ import org.epfd.results.internal.AccountLine;
 final class Coverage {
     private record Masked(BitSet emitting, BitSet silenced, boolean everOn) {}
 
-    private final List<Inventory.Craft> craft;
-    private final Map<Inventory.Craft, Integer> positions = new HashMap<>();
+    private final List<Inventory.FiledSatellite> satellites;
+    private final Map<Inventory.FiledSatellite, Integer> positions = new HashMap<>();
     private final Set<Mask> silent;
     private final Map<Emitters, Masked> known = new HashMap<>();
 
-    Coverage(List<Inventory.Craft> craft, Set<Mask> silent) {
-        this.craft = craft;
+    Coverage(List<Inventory.FiledSatellite> satellites, Set<Mask> silent) {
+        this.satellites = satellites;
         this.silent = silent;
-        craft.forEach(each -> positions.put(each, positions.size()));
+        satellites.forEach(each -> positions.put(each, positions.size()));
     }
 
     /** Those that emit in at least one of the runs. */
@@ -47,9 +47,11 @@ final class Coverage {
         return !masked(run).emitting.isEmpty() && !masked(run).everOn;
     }
 
-    BitSet where(Predicate<Inventory.Craft> test) {
+    BitSet where(Predicate<Inventory.FiledSatellite> test) {
         BitSet found = new BitSet();
-        IntStream.range(0, craft.size()).filter(i -> test.test(craft.get(i))).forEach(found::set);
+        IntStream.range(0, satellites.size())
+                .filter(i -> test.test(satellites.get(i)))
+                .forEach(found::set);
         return found;
     }
 
@@ -67,8 +69,8 @@ final class Coverage {
             for (MaskAssignment<?> masks : assignments(emitters)) {
                 for (int i = 0; i < run.constellation().size(); i++) {
                     Satellite satellite = run.constellation().satellite(i);
-                    Integer position =
-                            positions.get(new Inventory.Craft(satellite.plane().id(), satellite.id()));
+                    Integer position = positions.get(
+                            new Inventory.FiledSatellite(satellite.plane().id(), satellite.id()));
                     if (position != null && masks.has(i)) {
                         boolean emits = !silent.contains(masks.of(i));
                         (emits ? emitting : silenced).set(position);
@@ -100,19 +102,20 @@ final class Coverage {
 
     AccountLine.Subject subject(BitSet some) {
         int count = some.cardinality();
-        if (count == craft.size()) {
+        if (count == satellites.size()) {
             return new AccountLine.Subject(
                     count == 1 ? "the one satellite" : "all " + Numbers.grouped(count) + " satellites", count, 0);
         }
-        Set<Integer> planes = some.stream().mapToObj(i -> craft.get(i).plane()).collect(Collectors.toSet());
+        Set<Integer> planes =
+                some.stream().mapToObj(i -> satellites.get(i).plane()).collect(Collectors.toSet());
         String which = planes.size() == 1
-                        && craft.stream()
+                        && satellites.stream()
                                         .filter(each -> planes.contains(each.plane()))
                                         .count()
                                 > count
                 ? " ("
                         + AccountLine.ranges(some.stream()
-                                .mapToObj(i -> craft.get(i).satellite())
+                                .mapToObj(i -> satellites.get(i).satellite())
                                 .toList()) + ")"
                 : "";
         return new AccountLine.Subject(

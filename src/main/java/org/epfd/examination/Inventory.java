@@ -37,7 +37,7 @@ final class Inventory {
      * @param group absent for a scenario's band
      * @param otherClass the group's classes of station, if they exempt it
      */
-    record Use(
+    record FiledBand(
             boolean downlink,
             Band band,
             @Nullable Integer group,
@@ -49,16 +49,16 @@ final class Inventory {
         }
     }
 
-    record Craft(int plane, int satellite) {}
+    record FiledSatellite(int plane, int satellite) {}
 
     /** @param links none in a notice that has no links at all */
     record LinkedMask(int id, MaskKind kind, Band band, List<LinkRow> links) {}
 
     final Notice notice;
-    final List<Use> uses = new ArrayList<>();
+    final List<FiledBand> uses = new ArrayList<>();
 
     /** What a group's envelope holds between its assignments. */
-    final List<Use> gaps = new ArrayList<>();
+    final List<FiledBand> gaps = new ArrayList<>();
 
     final Beams beams;
 
@@ -70,7 +70,7 @@ final class Inventory {
         beams = BeamReader.read(notice);
         Exemptions exemptions = new Exemptions(notice);
         notice.rows(Table.EPFD_FREQ)
-                .forEach(row -> uses.add(new Use(
+                .forEach(row -> uses.add(new FiledBand(
                         Bands.emits(row), Bands.band(row), null, row.id("scen_id"), exemptions.received(null), null)));
         Map<Integer, List<Row>> groups = notice.by(Table.GRP, "grp_id");
         Map<Integer, List<Row>> assignments = notice.by(Table.FREQ, "grp_id");
@@ -103,7 +103,7 @@ final class Inventory {
                         .forEach(rest ->
                                 (!bands.isEmpty() && BandSets.span(bands).overlaps(rest) ? between : all).add(rest));
             }
-            Function<Band, Use> use = band -> new Use(
+            Function<Band, FiledBand> use = band -> new FiledBand(
                     downlink,
                     band,
                     id,
@@ -116,29 +116,30 @@ final class Inventory {
     }
 
     /** The satellites of each configuration. A notice without alternatives has one, which has no number. */
-    Map<Optional<Integer>, List<Craft>> configurations() {
+    Map<Optional<Integer>, List<FiledSatellite>> configurations() {
         Row system = notice.only(Table.NON_GEO);
         Set<Integer> sets = notice.by(Table.ORBIT, "orbit_set_id").keySet();
         boolean alternatives = system.is("multi_config_type", "M");
-        Map<Optional<Integer>, List<Craft>> found = new LinkedHashMap<>();
+        Map<Optional<Integer>, List<FiledSatellite>> found = new LinkedHashMap<>();
         if (alternatives && (sets.size() > 1 || (sets.size() == 1 && system.value("config_no") == null))) {
             sets.forEach(set -> found.put(
                     Optional.of(set),
-                    craft(plane -> plane.value("orbit_set_id") == null || plane.is("orbit_set_id", set))));
+                    satellites(plane -> plane.value("orbit_set_id") == null || plane.is("orbit_set_id", set))));
         } else {
-            found.put(Optional.ofNullable(alternatives ? system.integer("config_no") : null), craft(plane -> true));
+            found.put(
+                    Optional.ofNullable(alternatives ? system.integer("config_no") : null), satellites(plane -> true));
         }
         return found;
     }
 
-    private List<Craft> craft(Predicate<Row> flies) {
+    private List<FiledSatellite> satellites(Predicate<Row> flies) {
         Set<Integer> planes = notice.rows(Table.ORBIT).stream()
                 .filter(flies)
                 .map(row -> row.id("orb_id"))
                 .collect(Collectors.toSet());
         return notice.rows(Table.PHASE).stream()
                 .filter(row -> planes.contains(row.id("orb_id")))
-                .map(row -> new Craft(row.id("orb_id"), row.id("orb_sat_id")))
+                .map(row -> new FiledSatellite(row.id("orb_id"), row.id("orb_sat_id")))
                 .toList();
     }
 

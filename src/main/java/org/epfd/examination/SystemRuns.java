@@ -33,12 +33,13 @@ record SystemRuns(List<Item> items, List<AccountLine> lines, List<String> warnin
         }
         List<Agenda> agendas =
                 files.stream().map(file -> runs.apply(file.filing())).toList();
-        List<AccountCheck.Made> made = new ArrayList<>();
+        List<AccountCheck.NumberedItem> made = new ArrayList<>();
         Set<String> warnings = new LinkedHashSet<>();
         for (int i = 0; i < files.size(); i++) {
             warnings.addAll(agendas.get(i).warnings());
             for (Run run : agendas.get(i).runs()) {
-                made.add(new AccountCheck.Made(made.size(), Item.of(run, first.id(), agendas.get(i)), files.get(i)));
+                made.add(new AccountCheck.NumberedItem(
+                        made.size(), Item.of(run, first.id(), agendas.get(i)), files.get(i)));
             }
         }
         Set<AccountLine> lines = new LinkedHashSet<>();
@@ -63,7 +64,7 @@ record SystemRuns(List<Item> items, List<AccountLine> lines, List<String> warnin
         missingConfigurations(files, configurations.size(), warnings::add)
                 .ifPresent(reason -> lines.add(AccountLine.lacking(first.id(), "its other configurations", reason)));
         return new SystemRuns(
-                made.stream().map(AccountCheck.Made::item).toList(), List.copyOf(lines), List.copyOf(warnings));
+                made.stream().map(AccountCheck.NumberedItem::item).toList(), List.copyOf(lines), List.copyOf(warnings));
     }
 
     static AccountLine exempt(int notice, String reason) {

@@ -43,7 +43,7 @@ record JobRunner(
         PrintWriter out,
         Consumer<String> say,
         Progress progress,
-        JobMail postbox) {
+        JobMail jobMail) {
     private static final Logger LOG = LoggerFactory.getLogger(JobRunner.class);
 
     /**
@@ -59,7 +59,7 @@ record JobRunner(
                 String outcome = outcome(job);
                 firings.end(job.name(), outcome);
                 if (!outcome.endsWith(Firings.AGAIN)) {
-                    postbox.succeeded(job);
+                    jobMail.succeeded(job);
                 }
                 return true;
             });
@@ -85,7 +85,7 @@ record JobRunner(
     private String complain(JobFile job, String fault, @Nullable Throwable cause) {
         LOG.error("Job {}: {}", job.name(), fault, cause);
         say.accept("job " + job.name() + ": " + fault);
-        postbox.failure(job, fault);
+        jobMail.failure(job, fault);
         return fault;
     }
 
@@ -164,7 +164,7 @@ record JobRunner(
                             new CircularIndex(home, database).written(summary),
                             new Results(database.jdbi()).head()));
             if (!summary.has(Summary.Outcome.FAILED) || summary.has(Summary.Outcome.EXAMINED)) {
-                postbox.summary(job, summary.name(), said);
+                jobMail.summary(job, summary.name(), said);
             }
         }
         return summary.lines().stream()

@@ -61,7 +61,7 @@ public final class Service {
 
     private final Database database;
     private final Stop stop;
-    private final JobRunner duties;
+    private final JobRunner jobRunner;
     private final ServiceJobs roster;
     private final Alarm alarm;
     private final RequestRunner requests;
@@ -100,13 +100,13 @@ public final class Service {
         this.jobs = jobs.stream().collect(Collectors.toMap(JobFile::name, job -> job));
         RequestPrecedence precedence = new RequestPrecedence();
         mail = jobs.stream().allMatch(job -> job.mailTo().isEmpty()) ? null : new Mail(home, database, say);
-        JobMail postbox = new JobMail(mail);
-        duties = new JobRunner(home, database, examiner, threads, stop, out, say, precedence.yielding(), postbox);
+        JobMail jobMail = new JobMail(mail);
+        jobRunner = new JobRunner(home, database, examiner, threads, stop, out, say, precedence.yielding(), jobMail);
         requests = new RequestRunner(home, database, examiner.threads(), stop, precedence, say);
         roster = ServiceJobs.of(home, database);
         alarm = new Alarm(fault -> {
             say.accept(fault);
-            jobs.forEach(job -> postbox.failure(job, fault));
+            jobs.forEach(job -> jobMail.failure(job, fault));
         });
     }
 
@@ -208,7 +208,7 @@ public final class Service {
 
     private void fire(JobFile job) {
         unrecorded.remove(job.name());
-        if (!duties.fire(job)) {
+        if (!jobRunner.fire(job)) {
             unrecorded.add(job.name());
         }
     }

@@ -59,7 +59,7 @@ public record StaticEpfd(
 
     /** @param gsoLatDeg the GSO satellite's greatest excursion, with its sign */
     public static StaticEpfd of(Geometry geometry, double gsoLatDeg, Shell shell, Method method) {
-        return new Sheet(geometry, gsoLatDeg, shell).work(method);
+        return new Worksheet(geometry, gsoLatDeg, shell).work(method);
     }
 
     /** The sum of No. 22.5C.1 over masks whose frequencies overlap. */
@@ -69,7 +69,8 @@ public record StaticEpfd(
                 - antenna.peakDbi();
     }
 
-    private static final class Sheet {
+    /** The Recommendation's calculation, line by line as its spreadsheets have it. */
+    private static final class Worksheet {
         private final Geometry geometry;
         private final double gsoLatDeg;
         private final Shell shell;
@@ -80,7 +81,7 @@ public record StaticEpfd(
         private final Map<String, Double> quantities = new LinkedHashMap<>();
         private final List<String> notes = new ArrayList<>();
 
-        Sheet(Geometry geometry, double gsoLatDeg, Shell shell) {
+        Worksheet(Geometry geometry, double gsoLatDeg, Shell shell) {
             this.geometry = geometry;
             this.gsoLatDeg = gsoLatDeg;
             this.shell = shell;

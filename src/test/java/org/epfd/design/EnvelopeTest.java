@@ -100,13 +100,13 @@ class EnvelopeTest {
                 """.formatted(heightKm, isoflux));
         PfdMask pfd = pfd(design);
         SortedMap<Double, Curve> tables = EirpEnvelope.of(design.downlink());
-        SatelliteView vantage = new SatelliteView(design.downlink().orbit(), 0);
+        SatelliteView view = new SatelliteView(design.downlink().orbit(), 0);
         double highestDb = Double.NEGATIVE_INFINITY;
         for (int i = 0; i <= 200; i++) {
-            double deg = toDegrees(vantage.limb) * i / 200;
-            Sight sight = vantage.sight(Payload.direction(deg, 0));
+            double deg = toDegrees(view.limb) * i / 200;
+            Sight sight = view.sight(Payload.direction(deg, 0));
             // A pfd mask's node takes the level of a point nearer to nadir, so it is read without that allowance.
-            double pfdDb = min(pfd.pfdDb(sight), 10 - vantage.spreadingDb(toRadians(deg), isoflux));
+            double pfdDb = min(pfd.pfdDb(sight), 10 - view.spreadingDb(toRadians(deg), isoflux));
             double eirpDb = pfdDb + 10 * log10(4e6 * PI * pow(sight.rangeKm(), 2));
             assertThat(tables.get(0.0).at(deg)).as("at %s degrees", deg).isGreaterThan(eirpDb - 0.002);
             highestDb = max(highestDb, eirpDb);
@@ -173,22 +173,22 @@ class EnvelopeTest {
         assertThat(satellite.firstRise()).isEmpty();
         double closestDb = Double.NEGATIVE_INFINITY;
         for (int i = 0; i < 4000; i++) {
-            SatelliteView vantage = new SatelliteView(
+            SatelliteView view = new SatelliteView(
                     downlink.orbit(),
                     random.between(
                             downlink.activeLatitudesDeg().low(),
                             downlink.activeLatitudesDeg().high()));
-            List<Lit> lit = arrangement(random, downlink.payload(), vantage);
+            List<Lit> lit = arrangement(random, downlink.payload(), view);
             for (int j = 0; j < 8 && !lit.isEmpty(); j++) {
                 Vector towards = lit.get(0).aim.turnedTowards(random.direction(), PI * pow(random.between(0, 1), 4));
                 double eirpDb = eirpDb(downlink.payload(), lit, towards);
                 assertThat(eirpDb)
                         .isLessThan(satellite.tables().at(0).at(toDegrees(towards.angleTo(Lattice.NADIR))) + 1e-6);
-                if (vantage.seesGround(towards)) {
-                    Sight sight = vantage.sight(towards);
+                if (view.seesGround(towards)) {
+                    Sight sight = view.sight(towards);
                     double excessDb = eirpDb - 10 * log10(4e6 * PI * pow(sight.rangeKm(), 2)) - mask.pfdDb(sight);
                     assertThat(excessDb)
-                            .as("at %s from latitude %s", towards, vantage.latDeg)
+                            .as("at %s from latitude %s", towards, view.latDeg)
                             .isLessThan(1e-6);
                     closestDb = max(closestDb, excessDb);
                 }
@@ -232,7 +232,7 @@ class EnvelopeTest {
 
     private record Lit(Payload.Beam beam, Vector aim, double powerDb) {}
 
-    private static List<Lit> arrangement(RandomRuns random, Payload payload, SatelliteView vantage) {
+    private static List<Lit> arrangement(RandomRuns random, Payload payload, SatelliteView view) {
         List<Lit> lit = new ArrayList<>();
         int channel =
                 payload.beams().get(random.upTo(payload.beams().size() - 1)).channel();
@@ -253,22 +253,21 @@ class EnvelopeTest {
                                     .filter(other -> other.beam.polarisation() == beam.polarisation())
                                     .count()
                             < payload.limits().coPolar()
-                    && vantage.seesGround(aim)
-                    && vantage.sight(aim).elevationDeg() >= payload.minElevationDeg()
-                    && outsideZone(payload.avoidance(), vantage, aim)) {
-                lit.add(new Lit(
-                        beam, aim, payload.powerDb().at(vantage.sight(aim).elevationDeg())));
+                    && view.seesGround(aim)
+                    && view.sight(aim).elevationDeg() >= payload.minElevationDeg()
+                    && outsideZone(payload.avoidance(), view, aim)) {
+                lit.add(new Lit(beam, aim, payload.powerDb().at(view.sight(aim).elevationDeg())));
             }
         }
         return lit;
     }
 
-    private static boolean outsideZone(Payload.Avoidance avoidance, SatelliteView vantage, Vector aim) {
+    private static boolean outsideZone(Payload.Avoidance avoidance, SatelliteView view, Vector aim) {
         return Stream.concat(
                         Stream.of(aim),
                         Lattice.ring(aim, avoidance.cellRadiusDeg(), avoidance.cellRadiusDeg() > 0 ? 48 : 0).stream())
-                .filter(vantage::seesGround)
-                .allMatch(point -> abs(vantage.sight(point).arcAngleDeg(avoidance.angle())) >= avoidance.zoneDeg());
+                .filter(view::seesGround)
+                .allMatch(point -> abs(view.sight(point).arcAngleDeg(avoidance.angle())) >= avoidance.zoneDeg());
     }
 
     private static double eirpDb(Payload payload, List<Lit> lit, Vector towards) {

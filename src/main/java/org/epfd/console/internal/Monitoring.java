@@ -26,12 +26,12 @@ import org.springframework.web.bind.annotation.GetMapping;
 class Monitoring {
     private final Database database;
     private final DocketCache docket;
-    private final WorkRate pace;
+    private final WorkRate workRate;
 
-    Monitoring(Console.Site site, DocketCache docket, WorkRate pace) {
+    Monitoring(Console.Site site, DocketCache docket, WorkRate workRate) {
         database = site.database();
         this.docket = docket;
-        this.pace = pace;
+        this.workRate = workRate;
     }
 
     @GetMapping("/actuator/health")
@@ -78,7 +78,11 @@ class Monitoring {
                                     handle -> handle.select("SELECT COUNT(*) FROM work_queue")
                                             .mapTo(int.class)
                                             .one()));
-            gauge(meters, "epfd.steps.per.second", "Time steps simulated, over the last minute", pace.stepsPerSecond());
+            gauge(
+                    meters,
+                    "epfd.steps.per.second",
+                    "Time steps simulated, over the last minute",
+                    workRate.stepsPerSecond());
             List<Examination> findings = docket.inForce();
             for (Verdict verdict : DocketFilter.VERDICTS) {
                 gauge(

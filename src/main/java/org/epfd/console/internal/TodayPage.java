@@ -40,18 +40,18 @@ class TodayPage {
 
     record Job(String name, String next, String last, String state, boolean failed) {}
 
-    record Taken(String name, String time, long examined) {}
+    record CircularRow(String name, String time, long examined) {}
 
     private final Console.Site site;
     private final PageFrame frame;
     private final DocketCache docket;
-    private final WorkRate pace;
+    private final WorkRate workRate;
 
-    TodayPage(Console.Site site, PageFrame frame, DocketCache docket, WorkRate pace) {
+    TodayPage(Console.Site site, PageFrame frame, DocketCache docket, WorkRate workRate) {
         this.site = site;
         this.frame = frame;
         this.docket = docket;
-        this.pace = pace;
+        this.workRate = workRate;
     }
 
     @GetMapping("/")
@@ -86,7 +86,7 @@ class TodayPage {
                         (int) each.percentSimulated(),
                         each.holder() == null
                                 ? "broken off"
-                                : pace.left(each.notice(), each.provision())
+                                : workRate.left(each.notice(), each.provision())
                                         .map(TodayPage::words)
                                         .orElse("seeking the worst geometry")))
                 .toList();
@@ -142,7 +142,7 @@ class TodayPage {
                 .list(
                         "circulars",
                         circulars.stream()
-                                .map(each -> new Taken(
+                                .map(each -> new CircularRow(
                                         each.name(),
                                         ExaminationView.time(each.finished()),
                                         each.lines().stream()
