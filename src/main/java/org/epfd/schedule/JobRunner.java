@@ -25,6 +25,7 @@ import org.epfd.internal.MachineFault;
 import org.epfd.publication.CircularIndex;
 import org.epfd.report.OperationsText;
 import org.epfd.report.TextTable;
+import org.epfd.report.Wording;
 import org.epfd.results.Results;
 import org.epfd.results.Summary;
 import org.epfd.srs.Srs;
@@ -102,7 +103,7 @@ record JobRunner(
         List<String> said = new ArrayList<>();
         List<String> undone = new ArrayList<>();
         if (Sources.external(home)) {
-            said.add(report(job, weekly.pull(), undone) + " notices new or changed");
+            said.add(Wording.counted(report(job, weekly.pull(), undone), "notice") + " new or changed");
         } else {
             try {
                 takeIn(job, weekly, said, undone);
@@ -111,7 +112,7 @@ record JobRunner(
             }
             long stale = report(job, weekly.refresh(false), undone);
             if (stale > 0) {
-                said.add(stale + " notices had stale findings");
+                said.add(Wording.counted(stale, "notice") + " had stale findings");
             }
         }
         if (!undone.isEmpty()) {
@@ -146,7 +147,7 @@ record JobRunner(
             }
         }
         hashes.forgetTheRest();
-        said.add(0, processed + " new circulars");
+        said.add(0, Wording.counted(processed, "new circular"));
     }
 
     private long report(JobFile job, Summary summary, List<String> undone) {

@@ -96,7 +96,7 @@ class JobRunnerTest {
     @Test
     void anOldCircularIsNotReadAgainUntilItChanges() throws IOException {
         Draft draft = new Draft(folder.resolve("inbox/3101"), STATION);
-        assertThat(weekly()).isEqualTo("1 new circulars");
+        assertThat(weekly()).isEqualTo("1 new circular");
         Spawned.await("its hash to be kept", () -> weekly().equals("0 new circulars") && cli.rows("inbox_entry") == 1);
         // Reading it would give the true hash, under which it is known.
         cli.execute("UPDATE inbox_entry SET content_hash = 'kept'");
@@ -113,7 +113,7 @@ class JobRunnerTest {
         FileTime time = Files.getLastModifiedTime(file);
         draft.replace("notice.csv", "XAA", "XAB");
         Files.setLastModifiedTime(file, time);
-        assertThat(weekly()).as("the same size and time").isEqualTo("1 new circulars");
+        assertThat(weekly()).as("the same size and time").isEqualTo("1 new circular");
     }
 
     @Test
@@ -130,7 +130,7 @@ class JobRunnerTest {
         weekly();
         assertThat(cli.rows("circular")).as("the same failure is recorded once").isEqualTo(records);
         Files.delete(obstacle);
-        assertThat(weekly()).isEqualTo("1 new circulars");
+        assertThat(weekly()).isEqualTo("1 new circular");
         assertThat(weekly()).isEqualTo("0 new circulars");
         assertThat(cli.rows("examination")).isOne();
     }
@@ -142,7 +142,7 @@ class JobRunnerTest {
         Path settings = Files.createDirectories(folder.resolve("config")).resolve("application.yaml");
         Files.writeString(settings, "epfd: {settings: {tracks: keep}}");
         assertThat(cli.ok("status")).contains("1 is stale");
-        assertThat(weekly()).as("an empty inbox").isEqualTo("0 new circulars; 1 notices had stale findings");
+        assertThat(weekly()).as("an empty inbox").isEqualTo("0 new circulars; 1 notice had stale findings");
 
         Files.delete(settings);
         JsonNode known = cli.json("circular", circular);
@@ -164,7 +164,7 @@ class JobRunnerTest {
         cli.ok(
                 "import",
                 new Draft(folder.resolve("3102"), Draft.RING, STATION).set("notice", 1, "ntc_type", "S").folder);
-        assertThat(weekly()).contains("1 notices had stale findings");
+        assertThat(weekly()).contains("1 notice had stale findings");
         assertThat(weekly()).isEqualTo("0 new circulars");
         assertThat(cli.refused("refresh")).contains("ntc_type");
         assertThat(cli.rows("circular_line WHERE outcome = 'REFUSED'")).isOne();

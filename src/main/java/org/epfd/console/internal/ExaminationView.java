@@ -1,7 +1,6 @@
 package org.epfd.console.internal;
 
 import java.time.Instant;
-import java.time.temporal.ChronoUnit;
 import java.util.List;
 import java.util.Objects;
 import org.epfd.report.Wording;
@@ -44,11 +43,18 @@ record ExaminationView(
                         ? "superseded by examination " + stamp.supersededBy()
                         : standing.note().orElse(""),
                 standing.stale(),
-                examination.notes().stream().map(Note::sentence).toList(),
+                examination.notes().stream()
+                        .map(note -> note.sentence(time(note.notedAt())))
+                        .toList(),
                 examination.notes().stream().map(Note::title).distinct().toList());
     }
 
     static String time(Instant time) {
-        return time.truncatedTo(ChronoUnit.MINUTES).toString().replaceFirst("T(..:..).*", " $1 UTC");
+        return time(time.toString());
+    }
+
+    /** An instant in ISO 8601, to the minute. */
+    static String time(String iso) {
+        return iso.replaceFirst("T(..:..).*", " $1 UTC");
     }
 }

@@ -14,6 +14,7 @@ import org.epfd.Numbers;
 import org.epfd.batch.Unfinished;
 import org.epfd.database.Database;
 import org.epfd.examination.internal.DocketFilter;
+import org.epfd.report.Wording;
 import org.epfd.requests.internal.RequestRow;
 import org.epfd.requests.internal.RequestTable;
 import org.epfd.results.Circulars;
@@ -40,7 +41,7 @@ class TodayPage {
 
     record Job(String name, String next, String last, String state, boolean failed) {}
 
-    record CircularRow(String name, String time, long examined) {}
+    record CircularRow(String name, String time, String examined) {}
 
     private final Console.Site site;
     private final PageFrame frame;
@@ -69,7 +70,7 @@ class TodayPage {
                 .map(firing -> new Job(
                         firing.job(),
                         ExaminationView.time(firing.next()),
-                        firing.startedAt() == null ? "" : ExaminationView.time(Instant.parse(firing.startedAt())),
+                        firing.startedAt() == null ? "" : ExaminationView.time(firing.startedAt()),
                         firing.state().replaceFirst("; head \\w{64}", ""),
                         firing.failed() || firing.overdue()))
                 .toList();
@@ -116,7 +117,11 @@ class TodayPage {
                                         "/docket?verdict=INCOMPLETE"),
                                 tile(findings.stream().filter(stale).count(), "stale", "open", "/docket?stale=true"),
                                 tile(refusals.size(), "refused", "adverse", "#refused"),
-                                tile(failed.size(), "jobs in trouble", "adverse", "#jobs")))
+                                tile(
+                                        failed.size(),
+                                        failed.size() == 1 ? "job in trouble" : "jobs in trouble",
+                                        "adverse",
+                                        "#jobs")))
                 .list("failed", failed)
                 .list(
                         "findings",
@@ -145,9 +150,11 @@ class TodayPage {
                                 .map(each -> new CircularRow(
                                         each.name(),
                                         ExaminationView.time(each.finished()),
-                                        each.lines().stream()
-                                                .filter(line -> line.outcome() == Summary.Outcome.EXAMINED)
-                                                .count()))
+                                        Wording.counted(
+                                                each.lines().stream()
+                                                        .filter(line -> line.outcome() == Summary.Outcome.EXAMINED)
+                                                        .count(),
+                                                "examination")))
                                 .toList())
                 .send();
     }

@@ -62,8 +62,13 @@ public record Note(
     }
 
     public String sentence() {
+        return sentence(notedAt);
+    }
+
+    /** @param time {@code notedAt} as the reader is to see it */
+    public String sentence(String time) {
         return intact()
-                ? title() + ", by " + notedBy + " at " + notedAt + ": " + reason
+                ? title() + ", by " + notedBy + " at " + time + ": " + reason
                         + (reference.isEmpty() ? "" : " (" + reference + ")")
                 : "Note " + noteNo + " has been altered since it was stored; run 'epfd audit'";
     }

@@ -73,7 +73,8 @@ class ExaminersDayTest {
             browser.findElement(By.linkText("Examination 3")).click();
             browser.findElement(By.name("reason")).sendKeys("Checked with the administration");
             browser.findElement(By.cssSelector("#note button")).click();
-            assertThat(browser.findElement(By.className("noted")).getText()).contains("Examiner 1", "Checked with");
+            assertThat(browser.findElement(By.className("noted")).getText())
+                    .containsPattern("Examiner 1.* at [\\d-]{10} \\d\\d:\\d\\d UTC: Checked with");
             browser.findElement(By.linkText("Open the report")).click();
             assertThat(browser.findElement(By.id("verdict")).getText())
                     .contains("COORDINATION_REQUIRED", "Checked with");
@@ -83,6 +84,11 @@ class ExaminersDayTest {
                 assertThat(browser.executeScript("return document.documentElement.scrollWidth <= window.innerWidth"))
                         .as(page)
                         .isEqualTo(true);
+                assertThat(
+                                browser.executeScript(
+                                        "return [...document.querySelectorAll('.findings .badge')].map(badge => badge.getBoundingClientRect().right <= document.documentElement.clientWidth)"))
+                        .as("the verdicts in view on '%s'", page)
+                        .isEqualTo(page.isEmpty() || page.equals("docket") ? List.of(true, true) : List.of());
             }
             assertThat(browser.manage().logs().get(LogType.BROWSER).getAll()).isEmpty();
 
