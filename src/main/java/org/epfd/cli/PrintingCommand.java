@@ -8,7 +8,7 @@ import picocli.CommandLine.Option;
 
 /** A command whose result is text for a person or, with {@code --json}, a document for a program. */
 abstract class PrintingCommand extends Subcommand {
-    @Option(names = "--json", description = "Prints one JSON document.")
+    @Option(names = "--json", order = 1, description = "Prints one JSON document.")
     boolean json;
 
     /** Only the form that was asked for is made. */
