@@ -338,17 +338,22 @@
       </properties>
     </profile>
     <profile>
-      <!-- mvn test -Pmethod: the tests of the method's packages alone, with no checks of the source. -->
+      <!-- mvn test -Pmethod: the quick tests of the model and the method, with no checks of the source. -->
       <id>method</id>
       <properties>
         <maven.compiler.failOnWarning>false</maven.compiler.failOnWarning>
         <build.folder>${project.basedir}/target/method</build.folder>
+        <epfd.seeds>0.1</epfd.seeds>
       </properties>
       <build>
         <plugins>
           <plugin>
             <artifactId>maven-surefire-plugin</artifactId>
             <configuration>
+              <systemPropertyVariables>
+                <epfd.seeds>${epfd.seeds}</epfd.seeds>
+              </systemPropertyVariables>
+              <excludedGroups>slow</excludedGroups>
               <includes>
                 <include>org/epfd/geometry/**/*Test.java</include>
                 <include>org/epfd/orbit/**/*Test.java</include>
@@ -360,8 +365,6 @@
                 <include>org/epfd/worstcase/**/*Test.java</include>
                 <include>org/epfd/simulation/**/*Test.java</include>
                 <include>org/epfd/verdict/**/*Test.java</include>
-                <include>org/epfd/study/**/*Test.java</include>
-                <include>org/epfd/design/**/*Test.java</include>
               </includes>
             </configuration>
           </plugin>

@@ -426,8 +426,8 @@ public final class RandomRuns {
         return points;
     }
 
-    /** The seeds of a property test. {@code -Depfd.seeds=10} runs ten times as many. */
+    /** The seeds of a property test. {@code -Depfd.seeds=10} runs ten times as many, and 0.1 a tenth. */
     public static LongStream seeds(int count) {
-        return LongStream.range(0, (long) count * Integer.getInteger("epfd.seeds", 1));
+        return LongStream.range(0, (long) Math.ceil(count * Double.parseDouble(System.getProperty("epfd.seeds", "1"))));
     }
 }

@@ -18,6 +18,7 @@ import org.epfd.simulation.Bins;
 import org.epfd.simulation.Histogram;
 import org.epfd.simulation.Simulation;
 import org.epfd.simulation.Tally;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -60,6 +61,7 @@ class ConvolutionTest {
 
     /** One is equatorial. Two inclined systems would both vary with the Earth's turn, and so not be unrelated. */
     @Test
+    @Tag("slow")
     void agreesWithAJointSimulationOfTwoUnrelatedSystems(@TempDir Path folder) {
         int steps = 150_000;
         List<double[]> powers = Stream.of(Draft.POLAR, Draft.RING)

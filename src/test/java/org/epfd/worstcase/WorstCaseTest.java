@@ -29,6 +29,7 @@ import org.epfd.simulation.Deployment;
 import org.epfd.simulation.Simulation;
 import org.epfd.simulation.StepRange;
 import org.epfd.verdict.Cdf;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -173,6 +174,7 @@ class WorstCaseTest {
     /** The figures for every sample, and what lies behind the shortfalls, are in docs/validation.md. */
     @ParameterizedTest
     @CsvSource({"926500003, 22-2", "926500001, 22-3"})
+    @Tag("slow")
     void noGeometryOfACoarseGridIsMuchWorseThanTheSearchs(int notice, String table) {
         GridSurvey.Finding finding = GridSurvey.survey(Samples.run(Samples.WEEKLY, notice, table, null), 10_000);
         assertThat(finding.gridDb()).isBetween(finding.searchDb() - 3, finding.searchDb() + 0.5);
@@ -192,6 +194,7 @@ class WorstCaseTest {
 
     /** The search assumes that all stations point at the zone's edge at once. How many really do depends on the place. */
     @Test
+    @Tag("slow")
     void theUplinkSearchMissesOnlyWhatStationsAddTogether() {
         GridSurvey.Finding all = GridSurvey.survey(Samples.run(Samples.WEEKLY, Draft.MEO, "22-2", null), 100_000);
         assertThat(all.gridDb() - all.searchDb()).isCloseTo(0.7, within(0.15));
