@@ -9,7 +9,9 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.epfd.circular.Scratch;
@@ -85,6 +87,29 @@ public final class Cli {
         Map<String, String> all = new HashMap<>(environment);
         all.putAll(more);
         return new Cli(home.folder(), all);
+    }
+
+    /**
+     * Amends this home's limits to the smallest dish of each table. A test of what happens around an examination then does not
+     * wait for every dish's run and chart.
+     */
+    public Cli withFewLimits() throws IOException {
+        Path limits = Files.createDirectories(home.folder().resolve("config/limits"));
+        Set<String> smallest = Set.of("22-1A 0.6", "22-1B 1", "22-1D 0.3");
+        for (String file : List.of("article22.csv", "latitude.csv")) {
+            List<String> lines = Files.readAllLines(Path.of("config/limits", file));
+            int dish = List.of(lines.get(0).split(",", -1)).indexOf("dish_m");
+            Files.write(
+                    limits.resolve(file),
+                    lines.stream()
+                            .filter(line -> {
+                                String[] cells = line.split(",", -1);
+                                return !cells[0].matches("22-1[ABD]")
+                                        || smallest.contains(cells[0] + " " + cells[dish]);
+                            })
+                            .toList());
+        }
+        return this;
     }
 
     /** As a process of its own. */

@@ -57,11 +57,11 @@ class CrashTest {
         Cli cli = engine.fresh(home);
         cli.ok("import", Samples.WEEKLY);
         Random random = new Random(engine.name().hashCode());
-        // H2 takes seconds to pass from one process to another. Interpreted, the simulation cannot finish meanwhile.
-        Cli slow = cli.with(
-                Map.of(
-                        "JAVA_OPTS",
-                        "-Xmx512m -XX:+UseSerialGC -XX:TieredStopAtLevel=1 -XX:CompileCommand=exclude,org.epfd.simulation.*::*"));
+        // H2 takes seconds to pass from one process to another. Code that keeps profiling itself is several times
+        // slower, so the
+        // simulation cannot finish meanwhile.
+        boolean embedded = engine == Engine.H2;
+        Cli slow = embedded ? cli.with(Map.of("JAVA_OPTS", "-Xmx512m -XX:+UseSerialGC -XX:TieredStopAtLevel=3")) : cli;
         try (Spawned early = slow.start(EXAMINE)) {
             Outages.pause(Duration.ofMillis(1000 + random.nextInt(2500)));
             early.kill();
@@ -70,7 +70,9 @@ class CrashTest {
         for (int round = 0; round < 2; round++) {
             int before = done;
             try (Spawned run = slow.start(EXAMINE.replace("--threads 2", "--threads 1"))) {
-                Outages.pause(Duration.ofSeconds(3));
+                if (embedded) {
+                    Outages.pause(Duration.ofSeconds(3)); // So that it is the first to open the database.
+                }
                 Spawned.await("a range", () -> cli.rows(DONE) > before);
                 Outages.pause(Duration.ofMillis(random.nextInt(200)));
                 run.kill();

@@ -54,8 +54,8 @@ class DatabasesTest {
 
     @ParameterizedTest
     @MethodSource(ENGINES)
-    void aCircularItsRepeatAndItsCorrection(Engine engine) {
-        Cli cli = engine.fresh(folder.resolve("home"));
+    void aCircularItsRepeatAndItsCorrection(Engine engine) throws IOException {
+        Cli cli = engine.fresh(folder.resolve("home")).withFewLimits();
         Draft draft = ring("3101");
         JsonNode first = cli.json("circular", draft.folder);
         assertThat(outcomes(first))
@@ -104,7 +104,7 @@ class DatabasesTest {
     @ParameterizedTest
     @MethodSource(ENGINES)
     void aBadNoticeDoesNotStopTheRestAndLateMasksCompleteIt(Engine engine) throws IOException {
-        Cli cli = engine.fresh(folder.resolve("home"));
+        Cli cli = engine.fresh(folder.resolve("home")).withFewLimits();
         Draft draft = new Draft(folder.resolve("3101"), Draft.RING, Draft.ELLIPSE, Draft.POLAR, 926500009)
                 .set("orbit", 1, "perig_arg", 5)
                 .replace("phase.csv", "(?m)^926500010,.*\n", "");
@@ -193,15 +193,16 @@ class DatabasesTest {
         Jdbi foreign = Jdbi.create(srs.home.variable("EPFD_DB_URL").orElseThrow(), "postgres", "");
         copy(draft, foreign);
         Cli cli = new Cli(
-                folder.resolve("home"),
-                Map.of(
-                        "EPFD_SRS_URL",
-                        srs.home.variable("EPFD_DB_URL").orElseThrow(),
-                        "EPFD_SRS_USER",
-                        "reader",
-                        "EPFD_MASKS",
-                        draft.folder.toString()));
-        Cli imported = new Cli(folder.resolve("imported"));
+                        folder.resolve("home"),
+                        Map.of(
+                                "EPFD_SRS_URL",
+                                srs.home.variable("EPFD_DB_URL").orElseThrow(),
+                                "EPFD_SRS_USER",
+                                "reader",
+                                "EPFD_MASKS",
+                                draft.folder.toString()))
+                .withFewLimits();
+        Cli imported = new Cli(folder.resolve("imported")).withFewLimits();
         imported.ok("import", draft.folder);
         for (String command : List.of(
                 "examine 926500004 --geometry=1,1,0 --step 9 --steps 2000",

@@ -41,6 +41,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Generated masks against closed forms, and against beams that are really lit. Each goes through its XML. */
 class EnvelopeTest {
@@ -67,26 +68,31 @@ class EnvelopeTest {
                 read(MaskWriter.pfd(design, design.downlink(), PfdEnvelope.of(design.downlink(), share -> {})));
     }
 
-    private Design single(String more) throws IOException {
+    /** @param stepDeg of the mask. Where a test reads a slope and not a peak, its tolerance needs a fine one */
+    private Design single(double stepDeg, String more) throws IOException {
         return design("""
                 orbit: {height_km: 8000, inclination_deg: 0}
-                downlink: {mask_id: 1, band_mhz: [17800, 18600], resolution_deg: 0.1, power_dbw: -20, form: azimuth_elevation,
-                  steps_deg: {b: 0.2, c: 0.2}, antenna: {co_polar_dbi: {0: 30, 20: 10}, cross_polar_dbi: 7}, %s}
-                """.formatted(more));
+                downlink: {mask_id: 1, band_mhz: [17800, 18600], resolution_deg: %s, power_dbw: -20, form: azimuth_elevation,
+                  steps_deg: {b: %s, c: %s}, antenna: {co_polar_dbi: {0: 30, 20: 10}, cross_polar_dbi: 7}, %s}
+                """.formatted(stepDeg / 2, stepDeg, stepDeg, more));
     }
 
     /** P + G − 10 log(4πd²), with d by the law of sines. The mask is never under it, and over it by its resolution at most. */
     @ParameterizedTest
-    @CsvSource({"0, false", "5, false", "15, false", "24, false", "15, true"})
-    void oneBeamAtNadir(double offNadirDeg, boolean isoflux) throws IOException {
-        double angle = toRadians(offNadirDeg);
-        double radiusKm = Earth.RADIUS_KM + 8000;
-        double rangeKm = offNadirDeg == 0 || isoflux
-                ? 8000
-                : Earth.RADIUS_KM * sin(Math.asin(radiusKm / Earth.RADIUS_KM * sin(angle)) - angle) / sin(angle);
-        double expected = -20 + max(10, 30 - offNadirDeg) - 10 * log10(4 * PI * pow(rangeKm * 1000, 2));
-        assertThat(pfd(single("beams: [{}], isoflux: " + isoflux)).table(0).at(offNadirDeg, 0))
-                .isBetween(expected, expected + 0.5);
+    @ValueSource(booleans = {false, true})
+    void oneBeamAtNadir(boolean isoflux) throws IOException {
+        PfdMask mask = pfd(single(0.2, "beams: [{}], isoflux: " + isoflux));
+        for (double offNadirDeg : new double[] {0, 5, 15, 24}) {
+            double angle = toRadians(offNadirDeg);
+            double radiusKm = Earth.RADIUS_KM + 8000;
+            double rangeKm = offNadirDeg == 0 || isoflux
+                    ? 8000
+                    : Earth.RADIUS_KM * sin(Math.asin(radiusKm / Earth.RADIUS_KM * sin(angle)) - angle) / sin(angle);
+            double expected = -20 + max(10, 30 - offNadirDeg) - 10 * log10(4 * PI * pow(rangeKm * 1000, 2));
+            assertThat(mask.table(0).at(offNadirDeg, 0))
+                    .as("at %s degrees", offNadirDeg)
+                    .isBetween(expected, expected + 0.5);
+        }
     }
 
     /** From 8,000 km the path to the Earth's edge is 4.1 dB longer than to nadir, and from 900 km 11.8 dB. */
@@ -131,15 +137,15 @@ class EnvelopeTest {
                 "beams: [{azimuth_deg: 10, steering_deg: 12}]; 0"
             })
     void beamsAddUpAsFarAsTheyMay(String beams, double moreDb) throws IOException {
-        assertThat(pfd(single(beams)).table(0).at(0, 0)).isCloseTo(-139.054 + moreDb, within(0.003));
+        assertThat(pfd(single(1, beams)).table(0).at(0, 0)).isCloseTo(-139.054 + moreDb, within(0.003));
     }
 
     /** Under an equatorial satellite α is 0, and a beam 10° north of nadir sees it nearly 8° from the arc. */
     @Test
     void theZoneSwitchesBeamsOff() throws IOException {
         String beams = "beams: [{}, {elevation_deg: 10}], exclusion: ";
-        assertThat(pfd(single(beams + "{zone_deg: 6}")).table(0).at(0, 0)).isCloseTo(-149.054, within(0.5));
-        assertThat(pfd(single(beams + "{zone_deg: 6, observance: cell-wide, cell_radius_deg: 5}"))
+        assertThat(pfd(single(0.2, beams + "{zone_deg: 6}")).table(0).at(0, 0)).isCloseTo(-149.054, within(0.5));
+        assertThat(pfd(single(0.2, beams + "{zone_deg: 6, observance: cell-wide, cell_radius_deg: 5}"))
                         .table(0)
                         .at(0, 10))
                 .isEqualTo(-999);

@@ -114,7 +114,7 @@ class ServiceTest {
 
     @Test
     void twoServicesNeverDoTheSameWorkTwice() throws IOException {
-        Cli cli = withJob(withJob(Engine.POSTGRESQL.fresh(folder), "weekly", OFTEN), "again", OFTEN);
+        Cli cli = withJob(withJob(Engine.POSTGRESQL.fresh(folder).withFewLimits(), "weekly", OFTEN), "again", OFTEN);
         try (Spawned first = cli.start("serve");
                 Spawned second = cli.start("serve")) {
             first.awaitOutput("Serving");
