@@ -58,8 +58,7 @@ class CrashTest {
         cli.ok("import", Samples.WEEKLY);
         Random random = new Random(engine.name().hashCode());
         // H2 takes seconds to pass from one process to another. Code that keeps profiling itself is several times
-        // slower, so the
-        // simulation cannot finish meanwhile.
+        // slower, so the simulation cannot finish meanwhile.
         boolean embedded = engine == Engine.H2;
         Cli slow = embedded ? cli.with(Map.of("JAVA_OPTS", "-Xmx512m -XX:+UseSerialGC -XX:TieredStopAtLevel=3")) : cli;
         try (Spawned early = slow.start(EXAMINE)) {
