@@ -3,7 +3,6 @@ package org.epfd.cli;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Function;
 import org.epfd.BadInputException;
@@ -15,17 +14,17 @@ import org.epfd.database.Database;
 import org.epfd.database.Outages;
 import org.epfd.examination.Request;
 import org.epfd.publication.CircularIndex;
-import org.epfd.report.Json;
 import org.epfd.report.OperationsJson;
 import org.epfd.report.OperationsText;
 import org.epfd.results.Chain;
 import org.epfd.results.Results;
 import org.epfd.results.Summary;
+import org.epfd.results.internal.Provision;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** A command that does the weekly job, or a part of it, by hand. */
-abstract class WeeklyCommand extends Subcommand {
+abstract class WeeklyCommand extends PrintingCommand {
     @Mixin
     private final Threads threads = new Threads();
 
@@ -36,9 +35,6 @@ abstract class WeeklyCommand extends Subcommand {
             description = "Only the examinations under these (default: all).")
     private List<String> provisions = new ArrayList<>();
 
-    @Option(names = "--json", description = "Prints one JSON document.")
-    private boolean json;
-
     /** Checks the arguments, and returns what to do. */
     abstract Function<CircularJob, Summary> work(Home home);
 
@@ -47,12 +43,11 @@ abstract class WeeklyCommand extends Subcommand {
         Home home = epfd().home;
         Function<CircularJob, Summary> work = work(home);
         List<String> wanted = provisions.stream()
-                .map(word -> word.toUpperCase(Locale.ROOT))
+                .map(word -> Provision.named(word)
+                        .orElseThrow(() -> new BadInputException("--provisions takes some of " + Provision.choices())))
                 .distinct()
+                .map(Provision::label)
                 .toList();
-        if (!Request.PROVISIONS.containsAll(wanted)) {
-            throw new BadInputException("--provisions takes some of " + String.join(", ", Request.PROVISIONS));
-        }
         Stop never = new Stop();
         try (Database database = Database.open(home);
                 Examiner examiner = new Examiner(database, threads.countOrNone(home), never, epfd()::say)) {
@@ -87,13 +82,10 @@ abstract class WeeklyCommand extends Subcommand {
                 .map(Summary.Line::detail)
                 .distinct()
                 .forEach(fault -> epfd().refuse(fault.lines().toList()));
-        if (json) {
-            epfd().out
-                    .println(Json.write(OperationsJson.of(summary)
-                            .put("head", head.hash())
-                            .putIfPresent("index", index.map(Path::toString).orElse(null))));
-        } else {
-            new OperationsText(epfd().out).summary(summary, index, head);
-        }
+        print(
+                () -> OperationsJson.of(summary)
+                        .put("head", head.hash())
+                        .putIfPresent("index", index.map(Path::toString).orElse(null)),
+                out -> new OperationsText(out).summary(summary, index, head));
     }
 }

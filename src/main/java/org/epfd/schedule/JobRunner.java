@@ -25,6 +25,7 @@ import org.epfd.internal.MachineFault;
 import org.epfd.publication.CircularIndex;
 import org.epfd.report.OperationsText;
 import org.epfd.report.TextTable;
+import org.epfd.report.Wording;
 import org.epfd.results.Results;
 import org.epfd.results.Summary;
 import org.epfd.srs.Srs;
@@ -43,7 +44,7 @@ record JobRunner(
         PrintWriter out,
         Consumer<String> say,
         Progress progress,
-        JobMail postbox) {
+        JobMail jobMail) {
     private static final Logger LOG = LoggerFactory.getLogger(JobRunner.class);
 
     /**
@@ -59,7 +60,7 @@ record JobRunner(
                 String outcome = outcome(job);
                 firings.end(job.name(), outcome);
                 if (!outcome.endsWith(Firings.AGAIN)) {
-                    postbox.succeeded(job);
+                    jobMail.succeeded(job);
                 }
                 return true;
             });
@@ -85,7 +86,7 @@ record JobRunner(
     private String complain(JobFile job, String fault, @Nullable Throwable cause) {
         LOG.error("Job {}: {}", job.name(), fault, cause);
         say.accept("job " + job.name() + ": " + fault);
-        postbox.failure(job, fault);
+        jobMail.failure(job, fault);
         return fault;
     }
 
@@ -102,7 +103,7 @@ record JobRunner(
         List<String> said = new ArrayList<>();
         List<String> undone = new ArrayList<>();
         if (Sources.external(home)) {
-            said.add(report(job, weekly.pull(), undone) + " notices new or changed");
+            said.add(Wording.counted(report(job, weekly.pull(), undone), "notice") + " new or changed");
         } else {
             try {
                 takeIn(job, weekly, said, undone);
@@ -111,7 +112,7 @@ record JobRunner(
             }
             long stale = report(job, weekly.refresh(false), undone);
             if (stale > 0) {
-                said.add(stale + " notices had stale findings");
+                said.add(Wording.counted(stale, "notice") + " had stale findings");
             }
         }
         if (!undone.isEmpty()) {
@@ -146,7 +147,7 @@ record JobRunner(
             }
         }
         hashes.forgetTheRest();
-        said.add(0, processed + " new circulars");
+        said.add(0, Wording.counted(processed, "new circular"));
     }
 
     private long report(JobFile job, Summary summary, List<String> undone) {
@@ -164,7 +165,7 @@ record JobRunner(
                             new CircularIndex(home, database).written(summary),
                             new Results(database.jdbi()).head()));
             if (!summary.has(Summary.Outcome.FAILED) || summary.has(Summary.Outcome.EXAMINED)) {
-                postbox.summary(job, summary.name(), said);
+                jobMail.summary(job, summary.name(), said);
             }
         }
         return summary.lines().stream()

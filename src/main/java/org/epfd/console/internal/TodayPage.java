@@ -14,6 +14,7 @@ import org.epfd.Numbers;
 import org.epfd.batch.Unfinished;
 import org.epfd.database.Database;
 import org.epfd.examination.internal.DocketFilter;
+import org.epfd.report.Wording;
 import org.epfd.requests.internal.RequestRow;
 import org.epfd.requests.internal.RequestTable;
 import org.epfd.results.Circulars;
@@ -40,18 +41,18 @@ class TodayPage {
 
     record Job(String name, String next, String last, String state, boolean failed) {}
 
-    record Taken(String name, String time, long examined) {}
+    record CircularRow(String name, String time, String examined) {}
 
     private final Console.Site site;
     private final PageFrame frame;
     private final DocketCache docket;
-    private final WorkRate pace;
+    private final WorkRate workRate;
 
-    TodayPage(Console.Site site, PageFrame frame, DocketCache docket, WorkRate pace) {
+    TodayPage(Console.Site site, PageFrame frame, DocketCache docket, WorkRate workRate) {
         this.site = site;
         this.frame = frame;
         this.docket = docket;
-        this.pace = pace;
+        this.workRate = workRate;
     }
 
     @GetMapping("/")
@@ -69,7 +70,7 @@ class TodayPage {
                 .map(firing -> new Job(
                         firing.job(),
                         ExaminationView.time(firing.next()),
-                        firing.startedAt() == null ? "" : ExaminationView.time(Instant.parse(firing.startedAt())),
+                        firing.startedAt() == null ? "" : ExaminationView.time(firing.startedAt()),
                         firing.state().replaceFirst("; head \\w{64}", ""),
                         firing.failed() || firing.overdue()))
                 .toList();
@@ -86,7 +87,7 @@ class TodayPage {
                         (int) each.percentSimulated(),
                         each.holder() == null
                                 ? "broken off"
-                                : pace.left(each.notice(), each.provision())
+                                : workRate.left(each.notice(), each.provision())
                                         .map(TodayPage::words)
                                         .orElse("seeking the worst geometry")))
                 .toList();
@@ -116,7 +117,11 @@ class TodayPage {
                                         "/docket?verdict=INCOMPLETE"),
                                 tile(findings.stream().filter(stale).count(), "stale", "open", "/docket?stale=true"),
                                 tile(refusals.size(), "refused", "adverse", "#refused"),
-                                tile(failed.size(), "jobs in trouble", "adverse", "#jobs")))
+                                tile(
+                                        failed.size(),
+                                        failed.size() == 1 ? "job in trouble" : "jobs in trouble",
+                                        "adverse",
+                                        "#jobs")))
                 .list("failed", failed)
                 .list(
                         "findings",
@@ -142,12 +147,14 @@ class TodayPage {
                 .list(
                         "circulars",
                         circulars.stream()
-                                .map(each -> new Taken(
+                                .map(each -> new CircularRow(
                                         each.name(),
                                         ExaminationView.time(each.finished()),
-                                        each.lines().stream()
-                                                .filter(line -> line.outcome() == Summary.Outcome.EXAMINED)
-                                                .count()))
+                                        Wording.counted(
+                                                each.lines().stream()
+                                                        .filter(line -> line.outcome() == Summary.Outcome.EXAMINED)
+                                                        .count(),
+                                                "examination")))
                                 .toList())
                 .send();
     }
