@@ -18,8 +18,7 @@ import org.epfd.geometry.internal.Affine;
  *
  * <pre>1 may be near the beam | 30 depth of the highest level | 12 + 12 slopes | 6 width | 3 flags</pre>
  *
- * So the lower a cell is as a number, the more it may matter, and zero can stand for one not yet worked out. A cell that has
- * been divided has the address of its parts in place of its slopes and width.
+ * So the lower a cell is as a number, the more it may matter.
  */
 public final class Cell {
     public static final int MAY_SERVE = 1;
@@ -27,15 +26,12 @@ public final class Cell {
     public static final int SURELY_NEAR = 4;
     public static final int MAY_BE_NEAR = 8;
 
-    static final long UNKNOWN = 0;
-
     /** No satellite in it counts. */
     static final long EMPTY = Long.MAX_VALUE & ~7L;
 
     /** A cell that reaches this level has no bound. */
     static final int CEILING = (1 << 30) - 2;
 
-    private static final VarHandle CELLS = MethodHandles.arrayElementVarHandle(long[].class);
     private static final int DEPTH_SHIFT = 33;
 
     /** Slopes are in these many levels for half a cell. */
@@ -54,7 +50,7 @@ public final class Cell {
     private Cell() {}
 
     /** @param flags not none */
-    public static long of(Affine epfdDb, int flags) {
+    static long of(Affine epfdDb, int flags) {
         if (Levels.of(epfdDb.high()) >= CEILING - 8 * SLOPE_UNIT) {
             return pack(CEILING, 0, 0, WIDTH_CODES - 1, flags);
         }
@@ -82,14 +78,14 @@ public final class Cell {
                 | (flags & 7);
     }
 
-    /** Whether it is known that no satellite in it is near the beam, or serves and reaches a level up to {@link #CEILING}. */
-    static boolean under(long cell, int level) {
-        return CEILING - (int) (cell >> DEPTH_SHIFT) < level;
-    }
-
-    /** 0 if it is {@link #under} the level, and otherwise 1. */
+    /** 1 if a satellite in it may be near the beam, or serve and reach a level up to {@link #CEILING}; otherwise 0. */
     static int reachesBit(long cell, int level) {
         return ((int) (cell >> DEPTH_SHIFT) - (CEILING - level) - 1) >>> 31;
+    }
+
+    /** Whether some flags leave nothing in doubt. */
+    static boolean sure(int flags) {
+        return ((flags & MAY_SERVE) == 0) == ((flags & SURELY_SERVES) == 0) && ((flags & MAY_BE_NEAR) == 0) == ((flags & SURELY_NEAR) == 0);
     }
 
     /** As {@link StepBounds#entry}, for a place in it. */
@@ -102,21 +98,12 @@ public final class Cell {
         return CEILING - (int) (cell << 1 >>> (DEPTH_SHIFT + 1));
     }
 
-    /** Cells are shared, and a plain read or write of a long need not be whole. */
-    public static long get(long[] cells, int place) {
-        return (long) CELLS.getOpaque(cells, place);
-    }
-
-    public static void set(long[] cells, int place, long cell) {
-        CELLS.setOpaque(cells, place, cell);
-    }
-
-    public static int flags(long cell) {
+    static int flags(long cell) {
         return (int) ((cell & 7) | (cell >>> 63 << 3));
     }
 
     /** @param s with t, the place in the cell, from 0 up to 2³² */
-    public static int highest(long cell, int s, int t) {
+    private static int highest(long cell, int s, int t) {
         int depth = (int) (cell << 1 >>> (DEPTH_SHIFT + 1));
         int perS = (int) (cell << 31 >> 52);
         int perT = (int) (cell << 43 >> 52);
@@ -130,22 +117,5 @@ public final class Cell {
 
     static int width(int code) {
         return WIDTHS[code];
-    }
-
-    /** Its flags say what no other cell's can. */
-    static long divided(long cell, int address) {
-        return (cell >> DEPTH_SHIFT << DEPTH_SHIFT) | ((long) address << 3) | SURELY_SERVES;
-    }
-
-    static boolean isDivided(long cell) {
-        return (cell & (MAY_SERVE | SURELY_SERVES)) == SURELY_SERVES;
-    }
-
-    static int dividedBit(long cell) {
-        return ((((int) cell & (MAY_SERVE | SURELY_SERVES)) ^ SURELY_SERVES) - 1) >>> 31;
-    }
-
-    static int address(long cell) {
-        return (int) (cell >> 3) & ((1 << 30) - 1);
     }
 }

@@ -1,5 +1,7 @@
 package org.epfd.simulation.internal.cells;
 
+import java.util.Arrays;
+
 import static java.lang.Math.PI;
 import static java.lang.Math.max;
 import static java.lang.Math.min;
@@ -29,35 +31,30 @@ import org.jspecify.annotations.Nullable;
 /**
  * Satellites that share an orbit, its rates, a mask and an exclusion zone, as one GSO earth station sees them. What one of them
  * contributes depends only on its place on their {@link TrackSheet}, so that is cut into {@link Cell}s, and a pass is a walk
- * along one row with no geometry at all. Rows and cells are worked out when first met, and a cell that often leaves a step in
- * doubt is divided. Threads may race to do so: any cell that they write is true, so they change the work and never a result.
+ * along one row with no geometry at all. Rows are worked out when first met; threads may race to do so, and get the same.
  */
 public final class EpfdMap {
-    /** The columns of a row outside which no satellite counts, and their cells. */
+    /** The columns of a band of rows outside which no satellite counts. */
     static final class Span {
         final int from;
         final int to;
-        final long[] cells;
-
-        /** Once all its cells are known: their highest top, and whether any may be near the beam. */
-        private volatile int top = Integer.MIN_VALUE;
-
-        private boolean near;
+        private final @Nullable Row[] rows = new Row[GRAIN];
 
         private Span(int from, int to) {
             this.from = from;
             this.to = to;
-            cells = new long[to - from];
         }
     }
 
-    private static final int MOST_COLUMNS = 4096;
-    private static final int FEWEST_COLUMNS = 16;
+    /** The cells of one row of a span, their highest {@link Cell#top}, and whether any may be near the beam. */
+    @SuppressWarnings("ArrayRecordComponent") // Never compared.
+    record Row(long[] cells, int top, boolean near) {}
 
-    /** Spans start and end at multiples of this. */
-    private static final int GRAIN = 4;
+    /** Bands have this many rows, and spans start and end at multiples of it. */
+    private static final int GRAIN = 8;
 
-    private static final int MOST_DIVISIONS = Integer.getInteger("div",4);
+    /** Neighbouring cells share one plane if it is wrong by no more than this. */
+    private static final double SHARED_DB = 0.002;
 
     public final PfdMask mask;
 
@@ -76,22 +73,15 @@ public final class EpfdMap {
     private final double zoneDeg;
     private final double leastGainDbi;
 
-    private final CellStore store;
-    private final AtomicReferenceArray<Span @Nullable []> rows;
+    private final AtomicReferenceArray<Span @Nullable []> bands;
 
     /**
-     * @param cellTurn about the angle that a cell overhead spans
+     * @param columns about how many rows and columns it should have
      * @param leastGainDbi satellites at this gain or under are left out, unless they are near the beam
      */
-    public EpfdMap(
-            Source<PfdMask> source,
-            Motion motion,
-            GsoStation station,
-            double cellTurn,
-            double leastGainDbi,
-            CellStore store) {
+    EpfdMap(Source<PfdMask> source, TrackSheet sheet, GsoStation station, double columns, double leastGainDbi) {
         this.station = station;
-        this.store = store;
+        this.sheet = sheet;
         orbit = source.orbit();
         mask = source.mask();
         offsetDb = mask.scalingDb(station.run.limit().bandwidthKhz()) - station.antenna.peakDbi();
@@ -99,10 +89,8 @@ public final class EpfdMap {
         zone = new ZoneTest(station.run.parameters().exclusion().angle(), zoneDeg, station.latDeg);
         nearBeamGainDbi = station.antenna.nearBeamGainDbi(zoneDeg);
         this.leastGainDbi = min(leastGainDbi, nearBeamGainDbi);
-        double runS = (double) station.lastStep() * station.plan.stepSeconds();
-        sheet = new TrackSheet(motion, runS);
-        side = GRAIN * (int) (max(FEWEST_COLUMNS, min(MOST_COLUMNS, 2 * PI * sheet.pace() / cellTurn)) / GRAIN);
-        rows = new AtomicReferenceArray<>(side);
+        side = GRAIN * (int) max(2, columns / GRAIN);
+        bands = new AtomicReferenceArray<>(side / GRAIN);
     }
 
     /** No satellite that is left out gives more, in dB. */
@@ -120,30 +108,29 @@ public final class EpfdMap {
 
     /** In the order of their columns. */
     Span[] spans(int row) {
-        Span[] spans = rows.get(row);
-        return spans != null ? spans : survey(row);
+        Span[] spans = bands.get(row / GRAIN);
+        return spans != null ? spans : survey(row / GRAIN);
     }
 
-    private Span[] survey(int row) {
+    private Span[] survey(int band) {
         BitSet live = new BitSet();
-        survey(row, 0, side / GRAIN, live);
+        survey(band, 0, side / GRAIN, live);
         List<Span> found = new ArrayList<>();
         for (int from = live.nextSetBit(0); from >= 0; from = live.nextSetBit(live.nextClearBit(from))) {
-            int to = live.nextClearBit(from);
-            found.add(new Span(GRAIN * from, GRAIN * to));
+            found.add(new Span(GRAIN * from, GRAIN * live.nextClearBit(from)));
         }
         Span[] spans = found.toArray(Span[]::new);
-        rows.set(row, spans);
+        bands.set(band, spans);
         return spans;
     }
 
-    private void survey(int row, int from, int to, BitSet live) {
-        if (mayCount(positionKm(row, 1, GRAIN * from, GRAIN * (to - from)))) {
+    private void survey(int band, int from, int to, BitSet live) {
+        if (mayCount(positionKm(GRAIN * band, GRAIN, GRAIN * from, GRAIN * (to - from)))) {
             if (to - from == 1) {
                 live.set(from);
             } else {
-                survey(row, from, (from + to) / 2, live);
-                survey(row, (from + to) / 2, to, live);
+                survey(band, from, (from + to) / 2, live);
+                survey(band, (from + to) / 2, to, live);
             }
         }
     }
@@ -170,91 +157,58 @@ public final class EpfdMap {
                 || station.antenna.highestGainDbi(station.pointing, line.unit(), turn) > neededDbi;
     }
 
-    /** Over some rows and columns, which may be fractions. */
     private AffineVector positionKm(double row, double rowCount, double column, double columnCount) {
         return sheet.positionKm(row / side, rowCount / side, column / side, columnCount / side);
     }
 
-    /**
-     * What is known of a satellite: an entry of {@link StepBounds} without the satellite's number, or {@link StepBounds#NOTHING} if its
-     * cell is {@link Cell#under} a level.
-     *
-     * @param track with phase, in rows and in columns of the span, with 32 bits of fraction
-     */
-    long read(Span span, long track, long phase, int level) {
-        long[] cells = span.cells;
-        int place = (int) (phase >> 32);
-        int s = (int) track;
-        int t = (int) phase;
-        for (int divisions = 0; ; divisions++) {
-            long cell = Cell.get(cells, place);
-            if (cell == Cell.UNKNOWN) {
-                cell = workOut(span, track, phase, divisions);
-                Cell.set(cells, place, cell);
+    Row row(Span span, int row) {
+        Row known = span.rows[row % GRAIN];
+        return known != null ? known : workOut(span, row);
+    }
+
+    private Row workOut(Span span, int row) {
+        long[] cells = new long[span.to - span.from];
+        Arrays.fill(cells, Cell.EMPTY);
+        for (int column = span.from; column < span.to; column += GRAIN) {
+            workOut(row, column, GRAIN, cells, column - span.from);
+        }
+        int top = -1;
+        int flags = 0;
+        for (long cell : cells) {
+            top = max(top, Cell.top(cell));
+            flags |= Cell.flags(cell);
+        }
+        Row found = new Row(cells, top, (flags & Cell.MAY_BE_NEAR) != 0);
+        span.rows[row % GRAIN] = found;
+        return found;
+    }
+
+    /** Fills in the cells of some columns, but for the empty ones. */
+    private void workOut(int row, int column, int count, long[] cells, int place) {
+        Bounds bounds = bounds(positionKm(row, 1, column, count));
+        if (bounds == null) {
+            return;
+        }
+        Affine db = bounds.epfdDb;
+        if (count == 1 || (db.error() <= SHARED_DB && Cell.sure(bounds.flags))) {
+            for (int i = 0; i < count; i++) {
+                double middle = db.middle() + db.perT() * (2 * i + 1 - count) / count;
+                cells[place + i] = Cell.of(new Affine(middle, db.perS(), db.perT() / count, db.error()), bounds.flags);
             }
-            if (Cell.under(cell, level)) {
-                return StepBounds.NOTHING;
+        } else {
+            int part = count > 2 && db.error() > 16 * SHARED_DB && Cell.sure(bounds.flags) ? 1 : (count + 3) / 4;
+            for (int i = 0; i < count; i += part) {
+                workOut(row, column + i, part, cells, place + i);
             }
-            if (!Cell.isDivided(cell)) {
-                return Cell.entry(cell, s, t);
-            }
-            cells = store.page(Cell.address(cell));
-            place = CellStore.place(cell, s, t);
-            s <<= 2;
-            t <<= 2;
         }
     }
 
-    /** The highest {@link Cell#top} in a span. */
-    int top(Span span, long track) {
-        int top = span.top;
-        if (top == Integer.MIN_VALUE) {
-            for (int place = 0; place < span.cells.length; place++) {
-                read(span, track, (long) place << 32, Cell.CEILING); // Works the cell out.
-                top = max(top, Cell.top(Cell.get(span.cells, place)));
-                if ((Cell.flags(Cell.get(span.cells, place)) & Cell.MAY_BE_NEAR) != 0) {
-                    span.near = true;
-                }
-            }
-            span.top = top;
-        }
-        return top;
-    }
+    private record Bounds(Affine epfdDb, int flags) {}
 
-    /** False only if every cell of a span is {@link Cell#under} a level. */
-    boolean mayReach(Span span, long track, int level) {
-        if (level == 0) {
-            return true;
-        }
-        top(span, track);
-        return span.near || span.top >= min(level, Cell.CEILING);
-    }
-
-    /** Divides the cell that {@link #read} ends in. */
-    public void divide(Span span, long track, long phase) {
-        long[] cells = span.cells;
-        int place = (int) (phase >> 32);
-        for (int divisions = 0; divisions < MOST_DIVISIONS; divisions++) {
-            long cell = Cell.get(cells, place);
-            if (!Cell.isDivided(cell)) {
-                int address = cell == Cell.UNKNOWN || cell == Cell.EMPTY ? -1 : store.claim();
-                if (address >= 0) {
-                    Cell.set(cells, place, Cell.divided(cell, address));
-                }
-                return;
-            }
-            cells = store.page(Cell.address(cell));
-            place = CellStore.place(cell, (int) track << (2 * divisions), (int) phase << (2 * divisions));
-        }
-    }
-
-    private long workOut(Span span, long track, long phase, int divisions) {
-        int shift = 32 - 2 * divisions;
-        double size = 1.0 / (1 << (2 * divisions));
-        AffineVector positionKm =
-                positionKm((double) (track >> shift) * size, size, span.from + (double) (phase >> shift) * size, size);
+    /** Null if no satellite there counts. */
+    private @Nullable Bounds bounds(AffineVector positionKm) {
         if (!(positionKm.reach() < Double.POSITIVE_INFINITY)) {
-            return Cell.of(Affine.UNKNOWN, Cell.MAY_SERVE | Cell.MAY_BE_NEAR);
+            return new Bounds(Affine.UNKNOWN, Cell.MAY_SERVE | Cell.MAY_BE_NEAR);
         }
         AffineSight sight = new AffineSight(station.stationKm, positionKm);
         Interval radiusKm = orbit.circular()
@@ -262,7 +216,7 @@ public final class EpfdMap {
                 : positionKm.length().range();
         Interval elevationDeg = sight.elevationDeg().range();
         if (elevationDeg.high() < 0 || !orbit.transmitsAt(radiusKm.high())) {
-            return Cell.EMPTY;
+            return null;
         }
         Affine gainDbi = station.antenna.gainDbi(station.pointing, sight);
         Affine nearness = station.wholeZone ? offArcDeg(sight).times(-1).plus(zoneDeg) : gainDbi.plus(-nearBeamGainDbi);
@@ -273,7 +227,7 @@ public final class EpfdMap {
         if (elevationDeg.low() <= 0 || !orbit.transmitsAt(radiusKm.low())) {
             flags &= Cell.MAY_SERVE | Cell.MAY_BE_NEAR;
         }
-        return flags == 0 ? Cell.EMPTY : Cell.of(mask.pfdDb(sight).plus(gainDbi).plus(offsetDb), flags);
+        return flags == 0 ? null : new Bounds(mask.pfdDb(sight).plus(gainDbi).plus(offsetDb), flags);
     }
 
     private Affine offArcDeg(AffineSight sight) {

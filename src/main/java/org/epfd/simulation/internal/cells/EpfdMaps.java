@@ -1,5 +1,12 @@
 package org.epfd.simulation.internal.cells;
 
+import org.epfd.simulation.internal.TrackSheet;
+import org.epfd.orbit.Orbit;
+import org.epfd.simulation.internal.Workload;
+import static java.lang.Math.min;
+import static java.lang.Math.pow;
+import static java.lang.Math.PI;
+
 import static java.lang.Math.max;
 import static java.lang.Math.sqrt;
 
@@ -24,18 +31,17 @@ import org.jspecify.annotations.Nullable;
 
 /** The {@link EpfdMap}s of a downlink run, and where each satellite starts on its own. It is shared by all threads. */
 public final class EpfdMaps {
-    /** About the angle that a cell overhead spans. Smaller ones leave fewer steps in doubt, and cost more to work out. */
-    private static final double CELL_TURN = Integer.getInteger("cell",55)*1e-3;
+    /** Bounds the memory of a run's cells, which are also quicker to read the fewer they are. */
+    private static final double MOST_CELLS = Integer.getInteger("most",4) * 1e6;
 
-    /** With more maps than this their cells are larger, which bounds the memory. */
-    private static final int MANY = 50;
+    /** Cells overhead that span less than this angle leave little more to gain. */
+    private static final double LEAST_TURN = 0.01;
 
     private record Kind(Source<PfdMask> source, double nodeRate, double perigeeRate, double meanMotion) {}
 
     /** Those that ever transmit, map by map. The other arrays are by the satellite's number. */
     public final int[] satellites;
 
-    final CellStore store = new CellStore();
     private final @Nullable EpfdMap[] maps;
     private final Motion.Track[] tracks;
 
@@ -64,16 +70,11 @@ public final class EpfdMaps {
         tracks = new Motion.Track[maps.length];
         firstPhase = new double[maps.length];
         firstTrack = new double[maps.length];
-        double cellTurn = CELL_TURN * sqrt(max(1, (double) kinds.size() / MANY));
         IntStream.Builder active = IntStream.builder();
         for (Map.Entry<Kind, List<Integer>> kind : kinds.entrySet()) {
-            EpfdMap map = new EpfdMap(
-                    kind.getKey().source,
-                    motionOf.apply(kind.getValue().get(0)),
-                    station,
-                    cellTurn,
-                    leastGainDbi,
-                    store);
+            Source<PfdMask> source = kind.getKey().source;
+            TrackSheet sheet = new TrackSheet(motionOf.apply(kind.getValue().get(0)), (double) station.lastStep() * station.plan.stepSeconds());
+            EpfdMap map = new EpfdMap(source, sheet, station, columns(station, source.orbit(), sheet, kind.getValue().size(), MOST_CELLS / kinds.size()), leastGainDbi);
             for (int satellite : kind.getValue()) {
                 Motion motion = motionOf.apply(satellite);
                 maps[satellite] = map;
@@ -86,6 +87,17 @@ public final class EpfdMaps {
             }
         }
         satellites = active.build().toArray();
+    }
+
+    /**
+     * Cells cost in proportion to the square of the columns. The exact looks that their doubts call for fall with about the power
+     * 1.3 of them, and rise with the steps and the satellites. This is where the two together were measured to be least.
+     */
+    private static double columns(GsoStation station, Orbit orbit, TrackSheet sheet, int satellites, double mostCells) {
+        double best = Integer.getInteger("k",120)*0.01 * pow((double) station.plan.steps() * satellites * pow(sheet.pace(), 1.3), 0.3);
+        double share = Workload.shareSeen(orbit, station.latDeg, station.minElevation.lowestDeg())
+                + Workload.shareSeen(orbit, station.latDeg, 0) / 4;
+        return min(min(best, sqrt(mostCells / share)), min(2 * PI * sheet.pace() / LEAST_TURN, 8 / sheet.blur()));
     }
 
     public boolean has(int satellite) {

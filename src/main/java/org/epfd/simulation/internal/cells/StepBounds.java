@@ -4,8 +4,6 @@ import static java.lang.Math.max;
 
 /** The satellites that may count at one step: for each, the flags of a {@link Cell} and bounds on its level. */
 public final class StepBounds {
-    static final long NOTHING = 0;
-
     /** A further flag: the rest are true, and both bounds are the level. */
     public static final int EXACT = 16;
 

@@ -1,5 +1,7 @@
 package org.epfd.simulation.internal.cells;
 
+import org.epfd.srs.Row;
+
 import static java.lang.Math.PI;
 import static java.lang.Math.ceil;
 import static java.lang.Math.floor;
@@ -17,9 +19,6 @@ import org.jspecify.annotations.Nullable;
 public final class VisibleSatellites {
     public static final int BLOCK = 256;
 
-    /** Dividing a cell costs about as much as this many exact looks, so one in so many divides the cell that called for it. */
-    private static final int LOOKS_PER_DIVISION = Integer.getInteger("lpd",100);
-
     /** The most revolutions that are searched ahead at once for one that meets a span. */
     private static final int REVOLUTIONS_AHEAD = 32;
 
@@ -32,12 +31,12 @@ public final class VisibleSatellites {
         int from;
         int to;
 
-        /** As {@link EpfdMap#read} has them; the phase is that at the first step. */
-        long track;
+        /** With 32 bits of fraction: its place across the row, and its column in the span at step 0 of the block. */
+        int across;
 
-        long phase;
-        long phasePerStep;
-        EpfdMap.@Nullable Span span;
+        long origin;
+        long perStep;
+        EpfdMap.@Nullable Row row;
     }
 
     public final SingleEntryEpfd look;
@@ -57,7 +56,6 @@ public final class VisibleSatellites {
     private int passCount;
     private long firstStep;
     private int steps;
-    private int looks;
 
     /** Each step's entries of {@link StepBounds}, so many apart. */
     private int stride = 7;
@@ -70,14 +68,8 @@ public final class VisibleSatellites {
 
     private final boolean onePlace;
 
-    /** Of the pass in hand: the steps that may count, their cells, and by how many bits those are finer than the row's own. */
+    /** The steps of the pass in hand that may count. */
     private final int[] picked = new int[BLOCK];
-
-    private final long[] found = new long[BLOCK];
-    private final int[] shifts = new int[BLOCK];
-
-    /** The places in those of the cells that are divided. */
-    private final int[] divided = new int[BLOCK];
 
     /** @param onePlace whether a satellite may be left out because one that surely serves is stronger */
     public VisibleSatellites(GsoStation station, EpfdMaps maps, boolean onePlace) {
@@ -131,7 +123,7 @@ public final class VisibleSatellites {
                 span = span == null && column < next.to ? next : span;
             }
             if (span != null && column >= span.from) {
-                step = add(satellite, span, track, column, turnsPerStep * side, step, end);
+                step = add(satellite, map.row(span, (int) (track >> 32)), (int) track, column - span.from, turnsPerStep * side, step, end);
                 continue;
             }
             double columns = span == null ? idleColumns(map, satellite, revolution) : span.from;
@@ -159,20 +151,20 @@ public final class VisibleSatellites {
 
     /** Returns the step after the pass. */
     private long add(
-            int satellite, EpfdMap.Span span, long track, double column, double columnsPerStep, long step, long end) {
+            int satellite, EpfdMap.Row row, int across, double column, double columnsPerStep, long step, long end) {
         if (passCount == passes.length) {
             passes = Arrays.copyOf(passes, 2 * passCount + 16);
             Arrays.setAll(passes, i -> i < passCount ? passes[i] : new Pass());
         }
         Pass pass = passes[passCount++];
         pass.satellite = satellite;
-        pass.span = span;
-        pass.track = track;
-        pass.phase = (long) ((column - span.from) * FRACTION);
-        pass.phasePerStep = max(1, (long) (min(columnsPerStep, 1 << 20) * FRACTION));
-        long left = ((long) (span.to - span.from) << 32) - 1 - pass.phase;
+        pass.row = row;
+        pass.across = across;
+        long phase = min(((long) row.cells().length << 32) - 1, (long) (column * FRACTION));
+        pass.perStep = max(1, (long) (min(columnsPerStep, 1 << 20) * FRACTION));
         pass.from = (int) (step - firstStep);
-        pass.to = (int) min(end - firstStep, pass.from + left / pass.phasePerStep + 1);
+        pass.origin = phase - pass.from * pass.perStep;
+        pass.to = (int) min(end - firstStep, pass.from + (((long) row.cells().length << 32) - 1 - phase) / pass.perStep + 1);
         return firstStep + pass.to;
     }
 
@@ -182,7 +174,8 @@ public final class VisibleSatellites {
         Arrays.fill(floors, from, to, min(level, Cell.CEILING));
         for (int i = 0; i < passCount; i++) {
             Pass pass = passes[i];
-            if (pass.from < to && pass.to > from && maps.of(pass.satellite).mayReach(Objects.requireNonNull(pass.span), pass.track, level)) {
+            EpfdMap.Row row = Objects.requireNonNull(pass.row);
+            if (pass.from < to && pass.to > from && (row.near() || row.top() >= min(level, Cell.CEILING))) {
                 walk(pass, max(from, pass.from), min(to, pass.to));
             }
         }
@@ -200,89 +193,42 @@ public final class VisibleSatellites {
         int least = min(level, Cell.CEILING);
         for (int i = 0; i < passCount; i++) {
             Pass pass = passes[i];
-            EpfdMap.Span span = Objects.requireNonNull(pass.span);
-            EpfdMap map = maps.of(pass.satellite);
-            if (map.top(span, pass.track) >= least) {
-                long phase = pass.phase;
-                for (int k = pass.from; k < pass.to; k++, phase += pass.phasePerStep) {
-                    if (Cell.top(Cell.get(span.cells, (int) (phase >> 32))) >= least) {
-                        long entry = map.read(span, pass.track, phase, 0);
-                        if (entry != StepBounds.NOTHING) {
-                            enter(k, entry | StepBounds.number(pass.satellite), 1);
-                        }
-                    }
+            EpfdMap.Row row = Objects.requireNonNull(pass.row);
+            for (int k = pass.from; k < pass.to && row.top() >= least; k++) {
+                long phase = pass.origin + k * pass.perStep;
+                long cell = row.cells()[(int) (phase >> 32)];
+                if (Cell.top(cell) >= least) {
+                    enter(k, Cell.entry(cell, pass.across, (int) phase) | StepBounds.number(pass.satellite));
                 }
             }
         }
     }
 
-    /**
-     * Each loop picks out, with no branch, the steps that the next one must see to. A mispredicted branch costs as much as the
-     * rest of a step, and would make each read of a divided cell wait for the last.
-     */
+    /** The steps that may count are picked with no branch, since one that is mispredicted costs as much as the rest of a step. */
     private void walk(Pass pass, int from, int to) {
-        EpfdMap map = maps.of(pass.satellite);
-        EpfdMap.Span span = Objects.requireNonNull(pass.span);
-        long perStep = pass.phasePerStep;
-        long origin = pass.phase - pass.from * perStep;
-        int count = pick(span.cells, origin, perStep, from, to);
-        int deeper = 0;
-        for (int i = 0; i < count; i++) {
-            long cell = Cell.get(span.cells, (int) ((origin + picked[i] * perStep) >> 32));
-            found[i] = cell;
-            shifts[i] = 0;
-            divided[deeper] = i;
-            deeper += Cell.dividedBit(cell);
-        }
-        for (int shift = 0; deeper > 0; shift += 2) {
-            deeper = descend(deeper, shift, (int) pass.track, (int) origin, (int) perStep);
+        long[] cells = Objects.requireNonNull(pass.row).cells();
+        long origin = pass.origin;
+        long perStep = pass.perStep;
+        int count = 0;
+        for (int k = from; k < to; k++) {
+            picked[count] = k;
+            count += Cell.reachesBit(cells[(int) ((origin + k * perStep) >> 32)], floors[k]);
         }
         long number = StepBounds.number(pass.satellite);
+        int across = pass.across;
         for (int i = 0; i < count; i++) {
-            int k = picked[i];
-            long cell = found[i];
-            long phase = origin + k * perStep;
-            if (cell == Cell.UNKNOWN) {
-                long entry = map.read(span, pass.track, phase, floors[k]);
-                enter(k, entry | number, entry == StepBounds.NOTHING ? 0 : 1);
-            } else {
-                enter(k, Cell.entry(cell, (int) pass.track << shifts[i], (int) phase << shifts[i]) | number, Cell.reachesBit(cell, floors[k]));
-            }
+            long phase = origin + picked[i] * perStep;
+            enter(picked[i], Cell.entry(cells[(int) (phase >> 32)], across, (int) phase) | number);
         }
     }
 
-    private int pick(long[] cells, long origin, long perStep, int from, int to) {
-        int count = 0;
-        long phase = origin + from * perStep;
-        for (int k = from; k < to; k++, phase += perStep) {
-            picked[count] = k;
-            count += Cell.reachesBit(cells[(int) (phase >> 32)], floors[k]); // It reads one half, which cannot be torn.
-        }
-        return count;
-    }
-
-    /** Returns how many of the parts are divided in their turn. */
-    private int descend(int count, int shift, int track, int origin, int perStep) {
-        int deeper = 0;
-        for (int n = 0; n < count; n++) {
-            int i = divided[n];
-            long part = maps.store.part(found[i], track << shift, (origin + picked[i] * perStep) << shift);
-            found[i] = part;
-            shifts[i] = shift + 2;
-            divided[deeper] = i;
-            deeper += Cell.dividedBit(part);
-        }
-        return deeper;
-    }
-
-    /** @param wanted 1 or 0 */
-    private void enter(int k, long entry, int wanted) {
+    private void enter(int k, long entry) {
         int count = counts[k];
         if (count == stride) {
             widen();
         }
         entries[k * stride + count] = entry;
-        counts[k] = count + wanted;
+        counts[k] = count + 1;
         if (onePlace) {
             floors[k] = max(floors[k], min(Cell.CEILING, StepBounds.surelyServesAt(entry)));
         }
@@ -310,26 +256,5 @@ public final class VisibleSatellites {
             list(0, BLOCK, 0);
         }
         show((int) (step - firstStep), bounds);
-    }
-
-    /** An exact look that the bounds made necessary. Now and then it divides the cell, so that they do better next time. */
-    public SingleEntryEpfd resolve(int satellite, long step) {
-        if (++looks == LOOKS_PER_DIVISION) {
-            looks = 0;
-            divide(satellite, step);
-        }
-        return look.at(satellite, step);
-    }
-
-    public void divide(int satellite, long step) {
-        EpfdMap map = maps.of(satellite);
-        double turns = maps.firstPhase[satellite] + map.sheet.phaseRate * stepSeconds / (2 * PI) * (double) step;
-        double column = (turns - floor(turns)) * map.side;
-        long track = track(map, satellite, floor(turns));
-        for (EpfdMap.Span span : map.spans((int) (track >> 32))) {
-            if (column >= span.from && column < span.to) {
-                map.divide(span, track, (long) ((column - span.from) * FRACTION));
-            }
-        }
     }
 }

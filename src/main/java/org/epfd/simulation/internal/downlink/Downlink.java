@@ -107,7 +107,7 @@ public final class Downlink implements Simulation {
             sky.showAll(step, bounds);
             for (int i = 0; i < bounds.size; i++) {
                 if (bounds.is(i, Cell.SURELY_NEAR)
-                        || (bounds.is(i, Cell.MAY_BE_NEAR) && sky.resolve(bounds.satellites[i], step).nearBeam)) {
+                        || (bounds.is(i, Cell.MAY_BE_NEAR) && sky.look.at(bounds.satellites[i], step).nearBeam)) {
                     return true;
                 }
             }

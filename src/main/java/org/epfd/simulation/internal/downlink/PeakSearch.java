@@ -97,7 +97,7 @@ final class PeakSearch {
             if (!beats(sum, bin) || strongest < 0) {
                 return beats(sum, bin);
             }
-            bounds.settle(strongest, sky.resolve(bounds.satellites[strongest], bounds.step));
+            bounds.settle(strongest, sky.look.at(bounds.satellites[strongest], bounds.step));
         }
     }
 }

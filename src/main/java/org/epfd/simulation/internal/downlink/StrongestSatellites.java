@@ -19,13 +19,17 @@ import org.epfd.simulation.internal.cells.VisibleSatellites;
 /**
  * With no tracking, finds the bin of a step (S.1503-3 D5.1.4, steps 19 to 21). The epfd is worked out twice from the bounds of
  * the scene, once with every doubt against the system and once with every doubt for it. While the two are in different bins,
- * the satellites that are most in doubt are looked at exactly. One instance serves one thread.
+ * the satellite that is most in doubt is looked at exactly. One instance serves one thread.
  */
 final class StrongestSatellites {
-    /** Those whose doubt is at least this share of the largest are looked at together. */
-    private static final double WORTH_A_LOOK = 0.4;
+    private static final int MOST_ROUNDS = 8;
 
-    private static final int MOST_ROUNDS = 5;
+    private static final double NEGLIGIBLE = 0.01;
+
+    /** Not bins: the contest must be held again, or nothing is left to look at. */
+    private static final int AGAIN = Integer.MAX_VALUE;
+
+    private static final int STUCK = AGAIN - 1;
 
     private final VisibleSatellites sky;
     private final int places;
@@ -38,7 +42,20 @@ final class StrongestSatellites {
     /** Levels of those that compete for the places. The last bit is set if taking a place adds to the sum. */
     private int[] keys = new int[0];
 
-    private double[] doubts = new double[0];
+    /** The places in the scene of those that may serve. */
+    private int[] contenders = keys;
+
+    private int contenderCount;
+
+    /**
+     * What may be in doubt: the place in the scene, and bounds on the power. Those that may be near the beam come first, and
+     * then those whose only part is to serve.
+     */
+    private int[] doubted = keys;
+
+    private double[] highs = new double[0];
+    private double[] lows = highs;
+    private int nearCount;
     private int weakest;
 
     StrongestSatellites(VisibleSatellites sky, int places, double angleDeg) {
@@ -65,54 +82,71 @@ final class StrongestSatellites {
     int bin(StepBounds bounds) {
         if (keys.length < bounds.size) {
             keys = new int[2 * bounds.size];
-            doubts = new double[2 * bounds.size];
+            contenders = new int[keys.length];
+            doubted = new int[keys.length];
+            highs = new double[keys.length];
+            lows = new double[keys.length];
         }
         for (int round = 0; round < MOST_ROUNDS && !separated; round++) {
-            double most = most(bounds);
-            int bin = Bins.of(least(bounds) * (1 - Levels.ERROR));
-            if (bin == Bins.of(most * (1 + Levels.ERROR))) {
-                return bin;
-            }
-            if (!lookAtDoubts(bounds)) {
+            sortOut(bounds);
+            double most = mostServed(bounds);
+            double least = leastServed(bounds);
+            int bin = lookAtDoubts(bounds, least, most);
+            if (bin == STUCK) {
                 break;
+            }
+            if (bin != AGAIN) {
+                return bin;
             }
         }
         return Bins.of(exact(bounds));
     }
 
-    /** A satellite near the beam counts anyway, so the sum is highest if it is weak in the contest and takes no place. */
-    private double most(StepBounds bounds) {
-        int[] flags = bounds.flags;
-        double sum = 0;
-        int count = 0;
+    private void sortOut(StepBounds bounds) {
+        int near = 0;
+        int serving = 0;
         for (int i = 0; i < bounds.size; i++) {
-            if ((flags[i] & Cell.MAY_BE_NEAR) == 0) {
-                keys[count] = (bounds.highest[i] + 1) | 1;
-                count += flags[i] & Cell.MAY_SERVE;
-            } else {
-                sum += Levels.power(bounds.highest[i]);
-                keys[count] = bounds.lowest[i] & ~1;
-                count += (flags[i] >> 1) & 1;
-            }
+            int flags = bounds.flags[i];
+            contenders[serving] = i;
+            serving += flags & Cell.MAY_SERVE;
+            doubted[near] = i;
+            near += (flags & Cell.MAY_BE_NEAR) / Cell.MAY_BE_NEAR;
         }
-        return sum + strongest(count);
+        for (int n = 0; n < near; n++) {
+            int i = doubted[n];
+            highs[n] = Levels.power(bounds.highest[i]);
+            lows[n] = bounds.is(i, Cell.SURELY_NEAR) ? highs[n] * Levels.leastShare(bounds.highest[i] - bounds.lowest[i]) : 0;
+        }
+        nearCount = near;
+        contenderCount = serving;
     }
 
-    private double least(StepBounds bounds) {
-        int[] flags = bounds.flags;
-        double sum = 0;
+    /** A satellite near the beam counts anyway, so the sum is highest if it is weak in the contest and takes no place. */
+    private double mostServed(StepBounds bounds) {
         int count = 0;
-        for (int i = 0; i < bounds.size; i++) {
-            if ((flags[i] & Cell.SURELY_NEAR) == 0) {
-                keys[count] = max(0, bounds.lowest[i] - 2) | 1;
-                count += (flags[i] >> 1) & 1;
-            } else {
-                sum += Levels.power(bounds.lowest[i]);
-                keys[count] = (bounds.highest[i] + 1) & ~1;
-                count += flags[i] & Cell.MAY_SERVE;
+        for (int n = 0; n < contenderCount; n++) {
+            int i = contenders[n];
+            if (!bounds.is(i, Cell.MAY_BE_NEAR)) {
+                keys[count++] = (bounds.highest[i] + 1) | 1;
+            } else if (bounds.is(i, Cell.SURELY_SERVES)) {
+                keys[count++] = bounds.lowest[i] & ~1;
             }
         }
-        return sum + strongest(count);
+        return strongest(count);
+    }
+
+    private double leastServed(StepBounds bounds) {
+        int count = 0;
+        for (int n = 0; n < contenderCount; n++) {
+            int i = contenders[n];
+            if (bounds.is(i, Cell.SURELY_NEAR)) {
+                keys[count++] = (bounds.highest[i] + 1) & ~1;
+            } else {
+                keys[count] = max(0, bounds.lowest[i] - 2) | 1;
+                count += (bounds.flags[i] >> 1) & 1;
+            }
+        }
+        return strongest(count);
     }
 
     /** What the highest keys add. */
@@ -137,28 +171,89 @@ final class StrongestSatellites {
         return sum;
     }
 
-    /** False if there is none left. */
-    private boolean lookAtDoubts(StepBounds bounds) {
-        double largest = 0;
+    /**
+     * Looks at the satellite that is most in doubt, and so on, until the bin is known. After a look at one that may serve the
+     * bounds are only a guess, which says when to stop and hold the contest again.
+     *
+     * @param least with most, what those that serve add to those near the beam
+     */
+    private int lookAtDoubts(StepBounds bounds, double least, double most) {
+        int bin = binOf(least, most);
+        if (bin != AGAIN) {
+            return bin;
+        }
+        int count = addContenders(bounds);
+        boolean contested = false;
+        while (bin == AGAIN) {
+            int worst = -1;
+            double largest = 0;
+            for (int n = 0; n < count; n++) {
+                if (highs[n] - lows[n] > largest) {
+                    largest = highs[n] - lows[n];
+                    worst = n;
+                }
+            }
+            // Less than this is not what keeps the bounds apart: it is which satellite takes a place.
+            if (worst < 0 || largest < NEGLIGIBLE * (most - least)) {
+                return lookAtRivals(bounds) || contested ? AGAIN : STUCK;
+            }
+            int i = doubted[worst];
+            contested |= bounds.is(i, Cell.MAY_SERVE);
+            bounds.settle(i, sky.look.at(bounds.satellites[i], bounds.step));
+            double power = Levels.power(bounds.highest[i]);
+            if (worst < nearCount) {
+                power = bounds.is(i, Cell.SURELY_NEAR) ? power : 0;
+            } else {
+                power = max(lows[worst], power);
+                most -= highs[worst] - power;
+                least += power - lows[worst];
+            }
+            highs[worst] = power;
+            lows[worst] = power;
+            bin = binOf(least, most);
+        }
+        return contested ? AGAIN : bin;
+    }
+
+    private int binOf(double leastServed, double mostServed) {
+        double least = leastServed;
+        double most = mostServed;
+        for (int n = 0; n < nearCount; n++) {
+            least += lows[n];
+            most += highs[n];
+        }
+        int bin = Bins.of(least * (1 - Levels.ERROR));
+        return bin == Bins.of(most * (1 + Levels.ERROR)) ? bin : AGAIN;
+    }
+
+    /** Adds to the doubts those that may take a place, and returns how many doubts there are. */
+    private int addContenders(StepBounds bounds) {
         double bar = Levels.power(weakest);
-        for (int i = 0; i < bounds.size; i++) {
-            doubts[i] = 0;
-            boolean contends = bounds.highest[i] >= weakest - 4 && bounds.is(i, Cell.MAY_SERVE);
-            boolean unsure = bounds.unsure(i, Cell.MAY_BE_NEAR, Cell.SURELY_NEAR);
-            if (contends || bounds.is(i, Cell.MAY_BE_NEAR)) {
+        int count = nearCount;
+        for (int n = 0; n < contenderCount; n++) {
+            int i = contenders[n];
+            if (bounds.highest[i] > weakest + 4 && !bounds.is(i, Cell.MAY_BE_NEAR | StepBounds.EXACT)) {
                 double high = Levels.power(bounds.highest[i]);
-                double low =
-                        unsure || (contends && !bounds.is(i, Cell.SURELY_SERVES)) ? 0 : Levels.power(bounds.lowest[i]);
-                doubts[i] = high - (bounds.is(i, Cell.MAY_BE_NEAR) ? low : max(low, bar));
-                largest = doubts[i] > largest ? doubts[i] : largest;
+                double low = bounds.is(i, Cell.SURELY_SERVES) ? high * Levels.leastShare(bounds.highest[i] - bounds.lowest[i]) : 0;
+                doubted[count] = i;
+                highs[count] = high;
+                lows[count++] = low > bar ? low : bar;
             }
         }
-        for (int i = 0; i < bounds.size && largest > 0; i++) {
-            if (doubts[i] >= WORTH_A_LOOK * largest) {
-                bounds.settle(i, sky.resolve(bounds.satellites[i], bounds.step));
+        return count;
+    }
+
+    /** Looks at those near the beam that may or may not take a place. False if there is none. */
+    private boolean lookAtRivals(StepBounds bounds) {
+        boolean any = false;
+        for (int n = 0; n < nearCount; n++) {
+            int i = doubted[n];
+            if (bounds.is(i, Cell.MAY_SERVE) && !bounds.is(i, StepBounds.EXACT)) {
+                bounds.settle(i, sky.look.at(bounds.satellites[i], bounds.step));
+                any = true;
             }
         }
-        return largest > 0;
+        return any;
     }
 
     /** The method itself. A satellite is looked at only if it may be near the beam, or its bound lets it take the next place. */

@@ -100,7 +100,7 @@ final class TrackingWindows {
         sky.showAll(sample, bounds);
         for (int i = 0; i < bounds.size; i++) {
             if (bounds.unsure(i, Cell.MAY_SERVE, Cell.SURELY_SERVES)) {
-                bounds.settle(i, sky.resolve(bounds.satellites[i], sample));
+                bounds.settle(i, sky.look.at(bounds.satellites[i], sample));
             }
             if (bounds.is(i, Cell.SURELY_SERVES)) {
                 EligibleInterval interval = bySatellite[bounds.satellites[i]];
@@ -171,7 +171,7 @@ final class TrackingWindows {
     }
 
     private SingleEntryEpfd exact(int satellite, long at) {
-        return sky.resolve(satellite, samples[(int) at & ring]);
+        return sky.look.at(satellite, samples[(int) at & ring]);
     }
 
     private void slideTo(long from, long to) {

@@ -29,16 +29,15 @@ class CellsHoldTest {
 
     @ParameterizedTest
     @MethodSource("seeds")
-    void cellsHoldEverySatelliteAtEveryDepth(long seed) {
+    void cellsHoldEverySatellite(long seed) {
         RandomRuns random = new RandomRuns(seed + 10_000_000, seed % 10 == 0 ? Edition.SECOND : Edition.THIRD);
         Run run = seed % 6 == 0 ? random.largeDownlink(0) : random.downlink(random.constellation(), 0);
-        TimePlan plan = new TimePlan(random.between(5, 60), random.oneOf(1_000, 1_000, 10_000_000), 1, -1e-5, false);
+        TimePlan plan = new TimePlan(random.between(5, 60), random.oneOf(1_000, 30_000, 10_000_000), 1, -1e-5, false);
         Downlink link = (Downlink) Simulation.of(run, plan, random.geometry());
         VisibleSatellites sky = new VisibleSatellites(link.station, link.maps, false);
         StepBounds bounds = new StepBounds();
         int counting = Cell.MAY_BE_NEAR | (link.station.coFrequency > 0 ? Cell.MAY_SERVE : 0);
-        for (long step = plan.steps() - (seed % 6 == 0 ? 15 : 100); step < plan.steps(); step++) {
-            for (int depth = 0; depth < 4; depth++) {
+        for (long step = plan.steps() - (seed % 6 == 0 ? 40 : 300); step < plan.steps(); step++) {
                 sky.moveTo(step, 1);
                 sky.list(0, 1, 0);
                 sky.show(0, bounds);
@@ -46,7 +45,6 @@ class CellsHoldTest {
                 for (int i = 0; i < bounds.size; i++) {
                     listed.add(bounds.satellites[i]);
                     check(bounds, i, sky.look.at(bounds.satellites[i], step), counting);
-                    sky.divide(bounds.satellites[i], step);
                 }
                 for (int satellite : link.maps.satellites) {
                     if (!listed.contains(satellite)
@@ -55,7 +53,6 @@ class CellsHoldTest {
                                 "satellite " + satellite + " counts at step " + step + " and is not listed");
                     }
                 }
-            }
         }
     }
 
