@@ -1,5 +1,7 @@
 package org.epfd.simulation.internal.cells;
 
+import static java.lang.Math.floor;
+
 import java.util.Arrays;
 
 import static java.lang.Math.PI;
@@ -75,6 +77,9 @@ public final class EpfdMap {
 
     private final AtomicReferenceArray<Span @Nullable []> bands;
 
+    /** Those that are known to have no span, which is most. */
+    private final boolean[] idle;
+
     /**
      * @param columns about how many rows and columns it should have
      * @param leastGainDbi satellites at this gain or under are left out, unless they are near the beam
@@ -91,6 +96,7 @@ public final class EpfdMap {
         this.leastGainDbi = min(leastGainDbi, nearBeamGainDbi);
         side = GRAIN * (int) max(2, columns / GRAIN);
         bands = new AtomicReferenceArray<>(side / GRAIN);
+        idle = new boolean[side / GRAIN];
     }
 
     /** No satellite that is left out gives more, in dB. */
@@ -112,6 +118,23 @@ public final class EpfdMap {
         return spans != null ? spans : survey(row / GRAIN);
     }
 
+    /**
+     * How many revolutions on end, up to a limit, are known to meet no span.
+     *
+     * @param track of the first, in turns
+     */
+    int idleRevolutions(double track, int most) {
+        // Whole turns overflow and are lost.
+        long place = (long) ((track - floor(track)) * 0x1p62) << 2;
+        long shift = (long) ((sheet.nodePerPhase - floor(sheet.nodePerPhase)) * 0x1p62) << 2;
+        int count = 0;
+        while (count < most && idle[(int) ((place >>> 32) * idle.length >>> 32)]) {
+            place += shift;
+            count++;
+        }
+        return count;
+    }
+
     private Span[] survey(int band) {
         BitSet live = new BitSet();
         survey(band, 0, side / GRAIN, live);
@@ -121,6 +144,7 @@ public final class EpfdMap {
         }
         Span[] spans = found.toArray(Span[]::new);
         bands.set(band, spans);
+        idle[band] = spans.length == 0;
         return spans;
     }
 

@@ -32,7 +32,7 @@ import org.jspecify.annotations.Nullable;
 /** The {@link EpfdMap}s of a downlink run, and where each satellite starts on its own. It is shared by all threads. */
 public final class EpfdMaps {
     /** Bounds the memory of a run's cells, which are also quicker to read the fewer they are. */
-    private static final double MOST_CELLS = Integer.getInteger("most",4) * 1e6;
+    private static final double MOST_CELLS = 4e6;
 
     /** Cells overhead that span less than this angle leave little more to gain. */
     private static final double LEAST_TURN = 0.01;
@@ -50,8 +50,11 @@ public final class EpfdMaps {
 
     final double[] firstTrack;
 
-    /** @param leastGainDbi satellites at this gain or under are left out, unless they are near the beam */
-    public EpfdMaps(GsoStation station, MaskAssignment<PfdMask> masks, double leastGainDbi) {
+    /**
+     * @param leastGainDbi satellites at this gain or under are left out, unless they are near the beam
+     * @param steps about how many will be read from them, which says how fine they are worth making
+     */
+    public EpfdMaps(GsoStation station, MaskAssignment<PfdMask> masks, double leastGainDbi, long steps) {
         Constellation constellation = station.run.constellation();
         Map<Plane, Motion> motions = new HashMap<>();
         Map<Kind, List<Integer>> kinds = new LinkedHashMap<>();
@@ -74,7 +77,7 @@ public final class EpfdMaps {
         for (Map.Entry<Kind, List<Integer>> kind : kinds.entrySet()) {
             Source<PfdMask> source = kind.getKey().source;
             TrackSheet sheet = new TrackSheet(motionOf.apply(kind.getValue().get(0)), (double) station.lastStep() * station.plan.stepSeconds());
-            EpfdMap map = new EpfdMap(source, sheet, station, columns(station, source.orbit(), sheet, kind.getValue().size(), MOST_CELLS / kinds.size()), leastGainDbi);
+            EpfdMap map = new EpfdMap(source, sheet, station, columns(station, source.orbit(), sheet, (double) steps * kind.getValue().size(), MOST_CELLS / kinds.size()), leastGainDbi);
             for (int satellite : kind.getValue()) {
                 Motion motion = motionOf.apply(satellite);
                 maps[satellite] = map;
@@ -93,8 +96,8 @@ public final class EpfdMaps {
      * Cells cost in proportion to the square of the columns. The exact looks that their doubts call for fall with about the power
      * 1.3 of them, and rise with the steps and the satellites. This is where the two together were measured to be least.
      */
-    private static double columns(GsoStation station, Orbit orbit, TrackSheet sheet, int satellites, double mostCells) {
-        double best = Integer.getInteger("k",120)*0.01 * pow((double) station.plan.steps() * satellites * pow(sheet.pace(), 1.3), 0.3);
+    private static double columns(GsoStation station, Orbit orbit, TrackSheet sheet, double reads, double mostCells) {
+        double best = 1.2 * pow(reads * pow(sheet.pace(), 1.3), 0.3);
         double share = Workload.shareSeen(orbit, station.latDeg, station.minElevation.lowestDeg())
                 + Workload.shareSeen(orbit, station.latDeg, 0) / 4;
         return min(min(best, sqrt(mostCells / share)), min(2 * PI * sheet.pace() / LEAST_TURN, 8 / sheet.blur()));

@@ -17,12 +17,12 @@ import org.jspecify.annotations.Nullable;
  * costs nothing until the step at which it next meets a span of its map. One instance serves one thread.
  */
 public final class VisibleSatellites {
-    public static final int BLOCK = 256;
+    public static final int BLOCK = 512;
 
     /** The most revolutions that are searched ahead at once for one that meets a span. */
-    private static final int REVOLUTIONS_AHEAD = 32;
+    private static final int REVOLUTIONS_AHEAD = 256;
 
-    private static final int HORIZON_STEPS = 8 * BLOCK;
+    private static final int HORIZON_STEPS = 4 * BLOCK;
     private static final double FRACTION = 0x1p32;
 
     /** Steps from {@code from} to {@code to - 1} of the block, in which a satellite walks along a span. Used again and again. */
@@ -56,12 +56,13 @@ public final class VisibleSatellites {
     private int passCount;
     private long firstStep;
     private int steps;
+    private double stepsDone;
 
     /** Each step's entries of {@link StepBounds}, so many apart. */
     private int stride = 7;
 
     private long[] entries = new long[BLOCK * stride];
-    private final int[] counts = new int[BLOCK];
+    private final int[] counts = new int[BLOCK + 1];
 
     /** For each step, the level under which a satellite that is not near the beam is left out. */
     private final int[] floors = new int[BLOCK];
@@ -89,6 +90,7 @@ public final class VisibleSatellites {
         }
         firstStep = from;
         steps = count;
+        stepsDone += count;
         passCount = 0;
         long end = from + count;
         if (end > horizon) {
@@ -138,15 +140,12 @@ public final class VisibleSatellites {
         return rows >> 32 == map.side ? rows - 1 : rows;
     }
 
-    /** From the start of a revolution to the first span of a later one. */
+    /** From the start of a revolution to the first span of a later one, or less. It looks further as more steps are asked for. */
     private double idleColumns(EpfdMap map, int satellite, double revolution) {
-        for (int ahead = 1; ahead < REVOLUTIONS_AHEAD; ahead++) {
-            EpfdMap.Span[] spans = map.spans((int) (track(map, satellite, revolution + ahead) >> 32));
-            if (spans.length > 0) {
-                return ahead * map.side + spans[0].from;
-            }
-        }
-        return REVOLUTIONS_AHEAD * map.side;
+        int most = (int) min(REVOLUTIONS_AHEAD, stepsDone * map.sheet.phaseRate * stepSeconds);
+        int ahead = 1 + map.idleRevolutions(maps.firstTrack[satellite] + map.sheet.nodePerPhase * (revolution + 1), most);
+        EpfdMap.Span[] spans = map.spans((int) (track(map, satellite, revolution + ahead) >> 32));
+        return (double) ahead * map.side + (spans.length > 0 ? spans[0].from : map.side);
     }
 
     /** Returns the step after the pass. */
@@ -181,9 +180,19 @@ public final class VisibleSatellites {
         }
     }
 
-    /** No step of the block has more satellites. */
-    public int passCount() {
-        return passCount;
+    /** The most satellites that any step of the block has. It spoils what was listed. */
+    public int mostAtOnce() {
+        Arrays.fill(counts, 0);
+        for (int i = 0; i < passCount; i++) {
+            counts[passes[i].from]++;
+            counts[passes[i].to]--;
+        }
+        int most = 0;
+        for (int k = 0, now = 0; k < steps; k++) {
+            now += counts[k];
+            most = max(most, now);
+        }
+        return most;
     }
 
     /** Lists, for the whole block, at least the satellites that count and reach a level, whether or not they are near the beam. */
@@ -194,7 +203,10 @@ public final class VisibleSatellites {
         for (int i = 0; i < passCount; i++) {
             Pass pass = passes[i];
             EpfdMap.Row row = Objects.requireNonNull(pass.row);
-            for (int k = pass.from; k < pass.to && row.top() >= least; k++) {
+            if (row.top() < least) {
+                continue;
+            }
+            for (int k = pass.from; k < pass.to; k++) {
                 long phase = pass.origin + k * pass.perStep;
                 long cell = row.cells()[(int) (phase >> 32)];
                 if (Cell.top(cell) >= least) {
@@ -242,6 +254,16 @@ public final class VisibleSatellites {
         }
         entries = moved;
         stride = wider;
+    }
+
+    /** The first step of the block from this one on at which a satellite was last listed, or else its end. */
+    public int nextListed(int from) {
+        for (int k = from; k < steps; k++) {
+            if (counts[k] > 0) {
+                return k;
+            }
+        }
+        return steps;
     }
 
     /** Shows a step of the block, as it was last listed. */

@@ -33,7 +33,12 @@ public final class Downlink implements Simulation {
     static final int PROGRESS_STEPS = 1 << 14;
 
     /** Beyond about this angle a large dish has little gain left to lose, so a wider cone would bound the peak no better. */
-    private static final double CONE_DEG = 15;
+    private static final double CONE_DEG = 23;
+
+    /** The search for a peak reads the cone's cells at one step in so many, and the others at about this many steps in all. */
+    private static final int CONE_STEPS_APART = 20;
+
+    private static final long COARSE_STEPS = 10_000;
 
     final GsoStation station;
     final TimePlan plan;
@@ -43,30 +48,43 @@ public final class Downlink implements Simulation {
     private final MaskAssignment<PfdMask> masks;
     private final NavigableSet<Long> knownSamples = new ConcurrentSkipListSet<>();
     private @Nullable EpfdMaps cone;
+    private @Nullable EpfdMaps coarse;
 
     public Downlink(Run run, MaskAssignment<PfdMask> masks, TimePlan plan, Geometry geometry) {
         this.masks = masks;
         this.plan = plan;
         station = new GsoStation(run, plan, geometry);
         windows = station.windows;
-        maps = new EpfdMaps(station, masks, Double.NEGATIVE_INFINITY);
+        maps = new EpfdMaps(station, masks, Double.NEGATIVE_INFINITY, plan.steps());
+    }
+
+    /** With larger cells than {@link #maps}, for a few steps here and there. */
+    synchronized EpfdMaps coarse() {
+        if (coarse == null) {
+            coarse = new EpfdMaps(station, masks, Double.NEGATIVE_INFINITY, min(plan.steps(), COARSE_STEPS));
+        }
+        return coarse;
     }
 
     /** The maps with only the satellites in a cone about the beam, and any others that are near the beam. */
     synchronized EpfdMaps cone() {
         if (cone == null) {
-            cone = new EpfdMaps(station, masks, station.antenna.highestGainDbi(new Interval(CONE_DEG, 180)));
+            cone = new EpfdMaps(station, masks, station.antenna.highestGainDbi(new Interval(CONE_DEG, 180)), plan.steps() / CONE_STEPS_APART);
         }
         return cone;
     }
 
     @Override
     public Tally simulate(StepRange range, LongConsumer progress) {
+        return simulate(maps, range, progress);
+    }
+
+    Tally simulate(EpfdMaps cells, StepRange range, LongConsumer progress) {
         if (windows.length() > 1) {
-            return new TrackingWindows(this).simulate(range, plan.steps(), progress);
+            return new TrackingWindows(this, cells).simulate(range, plan.steps(), progress);
         }
         DualTimeStep clock = clock();
-        UntrackedSteps steps = new UntrackedSteps(this, range.to() + plan.coarseSteps() - 1);
+        UntrackedSteps steps = new UntrackedSteps(station, cells, range.to() + plan.coarseSteps() - 1);
         Histogram histogram = new Histogram();
         for (StepRange part : range.split(range.size() / PROGRESS_STEPS + 1)) {
             for (long step = part.from(); step < part.to(); step++) {

@@ -1,5 +1,7 @@
 package org.epfd.simulation.internal.downlink;
 
+import org.epfd.simulation.internal.cells.SingleEntryEpfd;
+
 import static java.lang.Math.max;
 import static java.lang.Math.min;
 
@@ -20,70 +22,114 @@ import org.epfd.simulation.internal.cells.VisibleSatellites;
  * beat the peak so far are simulated. One instance serves one thread.
  */
 final class PeakSearch {
-    private static final int PART_STEPS = 1 << 12;
+    private static final int PART_STEPS = 1 << 14;
+
+    /** Steps that may beat the peak are simulated together if no more than this many lie between them. */
+    private static final int LONGEST_GAP = 200;
+
+    /** This share of the room under the next bin goes to the satellites that are too weak to be worth listing. */
+    private static final double UNLISTED_SHARE = 0.5;
 
     private final Downlink link;
     private final VisibleSatellites sky;
     private final StepBounds bounds = new StepBounds();
     private final double outside;
 
+    /** A window takes in later steps than the one at which it begins, and a step may have a later sample. */
+    private final long overhang;
+
+    private int highest;
+
     PeakSearch(Downlink link) {
         this.link = link;
         EpfdMaps cone = link.cone();
         sky = new VisibleSatellites(link.station, cone, false);
         outside = link.station.coFrequency * cone.leftOut();
+        Windows windows = link.windows;
+        overhang = windows.length() - 1 + (long) (windows.series() - 1) * windows.slide() + link.plan.coarseSteps() - 1;
     }
 
     int highestBin(StepRange range, int floor, LongConsumer progress) {
-        Windows windows = link.windows;
-        // A window takes in later steps than the one at which it begins, and a step may have a later sample.
-        long overhang =
-                windows.length() - 1 + (long) (windows.series() - 1) * windows.slide() + link.plan.coarseSteps() - 1;
-        int highest = floor;
+        highest = floor;
+        if (beats(outside)) {
+            seed(range);
+        }
         long size = max(PART_STEPS, 8 * overhang);
         for (long from = range.from(); from < range.to(); from += size) {
-            long to = min(range.to(), from + size);
-            StepRange suspect = beats(0, highest) ? new StepRange(from, to) : suspect(from, to + overhang, highest);
-            StepRange part = new StepRange(max(from, suspect.from() - overhang), min(to, suspect.to()));
-            if (suspect.size() > 0 && part.size() > 0) {
-                for (Histogram series : link.simulate(part, done -> {}).series()) {
-                    highest = max(highest, series.highestBin());
-                }
+            StepRange part = new StepRange(from, min(range.to(), from + size));
+            if (beats(0)) {
+                simulate(link.maps, part);
+            } else {
+                search(part);
             }
-            progress.accept(to - from);
+            progress.accept(part.size());
         }
         return highest;
     }
 
-    private boolean beats(double inCone, int bin) {
-        return Bins.of((inCone + outside) * (1 + Levels.ERROR)) > bin;
+    private boolean beats(double inCone) {
+        return Bins.of((inCone + outside) * (1 + Levels.ERROR)) > highest;
     }
 
-    /** From the first step that may beat a bin to the last. */
-    private StepRange suspect(long from, long to, int bin) {
-        long first = to;
-        long end = from;
-        // Half the room under the next bin goes to the satellites that are too weak to be worth listing.
-        double room = max(0, Decibels.toPower((bin + 1.0) / 10) - outside) / 2;
-        for (long block = from; block < to; block += VisibleSatellites.BLOCK) {
+    /** A satellite near the beam counts whatever the others do, so the peak is no lower than the strongest of those. */
+    private void seed(StepRange range) {
+        long first = link.windows.firstWindowFrom(range.from()) * link.windows.length();
+        for (long block = first; block < range.to() && beats(outside); block += VisibleSatellites.BLOCK) {
+            int count = (int) min(VisibleSatellites.BLOCK, range.to() - block);
+            sky.moveTo(block, count);
+            sky.listAbove(Levels.of((highest + 1.0) / 10));
+            for (int k = sky.nextListed(0); k < count; k = sky.nextListed(k + 1)) {
+                sky.show(k, bounds);
+                for (int i = 0; i < bounds.size; i++) {
+                    SingleEntryEpfd look = sky.look.at(bounds.satellites[i], bounds.step);
+                    highest = look.nearBeam ? max(highest, Bins.of(look.power() * (1 - Levels.ERROR))) : highest;
+                }
+            }
+        }
+    }
+
+    private void search(StepRange part) {
+        long first = 0;
+        long end = 0;
+        long to = part.to() + overhang;
+        for (long block = part.from(); block < to; block += VisibleSatellites.BLOCK) {
             int count = (int) min(VisibleSatellites.BLOCK, to - block);
             sky.moveTo(block, count);
-            int level = Levels.of(Decibels.of(room / max(1, sky.passCount())));
-            double unlisted = sky.passCount() * Levels.power(level);
+            double room = max(0, Decibels.toPower((highest + 1.0) / 10) - outside);
+            int most = sky.mostAtOnce();
+            int level = Levels.of(Decibels.of(UNLISTED_SHARE * room / max(1, most)));
+            double unlisted = most * Levels.power(level);
+            boolean all = beats(unlisted);
             sky.listAbove(level);
-            for (int k = 0; k < count; k++) {
+            for (int k = all ? 0 : sky.nextListed(0); k < count; k = all ? k + 1 : sky.nextListed(k + 1)) {
                 sky.show(k, bounds);
-                if (mayBeat(unlisted, bin)) {
-                    first = min(first, block + k);
+                if (mayBeat(unlisted)) {
+                    if (end == 0 || block + k - overhang > end + LONGEST_GAP) {
+                        simulate(part, first, end);
+                        first = block + k - overhang;
+                    }
                     end = block + k + 1;
                 }
             }
         }
-        return new StepRange(first, max(first, end));
+        simulate(part, first, end);
+    }
+
+    private void simulate(StepRange part, long from, long to) {
+        long size = min(to, part.to()) - max(from, part.from());
+        if (size > 0) {
+            simulate(size > PART_STEPS / 2 ? link.maps : link.coarse(), new StepRange(max(from, part.from()), min(to, part.to())));
+        }
+    }
+
+    private void simulate(EpfdMaps maps, StepRange steps) {
+        for (Histogram series : link.simulate(maps, steps, done -> {}).series()) {
+            highest = max(highest, series.highestBin());
+        }
     }
 
     /** The strongest in the cone are looked at exactly, one by one, until the bound falls short or none is left. */
-    private boolean mayBeat(double unlisted, int bin) {
+    private boolean mayBeat(double unlisted) {
         while (true) {
             double sum = unlisted;
             int strongest = -1;
@@ -94,8 +140,8 @@ final class PeakSearch {
                     strongest = i;
                 }
             }
-            if (!beats(sum, bin) || strongest < 0) {
-                return beats(sum, bin);
+            if (!beats(sum) || strongest < 0) {
+                return beats(sum);
             }
             bounds.settle(strongest, sky.look.at(bounds.satellites[strongest], bounds.step));
         }

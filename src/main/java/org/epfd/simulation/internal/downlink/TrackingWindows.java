@@ -1,5 +1,7 @@
 package org.epfd.simulation.internal.downlink;
 
+import org.epfd.simulation.internal.cells.EpfdMaps;
+
 import static java.lang.Math.min;
 
 import java.util.ArrayList;
@@ -55,8 +57,8 @@ final class TrackingWindows {
     private long slidingFrom;
     private long slidingTo;
 
-    TrackingWindows(Downlink link) {
-        sky = new VisibleSatellites(link.station, link.maps, false);
+    TrackingWindows(Downlink link, EpfdMaps maps) {
+        sky = new VisibleSatellites(link.station, maps, false);
         clock = link.clock();
         windows = link.windows;
         places = link.station.coFrequency;

@@ -1,5 +1,8 @@
 package org.epfd.simulation.internal.downlink;
 
+import org.epfd.simulation.internal.cells.EpfdMaps;
+import org.epfd.simulation.internal.cells.GsoStation;
+
 import static java.lang.Math.max;
 import static java.lang.Math.min;
 
@@ -26,13 +29,13 @@ final class UntrackedSteps {
     private int cut;
 
     /** @param end no step from this one on will be asked for */
-    UntrackedSteps(Downlink link, long end) {
+    UntrackedSteps(GsoStation station, EpfdMaps maps, long end) {
         this.end = end;
-        sky = new VisibleSatellites(link.station, link.maps, link.station.coFrequency == 1);
+        sky = new VisibleSatellites(station, maps, station.coFrequency == 1);
         serving = new StrongestSatellites(
                 sky,
-                link.station.coFrequency,
-                link.station.run.parameters().rules().angleAtStationDeg());
+                station.coFrequency,
+                station.run.parameters().rules().angleAtStationDeg());
     }
 
     /** Calls must not go back in time. */

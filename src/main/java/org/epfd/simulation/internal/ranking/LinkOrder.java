@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
  * The order in which an uplink station takes its satellites: the nearest to the GSO satellite (S.1503-3), or the strongest
  * link (S.1503-4). With one mask that never rises, the second is the first except on level parts of the mask.
  *
- * <p>A link's score is the nearness of its satellite, or that of the start of its level part, or failing that a small share of its
+ * <p>A link's score is the nearness of its satellite, or that of the middle of its level part, or failing that a small share of its
  * epfd in dB. Nearness is the cosine of the off-axis angle times its own size, which takes no square root.
  */
 final class LinkOrder {
@@ -80,7 +80,7 @@ final class LinkOrder {
     double score(double nearness) {
         for (int i = 0; i < levels.length; i += 2) {
             if (nearness >= levels[i + 1]) {
-                return nearness < levels[i] ? levels[i] : nearness;
+                return nearness < levels[i] ? (levels[i] + max(-1, levels[i + 1])) / 2 : nearness;
             }
         }
         return nearness;

@@ -1,5 +1,7 @@
 package org.epfd.simulation.internal.uplink;
 
+import org.epfd.geometry.Vector;
+
 import static java.lang.Math.max;
 import static java.lang.Math.min;
 
@@ -22,7 +24,7 @@ final class RuledLinks implements BlockSums.Adder {
     /** Bounds the memory of the shortlists. */
     private static final int MOST_ENTRIES = 1 << 21;
 
-    /** A shortlist has this many satellites for each place, and as many again, so that it seldom runs out. */
+    /** A shortlist has this many satellites for each place, so that it seldom runs out. */
     private static final int SPARE = 2;
 
     private final Flights flights;
@@ -42,6 +44,11 @@ final class RuledLinks implements BlockSums.Adder {
     private final long[] listed;
 
     private final LinkKeys keys;
+
+    /** By satellite: x, y and z in km, and the stamp of the step for which they hold. */
+    private final double[] positions;
+
+    private double stamp;
     private int step;
 
     /** A station at the step in hand. */
@@ -61,7 +68,7 @@ final class RuledLinks implements BlockSums.Adder {
         Chooser(UplinkStation terminal, int number) {
             this.terminal = terminal;
             this.number = number;
-            depth = SPARE * (terminal.row.coFrequency + 1);
+            depth = SPARE * terminal.row.coFrequency + 1;
             made = new SatelliteLinks.Link[terminal.row.coFrequency];
         }
     }
@@ -85,6 +92,7 @@ final class RuledLinks implements BlockSums.Adder {
         listedSteps = max(1, min(link.fleet.blockSteps, MOST_ENTRIES / together / deepest));
         listed = new long[listedSteps * together * deepest];
         keys = link.fleet.keys;
+        positions = new double[4 * link.run.constellation().size()];
     }
 
     @Override
@@ -120,6 +128,7 @@ final class RuledLinks implements BlockSums.Adder {
 
     private double choose(int first, int offset) {
         links.clear();
+        stamp++;
         for (int i = 0; i < together; i++) {
             Chooser chooser = choosers[first + i];
             chooser.offset = offset + i * deepest;
@@ -165,13 +174,29 @@ final class RuledLinks implements BlockSums.Adder {
         }
     }
 
+    private void point(SatelliteLinks.Link link, int satellite, Vector stationKm) {
+        int at = 4 * satellite;
+        if (positions[at + 3] != stamp) {
+            locate(satellite);
+        }
+        link.point(positions[at] - stationKm.x(), positions[at + 1] - stationKm.y(), positions[at + 2] - stationKm.z());
+    }
+
+    private void locate(int satellite) {
+        Vector km = flights.positionKm(satellite, step);
+        positions[4 * satellite] = km.x();
+        positions[4 * satellite + 1] = km.y();
+        positions[4 * satellite + 2] = km.z();
+        positions[4 * satellite + 3] = stamp;
+    }
+
     private void offer(Chooser chooser, long key) {
         int satellite = keys.satellite(key);
         SatelliteLinks.Link link = links.blank();
         if (directed) {
-            link.point(flights.positionKm(satellite, step).minus(chooser.terminal.stationKm));
+            point(link, satellite, chooser.terminal.stationKm);
             for (int i = 0; i < chooser.count; i++) {
-                if (link.cosineTo(chooser.made[i]) > crowdedAtStation) {
+                if (link.crowds(chooser.made[i], crowdedAtStation)) {
                     chooser.lastCrowded = chooser.next;
                     return;
                 }

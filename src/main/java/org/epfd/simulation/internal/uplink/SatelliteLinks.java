@@ -1,5 +1,7 @@
 package org.epfd.simulation.internal.uplink;
 
+import static java.lang.Math.sqrt;
+
 import static java.lang.Math.abs;
 
 import java.util.Arrays;
@@ -26,11 +28,12 @@ final class SatelliteLinks {
         /** In W/m². */
         double power;
 
-        /** The unit vector from the station. */
+        /** The line from the station, and the square of its length. */
         private double x;
 
         private double y;
         private double z;
+        private double square;
         private boolean made;
         private boolean suspect;
 
@@ -43,15 +46,17 @@ final class SatelliteLinks {
             this.number = number;
         }
 
-        void point(Vector line) {
-            double inverse = 1 / line.length();
-            x = line.x() * inverse;
-            y = line.y() * inverse;
-            z = line.z() * inverse;
+        void point(double dx, double dy, double dz) {
+            x = dx;
+            y = dy;
+            z = dz;
+            square = dx * dx + dy * dy + dz * dz;
         }
 
-        double cosineTo(Link other) {
-            return x * other.x + y * other.y + z * other.z;
+        /** Whether the cosine of the angle between their lines is above a value. */
+        boolean crowds(Link other, double cosine) {
+            double dot = x * other.x + y * other.y + z * other.z;
+            return dot * abs(dot) > cosine * abs(cosine) * square * other.square;
         }
     }
 
@@ -177,7 +182,7 @@ final class SatelliteLinks {
     /** Whether it is too near one of its satellite's links, before a given one. */
     private boolean crowded(Link link, int until) {
         for (int at = firsts[link.satellite]; at != until; at = links[at].next) {
-            if (links[at].cosineTo(link) > crowdedAbove) {
+            if (link.crowds(links[at], crowdedAbove)) {
                 return true;
             }
         }
