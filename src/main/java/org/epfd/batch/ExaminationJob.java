@@ -36,13 +36,18 @@ record ExaminationJob(JobRepository repository, ExaminationSteps bench) {
     Job job(MessageChannel queue) {
         SimpleJobBuilder job = new JobBuilder(NAME, repository)
                 .start(manager("geometries", "place", queue, size -> runs(bench.unplaced())))
-                .next(manager("simulations", "simulate", queue, size -> ranges(bench.unsimulated())));
+                .next(manager("simulations", "simulate", queue, size -> ranges(bench.unsimulated("simulation"))));
         if (bench.mayTurn()) {
             job.next(manager("turns", "turn", queue, size -> runs(bench.unturned())))
-                    .next(manager("second simulations", "simulate", queue, size -> ranges(bench.unsimulated())));
+                    .next(manager(
+                            "second simulations",
+                            "simulate",
+                            queue,
+                            size -> ranges(bench.unsimulated("simulation, turned to the track"))));
         }
         for (int round = 1; bench.refines() && round <= Refinement.MOST_ROUNDS; round++) {
-            job.next(manager("refinement " + round, "simulate", queue, size -> ranges(bench.unrefined())));
+            int number = round;
+            job.next(manager("refinement " + round, "simulate", queue, size -> ranges(bench.unrefined(number))));
         }
         return job.next(Jobs.step(repository, "judge", execution -> bench.judge()))
                 .build();

@@ -143,18 +143,18 @@ final class ExaminationSteps {
     }
 
     /** Places a sweep's next round of runs, and returns their ranges. By now, all that has a geometry has been simulated. */
-    List<WorkStore.Piece> unrefined() {
+    List<WorkStore.Piece> unrefined(int round) {
         Map<Integer, Placement> placements = store.placements(work);
         Map<Integer, Placement> next = refinement.next((task, place) -> Optional.ofNullable(reused.get(task.number()))
                 .or(() -> Optional.of(task.number())
                         .filter(placements::containsKey)
                         .map(run -> task.judged(place, cdf(run)))));
         next.forEach((run, place) -> store.place(work, List.of(run), place));
-        return next.isEmpty() ? List.of() : unsimulated();
+        return next.isEmpty() ? List.of() : unsimulated("refinement, round " + round);
     }
 
     /** Cuts into ranges the runs that have a geometry and no ranges yet, and returns those still to be simulated. */
-    List<WorkStore.Piece> unsimulated() {
+    List<WorkStore.Piece> unsimulated(String activity) {
         Set<Integer> uncut = new TreeSet<>(store.placements(work).keySet());
         store.pieces(work).forEach(piece -> uncut.remove(piece.run()));
         uncut.removeIf(this::reused);
@@ -165,7 +165,7 @@ final class ExaminationSteps {
                 .filter(piece -> !piece.done() && !reused(piece.run()))
                 .toList();
         progress.begin(
-                "Notice " + casework.request().notice() + ": simulation",
+                "Notice " + casework.request().notice() + ": " + activity,
                 pieces.stream().mapToDouble(WorkStore.Piece::costS).sum());
         awaited.addAll(pieces);
         return pieces;

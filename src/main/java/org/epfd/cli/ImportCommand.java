@@ -14,6 +14,7 @@ import org.epfd.examination.internal.DocketFilter;
 import org.epfd.examination.internal.DocketReader;
 import org.epfd.report.Json;
 import org.epfd.report.TextTable;
+import org.epfd.report.Wording;
 import org.epfd.report.internal.DocketReport;
 import org.epfd.results.Examination;
 import picocli.CommandLine.Command;
@@ -54,7 +55,7 @@ final class ImportCommand extends PrintingCommand {
                                 .put("warnings", done.warnings())));
             } else {
                 epfd().out
-                        .println("Imported " + done.notices().size() + " notices and " + done.masks()
+                        .println("Imported " + Wording.counted(done.notices().size(), "notice") + " and " + done.masks()
                                 + " masks or parameter sets.");
                 if (!circular.ignored().isEmpty()) {
                     epfd().out

@@ -12,6 +12,9 @@ import org.epfd.examination.Progress;
 final class ProgressBar implements Progress {
     private static final int WIDTH = 24;
 
+    /** Before this, the pace says little of the time left. */
+    private static final long SETTLED_MS = 10_000;
+
     private final PrintWriter err;
     private final boolean terminal;
     private final LongSupplier clockMs;
@@ -21,6 +24,13 @@ final class ProgressBar implements Progress {
     private long startMs;
     private long nextMs = Long.MAX_VALUE;
     private int drawn;
+
+    /** The pace is taken since the older of two marks. Work starts slowly, while code is compiled and tables are filled. */
+    private Mark older = new Mark(0, 0);
+
+    private Mark newer = older;
+
+    private record Mark(long ms, double done) {}
 
     ProgressBar(PrintWriter err, boolean terminal, LongSupplier clockMs) {
         this.err = err;
@@ -35,6 +45,8 @@ final class ProgressBar implements Progress {
         total = amount;
         done = 0;
         startMs = clockMs.getAsLong();
+        older = new Mark(startMs, 0);
+        newer = older;
         nextMs = startMs + (terminal ? 500 : 5_000);
     }
 
@@ -42,19 +54,21 @@ final class ProgressBar implements Progress {
     public synchronized void advance(double amount) {
         done += amount;
         long nowMs = clockMs.getAsLong();
-        if (nowMs < nextMs || done <= 0) {
+        if (nowMs - startMs > 1.5 * (double) (newer.ms - startMs) && nowMs - startMs >= 1000 && done > newer.done) {
+            older = newer;
+            newer = new Mark(nowMs, done);
+        }
+        if (nowMs < nextMs || done <= older.done) {
             return;
         }
         nextMs = nowMs + (terminal ? 200 : 15_000);
         double share = min(1, done / total);
-        long seconds = Math.round((double) (nowMs - startMs) / 1000 * (1 - share) / share);
-        String status = String.format(
-                Locale.ROOT,
-                "%3d %%, %d:%02d:%02d left",
-                (int) (100 * share),
-                seconds / 3600,
-                seconds / 60 % 60,
-                seconds % 60);
+        long seconds = Math.round((double) (nowMs - older.ms) / 1000 * max(0, total - done) / (done - older.done));
+        String status = String.format(Locale.ROOT, "%3d %%", (int) (100 * share));
+        if (nowMs - startMs >= SETTLED_MS) {
+            status +=
+                    String.format(Locale.ROOT, ", %d:%02d:%02d left", seconds / 3600, seconds / 60 % 60, seconds % 60);
+        }
         if (terminal) {
             int filled = (int) (WIDTH * share);
             String line = activity + " [" + "#".repeat(filled) + "-".repeat(WIDTH - filled) + "] " + status;

@@ -1,5 +1,7 @@
 /**
- * Where the satellites are at any time (S.1503-3 D6.3), and which may pass over a region. Layer: model.
- * Read {@link org.epfd.orbit.Motion} first, and {@link org.epfd.orbit.Passes} for the quick way.
+ * Where the satellites are at any time, and which may pass over a region.
+ *
+ * <p>Layer: Model. It may call the packages before it in docs/architecture.md, and no framework. It follows S.1503-3
+ * D6.3. Read {@link Motion} first, and {@link Passes} for the quick way.
  */
 package org.epfd.orbit;

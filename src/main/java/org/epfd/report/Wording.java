@@ -45,7 +45,7 @@ public final class Wording {
     }
 
     public static String searched(Search search) {
-        return "Searched " + search.notices() + " notices"
+        return "Searched " + counted(search.notices(), "notice")
                 + (search.latestCircular() == null ? "" : ", up to circular " + search.latestCircular())
                 + ". The result holds for those alone.";
     }

@@ -50,9 +50,9 @@ class SecondRunTest {
             ExaminationSteps bench = new ExaminationSteps(
                     store.begin(casework), casework, store, ForkJoinPool.commonPool(), Progress.NONE);
             bench.unplaced().forEach(bench::place);
-            bench.unsimulated().forEach(piece -> bench.simulate(piece.run(), piece.range()));
+            bench.unsimulated("simulation").forEach(piece -> bench.simulate(piece.run(), piece.range()));
             bench.unturned().forEach(bench::turn);
-            assertThat(bench.unsimulated()).isNotEmpty().allMatch(piece -> piece.run() == -1);
+            assertThat(bench.unsimulated("simulation")).isNotEmpty().allMatch(piece -> piece.run() == -1);
         }
         assertThat(other.json("examine 301").at("/runs/0")).isEqualTo(run);
         assertThat(other.rows("BATCH_STEP_EXECUTION WHERE STEP_NAME LIKE 'place:%' OR STEP_NAME LIKE 'turn:%'"))

@@ -216,6 +216,9 @@ class CommandLineTest {
                             terminal
                                     ? "\rWork [######------------------]  25 %, 0:01:30 left"
                                     : "Work: 25 %, 0:01:30 left");
+            clockMs.addAndGet(20_000);
+            progress.advance(4);
+            assertThat(text.toString()).as("a slow start is forgotten").contains("75 %, 0:00:10 left");
         }
     }
 }

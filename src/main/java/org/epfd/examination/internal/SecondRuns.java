@@ -46,8 +46,17 @@ public final class SecondRuns {
         return runs.stream()
                 .flatMap(List::stream)
                 .filter(SecondRuns::leads)
-                .filter(task -> task.givenPlacement().isEmpty() && TrackTurn.applies(task.run()))
+                .filter(SecondRuns::mayTurn)
                 .toList();
+    }
+
+    private static boolean mayTurn(Task task) {
+        return task.givenPlacement().isEmpty() && TrackTurn.applies(task.run());
+    }
+
+    /** Whether a run is made twice if it passes. */
+    static boolean likely(Task task, Placement placement) {
+        return mayTurn(task) && TrackTurn.arbitrary(task.run(), placement.geometry());
     }
 
     private static boolean leads(Task task) {

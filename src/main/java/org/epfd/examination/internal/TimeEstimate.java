@@ -4,12 +4,10 @@ import java.util.List;
 import java.util.Objects;
 import org.epfd.examination.Task;
 import org.epfd.geometry.Geometry;
-import org.epfd.limits.Direction;
 import org.epfd.plan.Emitters;
 import org.epfd.plan.Run;
 import org.epfd.results.Placement;
 import org.epfd.results.RunResult;
-import org.epfd.worstcase.internal.TrackTurn;
 
 /** How long an examination would take if none of its runs were in the store, from the engine's own costs. */
 public final class TimeEstimate {
@@ -44,12 +42,7 @@ public final class TimeEstimate {
     }
 
     private static double simulationS(Task task, Placement placement) {
-        Run run = task.run();
-        boolean twice = task.givenPlacement().isEmpty()
-                && run.direction() == Direction.UP
-                && TrackTurn.applies(run)
-                && TrackTurn.arbitrary(run, placement.geometry());
-        return (twice ? 2 : 1)
+        return (SecondRuns.likely(task, placement) ? 2 : 1)
                 * (double) task.plan().steps()
                 * new RangeSimulator(task, placement).nanosPerStep()
                 * 1e-9;

@@ -1,5 +1,7 @@
 /**
- * Shapes on the ground: the territory of a sweep, and the coastlines of the maps. Layer: formats. It has no
- * section in the Recommendation. Read {@link org.epfd.geography.internal.Territory} first.
+ * Shapes on the ground: the territory of a sweep, and the coastlines of the maps.
+ *
+ * <p>Layer: Formats. It may call the packages before it in docs/architecture.md. It has no section in the
+ * Recommendation. Read {@link Territory} first.
  */
 package org.epfd.geography.internal;

@@ -6,13 +6,9 @@ import static java.lang.Math.max;
 import static java.lang.Math.sin;
 import static java.lang.Math.toRadians;
 
-import java.util.LinkedHashMap;
-import java.util.Map;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.epfd.geometry.Angles;
 import org.epfd.geometry.Earth;
-import org.epfd.orbit.Constellation;
 import org.epfd.orbit.Orbit;
 
 /** For estimates of cost. */
@@ -21,17 +17,7 @@ public final class Workload {
 
     private Workload() {}
 
-    /** How many satellites a station at a latitude sees above an elevation, on average. */
-    public static double satellitesSeen(Constellation constellation, double latDeg, double elevationDeg) {
-        Map<Orbit, Long> counts = IntStream.range(0, constellation.size())
-                .mapToObj(i -> constellation.satellite(i).plane().orbit())
-                .collect(Collectors.groupingBy(orbit -> orbit, LinkedHashMap::new, Collectors.counting()));
-        return counts.entrySet().stream()
-                .mapToDouble(shell -> shell.getValue() * shareSeen(shell.getKey(), latDeg, elevationDeg))
-                .sum();
-    }
-
-    /** At each latitude that the satellite passes, the station sees it over a range of longitudes. */
+    /** Of the time, that a station sees one satellite above an elevation. At each latitude of the orbit it does over a range of longitudes. */
     public static double shareSeen(Orbit orbit, double latDeg, double elevationDeg) {
         double lat = toRadians(latDeg);
         double edge = cos(Earth.centralAngle(orbit.semiMajorKm(), toRadians(elevationDeg)));

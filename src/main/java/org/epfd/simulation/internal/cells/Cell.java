@@ -6,8 +6,6 @@ import static java.lang.Math.max;
 import static java.lang.Math.min;
 import static java.lang.Math.pow;
 
-import java.lang.invoke.MethodHandles;
-import java.lang.invoke.VarHandle;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.epfd.geometry.internal.Affine;
@@ -85,7 +83,8 @@ public final class Cell {
 
     /** Whether some flags leave nothing in doubt. */
     static boolean sure(int flags) {
-        return ((flags & MAY_SERVE) == 0) == ((flags & SURELY_SERVES) == 0) && ((flags & MAY_BE_NEAR) == 0) == ((flags & SURELY_NEAR) == 0);
+        return ((flags & MAY_SERVE) == 0) == ((flags & SURELY_SERVES) == 0)
+                && ((flags & MAY_BE_NEAR) == 0) == ((flags & SURELY_NEAR) == 0);
     }
 
     /** As {@link StepBounds#entry}, for a place in it. */

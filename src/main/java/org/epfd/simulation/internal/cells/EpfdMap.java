@@ -1,18 +1,15 @@
 package org.epfd.simulation.internal.cells;
 
-import static java.lang.Math.floor;
-
-import java.util.Arrays;
-
 import static java.lang.Math.PI;
+import static java.lang.Math.floor;
 import static java.lang.Math.max;
 import static java.lang.Math.min;
 import static java.lang.Math.toDegrees;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
-import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicReferenceArray;
 import java.util.stream.IntStream;
 import org.epfd.geometry.Angles;
@@ -24,7 +21,6 @@ import org.epfd.geometry.internal.AffineSight;
 import org.epfd.geometry.internal.AffineVector;
 import org.epfd.mask.Curve;
 import org.epfd.mask.PfdMask;
-import org.epfd.orbit.Motion;
 import org.epfd.orbit.Orbit;
 import org.epfd.plan.Source;
 import org.epfd.simulation.internal.TrackSheet;
@@ -57,6 +53,9 @@ public final class EpfdMap {
 
     /** Neighbouring cells share one plane if it is wrong by no more than this. */
     private static final double SHARED_DB = 0.002;
+
+    /** A level part of a pattern can be just at the near-beam gain, and rounding must not lift its bound over that. */
+    private static final double TIE = 1e-9;
 
     public final PfdMask mask;
 
@@ -128,7 +127,7 @@ public final class EpfdMap {
         long place = (long) ((track - floor(track)) * 0x1p62) << 2;
         long shift = (long) ((sheet.nodePerPhase - floor(sheet.nodePerPhase)) * 0x1p62) << 2;
         int count = 0;
-        while (count < most && idle[(int) ((place >>> 32) * idle.length >>> 32)]) {
+        while (count < most && idle[(int) (((place >>> 32) * idle.length) >>> 32)]) {
             place += shift;
             count++;
         }
@@ -244,7 +243,7 @@ public final class EpfdMap {
         }
         Affine gainDbi = station.antenna.gainDbi(station.pointing, sight);
         Affine nearness = station.wholeZone ? offArcDeg(sight).times(-1).plus(zoneDeg) : gainDbi.plus(-nearBeamGainDbi);
-        int flags = (nearness.high() > 0 ? Cell.MAY_BE_NEAR : 0) | (nearness.low() > 0 ? Cell.SURELY_NEAR : 0);
+        int flags = (nearness.high() > 0 ? Cell.MAY_BE_NEAR : 0) | (nearness.low() > TIE ? Cell.SURELY_NEAR : 0);
         if (gainDbi.high() > leastGainDbi) {
             flags |= serving(sight, elevationDeg);
         }

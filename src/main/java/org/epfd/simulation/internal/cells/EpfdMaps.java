@@ -1,13 +1,8 @@
 package org.epfd.simulation.internal.cells;
 
-import org.epfd.simulation.internal.TrackSheet;
-import org.epfd.orbit.Orbit;
-import org.epfd.simulation.internal.Workload;
+import static java.lang.Math.PI;
 import static java.lang.Math.min;
 import static java.lang.Math.pow;
-import static java.lang.Math.PI;
-
-import static java.lang.Math.max;
 import static java.lang.Math.sqrt;
 
 import java.util.ArrayList;
@@ -24,9 +19,12 @@ import org.epfd.geometry.Vector;
 import org.epfd.mask.PfdMask;
 import org.epfd.orbit.Constellation;
 import org.epfd.orbit.Motion;
+import org.epfd.orbit.Orbit;
 import org.epfd.orbit.Plane;
 import org.epfd.plan.MaskAssignment;
 import org.epfd.plan.Source;
+import org.epfd.simulation.internal.TrackSheet;
+import org.epfd.simulation.internal.Workload;
 import org.jspecify.annotations.Nullable;
 
 /** The {@link EpfdMap}s of a downlink run, and where each satellite starts on its own. It is shared by all threads. */
@@ -76,8 +74,19 @@ public final class EpfdMaps {
         IntStream.Builder active = IntStream.builder();
         for (Map.Entry<Kind, List<Integer>> kind : kinds.entrySet()) {
             Source<PfdMask> source = kind.getKey().source;
-            TrackSheet sheet = new TrackSheet(motionOf.apply(kind.getValue().get(0)), (double) station.lastStep() * station.plan.stepSeconds());
-            EpfdMap map = new EpfdMap(source, sheet, station, columns(station, source.orbit(), sheet, (double) steps * kind.getValue().size(), MOST_CELLS / kinds.size()), leastGainDbi);
+            TrackSheet sheet = new TrackSheet(
+                    motionOf.apply(kind.getValue().get(0)), (double) station.lastStep() * station.plan.stepSeconds());
+            EpfdMap map = new EpfdMap(
+                    source,
+                    sheet,
+                    station,
+                    columns(
+                            station,
+                            source.orbit(),
+                            sheet,
+                            (double) steps * kind.getValue().size(),
+                            MOST_CELLS / kinds.size()),
+                    leastGainDbi);
             for (int satellite : kind.getValue()) {
                 Motion motion = motionOf.apply(satellite);
                 maps[satellite] = map;

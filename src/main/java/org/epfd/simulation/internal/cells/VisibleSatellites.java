@@ -1,7 +1,5 @@
 package org.epfd.simulation.internal.cells;
 
-import org.epfd.srs.Row;
-
 import static java.lang.Math.PI;
 import static java.lang.Math.ceil;
 import static java.lang.Math.floor;
@@ -125,7 +123,14 @@ public final class VisibleSatellites {
                 span = span == null && column < next.to ? next : span;
             }
             if (span != null && column >= span.from) {
-                step = add(satellite, map.row(span, (int) (track >> 32)), (int) track, column - span.from, turnsPerStep * side, step, end);
+                step = add(
+                        satellite,
+                        map.row(span, (int) (track >> 32)),
+                        (int) track,
+                        column - span.from,
+                        turnsPerStep * side,
+                        step,
+                        end);
                 continue;
             }
             double columns = span == null ? idleColumns(map, satellite, revolution) : span.from;
@@ -143,7 +148,8 @@ public final class VisibleSatellites {
     /** From the start of a revolution to the first span of a later one, or less. It looks further as more steps are asked for. */
     private double idleColumns(EpfdMap map, int satellite, double revolution) {
         int most = (int) min(REVOLUTIONS_AHEAD, stepsDone * map.sheet.phaseRate * stepSeconds);
-        int ahead = 1 + map.idleRevolutions(maps.firstTrack[satellite] + map.sheet.nodePerPhase * (revolution + 1), most);
+        int ahead =
+                1 + map.idleRevolutions(maps.firstTrack[satellite] + map.sheet.nodePerPhase * (revolution + 1), most);
         EpfdMap.Span[] spans = map.spans((int) (track(map, satellite, revolution + ahead) >> 32));
         return (double) ahead * map.side + (spans.length > 0 ? spans[0].from : map.side);
     }
@@ -163,7 +169,8 @@ public final class VisibleSatellites {
         pass.perStep = max(1, (long) (min(columnsPerStep, 1 << 20) * FRACTION));
         pass.from = (int) (step - firstStep);
         pass.origin = phase - pass.from * pass.perStep;
-        pass.to = (int) min(end - firstStep, pass.from + (((long) row.cells().length << 32) - 1 - phase) / pass.perStep + 1);
+        pass.to = (int) min(
+                end - firstStep, pass.from + (((long) row.cells().length << 32) - 1 - phase) / pass.perStep + 1);
         return firstStep + pass.to;
     }
 

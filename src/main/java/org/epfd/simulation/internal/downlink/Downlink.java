@@ -1,7 +1,6 @@
 package org.epfd.simulation.internal.downlink;
 
 import static java.lang.Math.min;
-import static java.lang.Math.pow;
 
 import java.util.List;
 import java.util.NavigableSet;
@@ -20,7 +19,6 @@ import org.epfd.simulation.Histogram;
 import org.epfd.simulation.Simulation;
 import org.epfd.simulation.StepRange;
 import org.epfd.simulation.Tally;
-import org.epfd.simulation.internal.Workload;
 import org.epfd.simulation.internal.cells.Cell;
 import org.epfd.simulation.internal.cells.EpfdMaps;
 import org.epfd.simulation.internal.cells.GsoStation;
@@ -48,6 +46,7 @@ public final class Downlink implements Simulation {
     private final MaskAssignment<PfdMask> masks;
     private final NavigableSet<Long> knownSamples = new ConcurrentSkipListSet<>();
     private @Nullable EpfdMaps cone;
+    private @Nullable DownlinkCost cost;
     private @Nullable EpfdMaps coarse;
 
     public Downlink(Run run, MaskAssignment<PfdMask> masks, TimePlan plan, Geometry geometry) {
@@ -69,7 +68,11 @@ public final class Downlink implements Simulation {
     /** The maps with only the satellites in a cone about the beam, and any others that are near the beam. */
     synchronized EpfdMaps cone() {
         if (cone == null) {
-            cone = new EpfdMaps(station, masks, station.antenna.highestGainDbi(new Interval(CONE_DEG, 180)), plan.steps() / CONE_STEPS_APART);
+            cone = new EpfdMaps(
+                    station,
+                    masks,
+                    station.antenna.highestGainDbi(new Interval(CONE_DEG, 180)),
+                    plan.steps() / CONE_STEPS_APART);
         }
         return cone;
     }
@@ -135,19 +138,18 @@ public final class Downlink implements Simulation {
 
     @Override
     public double nanosPerStep() {
-        double inView =
-                Workload.satellitesSeen(station.run.constellation(), station.latDeg, station.minElevation.lowestDeg());
-        double serving = min(inView, station.coFrequency);
-        boolean separated = station.run.parameters().rules().angleAtStationDeg() > 0 && station.coFrequency > 1;
-        // Measured. With many in view several are near the beam, where the cells are steep and leave more steps in
-        // doubt.
-        double listing = 60 + 22 * inView + 10 * serving + 2.2 * pow(min(inView, 20), 2);
-        return listing
-                + (windows.length() > 1 ? 60 * inView + 40 * serving : separated ? 40 * inView + 300 * serving : 0);
+        return cost().nanosPerStep();
     }
 
     @Override
     public double nanosPerPeakStep() {
-        return min(nanosPerStep(), 30 + 0.008 * station.run.constellation().size());
+        return cost().nanosPerPeakStep();
+    }
+
+    private synchronized DownlinkCost cost() {
+        if (cost == null) {
+            cost = DownlinkCost.of(station, maps);
+        }
+        return cost;
     }
 }

@@ -1,7 +1,5 @@
 package org.epfd.simulation.internal.downlink;
 
-import org.epfd.simulation.internal.cells.SingleEntryEpfd;
-
 import static java.lang.Math.max;
 import static java.lang.Math.min;
 
@@ -13,6 +11,7 @@ import org.epfd.simulation.Histogram;
 import org.epfd.simulation.StepRange;
 import org.epfd.simulation.internal.cells.EpfdMaps;
 import org.epfd.simulation.internal.cells.Levels;
+import org.epfd.simulation.internal.cells.SingleEntryEpfd;
 import org.epfd.simulation.internal.cells.StepBounds;
 import org.epfd.simulation.internal.cells.VisibleSatellites;
 
@@ -118,7 +117,9 @@ final class PeakSearch {
     private void simulate(StepRange part, long from, long to) {
         long size = min(to, part.to()) - max(from, part.from());
         if (size > 0) {
-            simulate(size > PART_STEPS / 2 ? link.maps : link.coarse(), new StepRange(max(from, part.from()), min(to, part.to())));
+            simulate(
+                    size > PART_STEPS / 2 ? link.maps : link.coarse(),
+                    new StepRange(max(from, part.from()), min(to, part.to())));
         }
     }
 

@@ -115,7 +115,9 @@ final class StrongestSatellites {
         for (int n = 0; n < near; n++) {
             int i = doubted[n];
             highs[n] = Levels.power(bounds.highest[i]);
-            lows[n] = bounds.is(i, Cell.SURELY_NEAR) ? highs[n] * Levels.leastShare(bounds.highest[i] - bounds.lowest[i]) : 0;
+            lows[n] = bounds.is(i, Cell.SURELY_NEAR)
+                    ? highs[n] * Levels.leastShare(bounds.highest[i] - bounds.lowest[i])
+                    : 0;
         }
         nearCount = near;
         contenderCount = serving;
@@ -234,7 +236,9 @@ final class StrongestSatellites {
             int i = contenders[n];
             if (bounds.highest[i] > weakest + 4 && !bounds.is(i, Cell.MAY_BE_NEAR | StepBounds.EXACT)) {
                 double high = Levels.power(bounds.highest[i]);
-                double low = bounds.is(i, Cell.SURELY_SERVES) ? high * Levels.leastShare(bounds.highest[i] - bounds.lowest[i]) : 0;
+                double low = bounds.is(i, Cell.SURELY_SERVES)
+                        ? high * Levels.leastShare(bounds.highest[i] - bounds.lowest[i])
+                        : 0;
                 doubted[count] = i;
                 highs[count] = high;
                 lows[count++] = low > bar ? low : bar;

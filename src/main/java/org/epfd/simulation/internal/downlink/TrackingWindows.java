@@ -1,7 +1,5 @@
 package org.epfd.simulation.internal.downlink;
 
-import org.epfd.simulation.internal.cells.EpfdMaps;
-
 import static java.lang.Math.min;
 
 import java.util.ArrayList;
@@ -15,6 +13,7 @@ import org.epfd.simulation.Histogram;
 import org.epfd.simulation.StepRange;
 import org.epfd.simulation.Tally;
 import org.epfd.simulation.internal.cells.Cell;
+import org.epfd.simulation.internal.cells.EpfdMaps;
 import org.epfd.simulation.internal.cells.SingleEntryEpfd;
 import org.epfd.simulation.internal.cells.StepBounds;
 import org.epfd.simulation.internal.cells.VisibleSatellites;

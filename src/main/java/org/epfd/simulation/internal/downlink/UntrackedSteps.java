@@ -1,11 +1,10 @@
 package org.epfd.simulation.internal.downlink;
 
-import org.epfd.simulation.internal.cells.EpfdMaps;
-import org.epfd.simulation.internal.cells.GsoStation;
-
 import static java.lang.Math.max;
 import static java.lang.Math.min;
 
+import org.epfd.simulation.internal.cells.EpfdMaps;
+import org.epfd.simulation.internal.cells.GsoStation;
 import org.epfd.simulation.internal.cells.StepBounds;
 import org.epfd.simulation.internal.cells.VisibleSatellites;
 
@@ -33,9 +32,7 @@ final class UntrackedSteps {
         this.end = end;
         sky = new VisibleSatellites(station, maps, station.coFrequency == 1);
         serving = new StrongestSatellites(
-                sky,
-                station.coFrequency,
-                station.run.parameters().rules().angleAtStationDeg());
+                sky, station.coFrequency, station.run.parameters().rules().angleAtStationDeg());
     }
 
     /** Calls must not go back in time. */

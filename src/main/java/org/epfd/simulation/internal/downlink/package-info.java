@@ -1,5 +1,8 @@
 /**
- * epfd down (S.1503-3 D5.1): which satellites count at a step, tracking windows, the dual time step, the search for the peak alone,
- * and the explanation of a step. Layer: method. Read {@code Downlink} first. Its bounds on levels come from {@code cells}.
+ * epfd down: which satellites serve and which count, tracking, the dual time step, the search for a peak, and the
+ * explanation of a step.
+ *
+ * <p>Layer: Method. It may call the model, {@code plan} and {@code cells}, and no framework. It follows S.1503-3 D5.1.
+ * Read {@link Downlink} first.
  */
 package org.epfd.simulation.internal.downlink;

@@ -18,6 +18,7 @@ import org.epfd.mask.OffAxisMask;
 import org.epfd.orbit.Cap;
 import org.epfd.orbit.Constellation;
 import org.epfd.orbit.Ephemeris;
+import org.epfd.orbit.Orbit;
 import org.epfd.orbit.Passes;
 import org.epfd.orbit.Region;
 import org.epfd.plan.MaskAssignment;
@@ -60,7 +61,13 @@ public final class InterSatellite implements Simulation {
         Geometry own = geometry.shiftedEast(-geometry.gsoLonDeg());
         boresight = own.groundKm().minus(own.gsoKm()).unit();
         ephemeris = new Ephemeris(run.constellation(), masks::has, plan.orbitModel(), plan.stepSeconds());
-        region = ephemeris.region(geometry.gsoLonDeg(), orbit -> List.of(Cap.EVERYWHERE));
+        region = ephemeris.region(
+                geometry.gsoLonDeg(),
+                orbit -> List.of(new Cap(
+                        new Vector(1, 0, 0),
+                        Earth.centralAngle(Earth.GSO_RADIUS_KM, 0)
+                                + Earth.centralAngle(orbit.apogeeRadiusKm(), 0)
+                                + 1e-6)));
     }
 
     @Override
@@ -68,17 +75,16 @@ public final class InterSatellite implements Simulation {
         Passes passes = new Passes(ephemeris);
         return BlockSums.simulate(ephemeris.blockSteps(), range, progress, (block, sums, first, end) -> {
             passes.moveTo(block);
-            passes.visit(
-                    region,
-                    first,
-                    end,
-                    null,
-                    (satellite, from, to) -> add(passes, masks.of(satellite), from, to, sums));
+            passes.visit(region, first, end, null, (satellite, from, to) -> add(passes, satellite, from, to, sums));
         });
     }
 
     /** Steps 11 to 17, with the GSO satellite on the x axis. */
-    private void add(Passes passes, OffAxisMask mask, int from, int to, double[] sums) {
+    private void add(Passes passes, int satellite, int from, int to, double[] sums) {
+        OffAxisMask mask = masks.of(satellite);
+        AngleTable only = mask.filed().size() == 1 ? mask.powers(0) : null;
+        Orbit orbit = constellation.satellite(satellite).plane().orbit();
+        double perCircle = orbit.circular() ? 1 / orbit.semiMajorKm() : 0;
         double scale = Decibels.toPower(mask.scalingDb(bandwidthKhz)) / Earth.spreadingM2(1);
         for (int k = from; k < to; k++) {
             double x = passes.x[k];
@@ -93,10 +99,10 @@ public final class InterSatellite implements Simulation {
                 continue;
             }
             double perRange = 1 / sqrt(squared);
-            double perRadius = 1 / sqrt(x * x + across);
+            double perRadius = perCircle > 0 ? perCircle : 1 / sqrt(x * x + across);
             double gain = gains.at((dx * boresight.x() + y * boresight.y() + z * boresight.z()) * perRange);
-            sums[k] +=
-                    scale * gain * mask.powers(z * perRadius).at(outward * perRange * perRadius) * perRange * perRange;
+            AngleTable powers = only != null ? only : mask.powers(z * perRadius);
+            sums[k] += scale * gain * powers.at(outward * perRange * perRadius) * perRange * perRange;
         }
     }
 
@@ -133,6 +139,6 @@ public final class InterSatellite implements Simulation {
 
     @Override
     public double nanosPerStep() {
-        return 50 + 24.0 * constellation.size();
+        return 50 + 18.0 * constellation.size();
     }
 }

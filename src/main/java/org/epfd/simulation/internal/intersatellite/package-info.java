@@ -1,4 +1,7 @@
 /**
- * epfd between satellites (S.1503-3 D5.3). Layer: method. {@code InterSatellite} is all of it.
+ * epfd between satellites.
+ *
+ * <p>Layer: Method. It may call the model and {@code plan}, and no framework. It follows S.1503-3 D5.3. Read {@link
+ * InterSatellite} first.
  */
 package org.epfd.simulation.internal.intersatellite;

@@ -60,7 +60,7 @@ public final class UplinkStation {
     /** For each of its masks that goes by the off-axis angle: the table in W, and what takes that to epfd. */
     record Powers(Curve eirpDb, PolynomialTable table, double scale) {}
 
-    private final Map<EirpMask, Powers> powers = new IdentityHashMap<>(2);
+    private final IdentityHashMap<EirpMask, Powers> powers = new IdentityHashMap<>(2);
 
     /** If it has no other mask. */
     final @Nullable Powers onlyPowers;

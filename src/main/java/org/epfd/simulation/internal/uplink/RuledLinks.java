@@ -1,13 +1,12 @@
 package org.epfd.simulation.internal.uplink;
 
-import org.epfd.geometry.Vector;
-
 import static java.lang.Math.max;
 import static java.lang.Math.min;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.epfd.filing.LinkRules;
+import org.epfd.geometry.Vector;
 import org.epfd.simulation.internal.BlockSums;
 import org.epfd.simulation.internal.ranking.Flights;
 import org.epfd.simulation.internal.ranking.LinkKeys;

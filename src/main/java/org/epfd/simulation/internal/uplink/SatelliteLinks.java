@@ -1,14 +1,11 @@
 package org.epfd.simulation.internal.uplink;
 
-import static java.lang.Math.sqrt;
-
 import static java.lang.Math.abs;
 
 import java.util.Arrays;
 import java.util.PriorityQueue;
 import java.util.function.ToDoubleFunction;
 import org.epfd.filing.LinkRules;
-import org.epfd.geometry.Vector;
 import org.jspecify.annotations.Nullable;
 
 /** The links of one step of an uplink, and which of them their satellites must refuse. One instance serves one thread. */

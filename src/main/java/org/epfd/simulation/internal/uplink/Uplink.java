@@ -2,6 +2,7 @@ package org.epfd.simulation.internal.uplink;
 
 import static java.lang.Math.min;
 import static java.lang.Math.sin;
+import static java.lang.Math.sqrt;
 import static java.lang.Math.toRadians;
 
 import java.util.Comparator;
@@ -122,11 +123,14 @@ public final class Uplink implements Simulation {
 
     @Override
     public double nanosPerStep() {
+        // Fitted to the benchmark's runs.
+        double perLink = !rules.equals(LinkRules.NONE) ? 110 : ungrouped.isEmpty() ? 12 : 20;
         double nanos = 50;
         for (UplinkStation terminal : terminals) {
             double inView = terminal.row.inView;
-            double links = min(inView, terminal.row.coFrequency);
-            nanos += 15 + 4 * min(inView, 2 * links + 4) + 8 * links;
+            nanos += 5
+                    + perLink * min(inView, terminal.row.coFrequency)
+                    + (terminal.ranksByAngle() ? 14 * sqrt(inView) : 80 * inView);
         }
         return nanos;
     }

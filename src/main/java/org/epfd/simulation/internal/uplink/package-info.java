@@ -1,5 +1,7 @@
 /**
- * epfd up (S.1503-3 D5.2, S.1503-4 D5.2.6): which links the earth stations make, and the explanation of a step. Layer: method.
- * Read {@code Uplink} first. Its shortlists of satellites come from {@code ranking}.
+ * epfd up: which links the earth stations make, and the explanation of a step.
+ *
+ * <p>Layer: Method. It may call the model, {@code plan} and {@code ranking}, and no framework. It follows S.1503-3 D5.2
+ * and S.1503-4 D5.2.6. Read {@link Uplink} first.
  */
 package org.epfd.simulation.internal.uplink;

@@ -24,7 +24,8 @@ import org.junit.jupiter.params.provider.MethodSource;
 /** The bounds on which the engine skips work hold at every point tried. Equal histograms would miss one that is only a little wrong. */
 class CellsHoldTest {
     static LongStream seeds() {
-        return RandomRuns.seeds(60);
+        // In 178 a level part of the pattern is just at the near-beam gain.
+        return LongStream.concat(RandomRuns.seeds(60), LongStream.of(178));
     }
 
     @ParameterizedTest
@@ -38,21 +39,20 @@ class CellsHoldTest {
         StepBounds bounds = new StepBounds();
         int counting = Cell.MAY_BE_NEAR | (link.station.coFrequency > 0 ? Cell.MAY_SERVE : 0);
         for (long step = plan.steps() - (seed % 6 == 0 ? 40 : 300); step < plan.steps(); step++) {
-                sky.moveTo(step, 1);
-                sky.list(0, 1, 0);
-                sky.show(0, bounds);
-                Set<Integer> listed = new HashSet<>();
-                for (int i = 0; i < bounds.size; i++) {
-                    listed.add(bounds.satellites[i]);
-                    check(bounds, i, sky.look.at(bounds.satellites[i], step), counting);
+            sky.moveTo(step, 1);
+            sky.list(0, 1, 0);
+            sky.show(0, bounds);
+            Set<Integer> listed = new HashSet<>();
+            for (int i = 0; i < bounds.size; i++) {
+                listed.add(bounds.satellites[i]);
+                check(bounds, i, sky.look.at(bounds.satellites[i], step), counting);
+            }
+            for (int satellite : link.maps.satellites) {
+                if (!listed.contains(satellite) && (sky.look.at(satellite, step).flags() & counting) != 0) {
+                    throw new AssertionError(
+                            "satellite " + satellite + " counts at step " + step + " and is not listed");
                 }
-                for (int satellite : link.maps.satellites) {
-                    if (!listed.contains(satellite)
-                            && (sky.look.at(satellite, step).flags() & counting) != 0) {
-                        throw new AssertionError(
-                                "satellite " + satellite + " counts at step " + step + " and is not listed");
-                    }
-                }
+            }
         }
     }
 

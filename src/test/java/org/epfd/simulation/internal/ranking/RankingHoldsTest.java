@@ -1,24 +1,23 @@
 package org.epfd.simulation.internal.ranking;
 
-import org.epfd.geometry.Geometry;
-import org.epfd.geometry.Vector;
-import org.epfd.plan.Edition;
-import org.epfd.geometry.Sight;
-import java.util.stream.LongStream;
-import java.util.stream.IntStream;
-import org.epfd.geometry.ArcAngle;
-import java.util.Arrays;
-import java.util.List;
-import org.epfd.plan.Run;
-import org.epfd.plan.TimePlan;
-import static java.lang.Math.min;
 import static java.lang.Math.abs;
+import static java.lang.Math.min;
 import static java.lang.Math.sqrt;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 import org.epfd.RandomRuns;
+import org.epfd.geometry.ArcAngle;
+import org.epfd.geometry.Geometry;
+import org.epfd.geometry.Sight;
+import org.epfd.geometry.Vector;
+import org.epfd.plan.Edition;
+import org.epfd.plan.Run;
+import org.epfd.plan.TimePlan;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
@@ -70,8 +69,10 @@ class RankingHoldsTest {
             return fleet.kinds.stream()
                     .flatMapToInt(kind -> Arrays.stream(kind.satellites))
                     .filter(satellite -> station.uses(satellite)
-                            && station.mayTrack(flights.kind(satellite), station.aim(sight, fleet.positionKm(satellite, step))))
-                    .mapToLong(satellite -> ~station.key(satellite, station.aim(sight, fleet.positionKm(satellite, step))))
+                            && station.mayTrack(
+                                    flights.kind(satellite), station.aim(sight, fleet.positionKm(satellite, step))))
+                    .mapToLong(
+                            satellite -> ~station.key(satellite, station.aim(sight, fleet.positionKm(satellite, step))))
                     .sorted()
                     .map(key -> ~key)
                     .toArray();
@@ -114,10 +115,13 @@ class RankingHoldsTest {
         Scene scene = Scene.of(new RandomRuns(seed + 13_000_000), true);
         int steps = min(scene.fleet.blockSteps, 60);
         scene.flights.moveTo(seed);
-        for (StationGroup group : StationGroup.of(scene.stations.stream().filter(StationGroup::admits).toList(), scene.fleet, 800)) {
+        for (StationGroup group : StationGroup.of(
+                scene.stations.stream().filter(StationGroup::admits).toList(), scene.fleet, 800)) {
             GroupPasses over = new GroupPasses(group);
             over.list(scene.flights, List.of(), 0, 0, steps);
-            List<RoughShortlist> lists = group.terminals.stream().map(station -> new RoughShortlist(scene.fleet.blockSteps)).toList();
+            List<RoughShortlist> lists = group.terminals.stream()
+                    .map(station -> new RoughShortlist(scene.fleet.blockSteps))
+                    .toList();
             lists.forEach(list -> list.clear(3));
             new OffAxisRanking(scene.flights).rank(over, lists);
             for (int i = 0; i < lists.size(); i++) {
@@ -125,16 +129,20 @@ class RankingHoldsTest {
                 double[] powers = new double[steps];
                 double[] errors = new double[steps];
                 for (int place = 0; place < lists.get(i).filled(); place++) {
-                    scene.fleet.roughPowers(station.onlyPowers.eirpDb()).add(lists.get(i).place(place), 0, steps, powers, errors);
+                    scene.fleet
+                            .roughPowers(station.onlyPowers.eirpDb())
+                            .add(lists.get(i).place(place), 0, steps, powers, errors);
                 }
-                assertThat(Arrays.stream(errors).filter(Double::isFinite).count()).isGreaterThan(steps / 2);
+                assertThat(Arrays.stream(errors).filter(Double::isFinite).count())
+                        .isGreaterThan(steps / 2);
                 for (int k = 0; k < steps; k++) {
                     double exact = Arrays.stream(scene.plainKeys(station, seed * scene.fleet.blockSteps + k))
                                     .limit(3)
                                     .mapToDouble(station::epfd)
                                     .sum()
                             / station.onlyPowers.scale();
-                    assertThat(abs(powers[k] - exact)).isLessThanOrEqualTo(errors[k] + 1e-9 * exact + Double.MIN_NORMAL);
+                    assertThat(abs(powers[k] - exact))
+                            .isLessThanOrEqualTo(errors[k] + 1e-9 * exact + Double.MIN_NORMAL);
                 }
             }
         }
