@@ -153,13 +153,8 @@ final class StrongestSatellites {
 
     /** What the highest keys add. */
     private double strongest(int count) {
-        if (places == 1) {
-            int best = 0;
-            for (int i = 0; i < count; i++) {
-                best = max(best, keys[i]);
-            }
-            weakest = best;
-            return (best & 1) * Levels.power(best);
+        if (places > 0 && places <= 4) {
+            return strongestFew(count);
         }
         if (count >= places && places > 0) {
             weakest = Quickselect.highestFirst(keys, count, places, weakest);
@@ -168,9 +163,32 @@ final class StrongestSatellites {
         }
         double sum = 0;
         for (int i = 0; i < min(count, places); i++) {
-            sum += (keys[i] & 1) * Levels.power(keys[i]);
+            sum += added(keys[i]);
         }
         return sum;
+    }
+
+    /** The same with no branch to mispredict. A key of zero adds nothing. */
+    private double strongestFew(int count) {
+        int first = 0;
+        int second = 0;
+        int third = 0;
+        int fourth = 0;
+        for (int i = 0; i < count; i++) {
+            int key = keys[i];
+            fourth = max(fourth, min(third, key));
+            third = max(third, min(second, key));
+            second = max(second, min(first, key));
+            first = max(first, key);
+        }
+        weakest = places == 1 ? first : places == 2 ? second : places == 3 ? third : fourth;
+        double sum = added(first);
+        sum += places > 1 ? added(second) : 0;
+        return places > 2 ? sum + added(third) + (places > 3 ? added(fourth) : 0) : sum;
+    }
+
+    private static double added(int key) {
+        return (key & 1) * Levels.power(key);
     }
 
     /**

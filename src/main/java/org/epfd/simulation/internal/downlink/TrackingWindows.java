@@ -146,12 +146,24 @@ final class TrackingWindows {
         while (true) {
             EligibleInterval weakest = null;
             EligibleInterval rival = null;
+            long least = Long.MAX_VALUE;
+            long most = Long.MIN_VALUE;
+            for (int i = 0; i < tracked.size(); i++) {
+                if (tracked.get(i).lowestRank < least) {
+                    weakest = tracked.get(i);
+                    least = weakest.lowestRank;
+                }
+            }
+            // With every place taken, most satellites fail the first test, which is then easy to predict.
+            long bar = tracked.size() < places ? Long.MIN_VALUE : least;
             for (int i = 0; i < openCount; i++) {
                 EligibleInterval interval = open[i];
-                if (interval.tracked) {
-                    weakest = weakest == null || interval.lowestRank < weakest.lowestRank ? interval : weakest;
-                } else if (interval.start <= from) {
-                    rival = rival == null || interval.highestRank > rival.highestRank ? interval : rival;
+                if (interval.highestRank >= bar
+                        && !interval.tracked
+                        && interval.start <= from
+                        && interval.highestRank > most) {
+                    rival = interval;
+                    most = rival.highestRank;
                 }
             }
             if (rival != null && tracked.size() < places) {
