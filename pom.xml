@@ -315,7 +315,7 @@
         <configuration>
           <executable>${java.home}/bin/java</executable>
           <classpathScope>test</classpathScope>
-          <commandlineArgs>-Xmx1g -XX:+UseParallelGC -classpath %classpath org.epfd.${program}</commandlineArgs>
+          <commandlineArgs>-Xmx1g -XX:+UseParallelGC -XX:+IgnoreUnrecognizedVMOptions -XX:+UseTransparentHugePages -XX:CompileCommand=quiet -XX:CompileCommand=dontinline,org.epfd.geometry.internal.AffineSight::* -classpath %classpath org.epfd.${program}</commandlineArgs>
         </configuration>
       </plugin>
     </plugins>

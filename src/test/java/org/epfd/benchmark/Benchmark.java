@@ -41,7 +41,7 @@ public final class Benchmark {
     private static final double ENGINE_S = Double.parseDouble(System.getProperty("seconds", "10"));
 
     private static final double REFERENCE_S = ENGINE_S / 10;
-    private static final double RANGE_NANOS = 1e8;
+    private static final double RANGE_NANOS = 2.5e8;
 
     private final List<String> wanted;
 
@@ -57,24 +57,25 @@ public final class Benchmark {
         }
         Benchmark all = new Benchmark(List.of(arguments));
         System.out.printf(
-                "%-34s %5s %14s %14s %7s %9s %9s%n",
-                "a step", "lat", "reference us", THREADS + " threads us", "ratio", "% of run", "estimate");
-        all.row("down, 926500013, 22-1A, 0.6 m", () -> Samples.run(Samples.LARGE, 926500013, "22-1A", 0.6));
-        all.row("down, 926500014, 22-1A, 1.2 m", () -> Samples.run(Samples.LARGE, 926500014, "22-1A", 1.2));
-        all.row("down, 926500013, 22-1D, 0.3 m", () -> Samples.run(Samples.LARGE, 926500013, "22-1D", 0.3));
-        all.row("down, N_co 32, 926500021", () -> Samples.run(heavy, HeavyNotices.MANY_BEAMS, "22-1B", 1.0));
-        all.row("down, N_co 40, 926500022", () -> Samples.run(heavy, HeavyNotices.POLAR_FORTY, "22-1A", 0.6));
-        all.row("tracking, 926500023", () -> Samples.run(heavy, HeavyNotices.LONG_TRACKS, "22-1C", 0.7));
-        all.row("up, 926500013", () -> Samples.run(Samples.LARGE, 926500013, "22-2", null));
-        all.row("up, dense, 926500025", () -> Samples.run(heavy, HeavyNotices.DENSE_GROUND, "22-2", null));
-        all.row("up, edition 3, 926500024", () -> Samples.run(heavy, HeavyNotices.LINK_RULES, "22-2", null));
+                "%-34s %5s %14s %14s %7s %7s %9s %9s%n",
+                "a step", "lat", "reference us", THREADS + " threads us", "ratio", "over C", "% of run", "estimate");
+        all.row("down, 926500013, 22-1A, 0.6 m", 1.2, () -> Samples.run(Samples.LARGE, 926500013, "22-1A", 0.6));
+        all.row("down, 926500014, 22-1A, 1.2 m", 1.5, () -> Samples.run(Samples.LARGE, 926500014, "22-1A", 1.2));
+        all.row("down, 926500013, 22-1D, 0.3 m", 1.0, () -> Samples.run(Samples.LARGE, 926500013, "22-1D", 0.3));
+        all.row("down, N_co 32, 926500021", 1.5, () -> Samples.run(heavy, HeavyNotices.MANY_BEAMS, "22-1B", 1.0));
+        all.row("down, N_co 40, 926500022", 1.5, () -> Samples.run(heavy, HeavyNotices.POLAR_FORTY, "22-1A", 0.6));
+        all.row("tracking, 926500023", 1.9, () -> Samples.run(heavy, HeavyNotices.LONG_TRACKS, "22-1C", 0.7));
+        all.row("up, 926500013", 1.5, () -> Samples.run(Samples.LARGE, 926500013, "22-2", null));
+        all.row("up, dense, 926500025", 1.9, () -> Samples.run(heavy, HeavyNotices.DENSE_GROUND, "22-2", null));
+        all.row("up, edition 3, 926500024", 1.5, () -> Samples.run(heavy, HeavyNotices.LINK_RULES, "22-2", null));
         all.row(
                 "up, edition 4, 926500024",
+                1.5,
                 () -> Samples.agenda(heavy, HeavyNotices.LINK_RULES, Edition.FOURTH).runs().stream()
                         .filter(run -> run.direction() == Direction.UP)
                         .findFirst()
                         .orElseThrow());
-        all.row("inter-satellite, 926500013", () -> Samples.run(Samples.LARGE, 926500013, "22-3", null));
+        all.row("inter-satellite, 926500013", 1.9, () -> Samples.run(Samples.LARGE, 926500013, "22-3", null));
         all.search("search down, 926500013, 1.2 m", () -> Samples.run(Samples.LARGE, 926500013, "22-1A", 1.2));
     }
 
@@ -82,14 +83,18 @@ public final class Benchmark {
         return !wanted.isEmpty() && wanted.stream().noneMatch(name::contains);
     }
 
-    /** At the run's own time step, with the GSO satellite 10° west of the station or the beam's centre. */
-    private void row(String name, Supplier<Run> source) {
+    /**
+     * At the run's own time step, with the GSO satellite 10° west of the station or the beam's centre.
+     *
+     * @param overC how many times as long the reference takes as the same method in C
+     */
+    private void row(String name, double overC, Supplier<Run> source) {
         if (skips(name)) {
             return;
         }
         Run run = source.get();
         TimePlan plan = Samples.plan(run);
-        engine(Simulation.of(run, plan, new Geometry(40, 10, 0)), plan.steps(), min(1.5, ENGINE_S)); // For the JIT.
+        engine(Simulation.of(run, plan, new Geometry(40, 10, 0)), plan.steps(), min(3, ENGINE_S)); // For the JIT.
         for (double latDeg : LATITUDES_DEG) {
             Geometry geometry = new Geometry(latDeg, 10, 0);
             double referenceS = reference(run, plan, geometry);
@@ -100,12 +105,13 @@ public final class Benchmark {
             double engineS = secondsSince(start) / (double) steps;
             System.out.printf(
                     Locale.ROOT,
-                    "%-34s %5.0f %14.0f %14.3f %7.0f %9.2f %9.2f%n",
+                    "%-34s %5.0f %14.0f %14.3f %7.0f %7.0f %9.2f %9.2f%n",
                     name,
                     latDeg,
                     referenceS * 1e6,
                     engineS * 1e6,
                     referenceS / engineS,
+                    referenceS / overC / engineS,
                     100.0 * (double) steps / (double) plan.steps(),
                     simulation.nanosPerStep() * 1e-9 / THREADS / engineS);
         }

@@ -106,7 +106,8 @@ public final class GroupSums {
         for (int k = addSure(own.scale(), last, edge, from, to);
                 k < to;
                 k = addSure(own.scale(), last, edge, k + 1, to)) {
-            roughSums[k] += exact(terminal, over, gather(over, k), k);
+            GroupPasses enough = last[k] < edge ? over.widened(flights, k) : over;
+            roughSums[k] += exact(terminal, enough, gather(enough, k), k);
         }
     }
 

@@ -3,6 +3,7 @@ package org.epfd.simulation.internal.ranking;
 import static java.lang.Math.floor;
 import static java.lang.Math.max;
 import static java.lang.Math.min;
+import static java.lang.Math.sqrt;
 
 import java.util.Arrays;
 
@@ -41,7 +42,7 @@ final class SheetIndex {
     SheetIndex(SatelliteKind kind) {
         this.kind = kind;
         int size = kind.satellites.length;
-        sectors = max(1, min(12, size / 64));
+        sectors = max(1, min(32, (int) sqrt(size) / 3));
         bins = Integer.highestOneBit(max(1, size / sectors));
         firsts = new int[sectors * bins + 1];
         satellites = new int[size];
