@@ -28,6 +28,7 @@
     <flyway.version>13.13.0</flyway.version>
     <selenium.version>4.53.0</selenium.version>
     <forks>2</forks>
+    <exported>java.base/jdk.internal.module</exported>
     <build.folder>${project.basedir}/target</build.folder>
     <appending>org.apache.maven.plugins.shade.resource.AppendingTransformer</appending>
     <maven.compiler.failOnWarning>true</maven.compiler.failOnWarning>
@@ -256,6 +257,50 @@
     </resources>
     <plugins>
       <plugin>
+        <!-- javac warns of an incubating module whatever it is told, so the one package that uses it is compiled first, apart. -->
+        <artifactId>maven-compiler-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>simd</id>
+            <phase>process-resources</phase>
+            <goals>
+              <goal>compile</goal>
+            </goals>
+            <configuration>
+              <includes>
+                <include>**/simd/*.java</include>
+              </includes>
+              <release combine.self="override"/>
+              <source>${java.version}</source>
+              <target>${java.version}</target>
+              <failOnWarning>false</failOnWarning>
+              <compilerArgs combine.children="append">
+                <arg>--add-modules=jdk.incubator.vector</arg>
+              </compilerArgs>
+            </configuration>
+          </execution>
+          <execution>
+            <id>default-compile</id>
+            <configuration>
+              <excludes>
+                <exclude>**/simd/*.java</exclude>
+              </excludes>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <!-- Lets Simd load the Vector API with no warning. The flat jar keeps this entry. -->
+        <artifactId>maven-jar-plugin</artifactId>
+        <configuration>
+          <archive>
+            <manifestEntries>
+              <Add-Exports>${exported}</Add-Exports>
+            </manifestEntries>
+          </archive>
+        </configuration>
+      </plugin>
+      <plugin>
         <!-- One flat jar: it starts faster than nested jars, and the JVM can archive its classes. -->
         <artifactId>maven-shade-plugin</artifactId>
         <configuration>
@@ -283,7 +328,7 @@
         <configuration>
           <forkCount>${forks}</forkCount>
           <!-- jit.json keeps the optimising compiler for the product's own code: no test runs a library for long. -->
-          <argLine>-Xms512m -Xmx2g -XX:+UseParallelGC -XX:+UnlockDiagnosticVMOptions -XX:-DisplayVMOutput -XX:CompilerDirectivesFile=src/test/jit.json</argLine>
+          <argLine>--add-exports ${exported}=ALL-UNNAMED -Xms512m -Xmx2g -XX:+UseParallelGC -XX:+UnlockDiagnosticVMOptions -XX:-DisplayVMOutput -XX:CompilerDirectivesFile=src/test/jit.json</argLine>
         </configuration>
       </plugin>
       <plugin>
@@ -315,7 +360,7 @@
         <configuration>
           <executable>${java.home}/bin/java</executable>
           <classpathScope>test</classpathScope>
-          <commandlineArgs>-Xmx1g -XX:+UseParallelGC -XX:+IgnoreUnrecognizedVMOptions -XX:+UseTransparentHugePages -XX:CompileCommand=quiet -XX:CompileCommand=dontinline,org.epfd.geometry.internal.AffineSight::* -classpath %classpath org.epfd.${program}</commandlineArgs>
+          <commandlineArgs>--add-exports ${exported}=ALL-UNNAMED -Xmx1g -XX:+UseParallelGC -XX:+IgnoreUnrecognizedVMOptions -XX:+UseTransparentHugePages -XX:CompileCommand=quiet -XX:CompileCommand=dontinline,org.epfd.geometry.internal.AffineSight::* -classpath %classpath org.epfd.${program}</commandlineArgs>
         </configuration>
       </plugin>
     </plugins>

@@ -76,9 +76,14 @@ public final class TrackSheet {
 
     /** Over a cell, in the frame of {@link Sight}. All four are in turns. The track varies with s and the phase with t. */
     public AffineVector positionKm(double track, double trackSize, double phase, double phaseSize) {
+        return positionKm(track, trackSize, phase, phaseSize, 0);
+    }
+
+    /** The same, where the phase may be wrong by some turns. */
+    public AffineVector positionKm(double track, double trackSize, double phase, double phaseSize, double phaseError) {
         return positionKm(
                 new Affine(PI * (2 * track + trackSize), PI * trackSize, 0, rounding),
-                new Affine(PI * (2 * phase + phaseSize), 0, PI * phaseSize, rounding));
+                new Affine(PI * (2 * phase + phaseSize), 0, PI * phaseSize, rounding + 2 * PI * phaseError));
     }
 
     private AffineVector positionKm(Affine track, Affine phase) {

@@ -1,22 +1,20 @@
 package org.epfd.simulation.internal.cells;
 
+import static java.lang.Math.max;
 import static java.lang.Math.abs;
 import static java.lang.Math.ceil;
-import static java.lang.Math.max;
-import static java.lang.Math.min;
-import static java.lang.Math.pow;
+import static java.lang.Math.rint;
 
-import java.util.Arrays;
-import java.util.stream.IntStream;
 import org.epfd.geometry.internal.Affine;
 
 /**
- * What is known of a satellite anywhere in one cell of a {@link EpfdMap}, packed in a long: whether it counts, a plane that its
- * level does not pass, and how far under that plane it can be. From the highest bit down:
+ * What is known of a satellite anywhere in one cell of a {@link EpfdMap}: whether it counts, a plane that its level does not
+ * pass, and how far under that plane it can be. It takes two ints, both zero if no satellite there counts. From the highest bit:
  *
- * <pre>1 may be near the beam | 30 depth of the highest level | 12 + 12 slopes | 6 width | 3 flags</pre>
+ * <pre>level: 31 the plane at the middle | 1 may be near the beam
+ * shape: 10 + 10 slopes, for half a cell | 5 width | 4 scale | 3 the other flags</pre>
  *
- * So the lower a cell is as a number, the more it may matter.
+ * The slopes and the width are in units of 32 · 2^scale levels. The width holds only if the satellite surely serves or is near.
  */
 public final class Cell {
     public static final int MAY_SERVE = 1;
@@ -24,61 +22,63 @@ public final class Cell {
     public static final int SURELY_NEAR = 4;
     public static final int MAY_BE_NEAR = 8;
 
-    /** No satellite in it counts. */
-    static final long EMPTY = Long.MAX_VALUE & ~7L;
+    private static final int UNSURE = MAY_SERVE | MAY_BE_NEAR;
+    private static final int LEAST_UNIT = 32;
+    private static final int SCALES = 16;
+    private static final int STEEPEST = 511;
+    private static final int WIDEST = 31;
 
-    /** A cell that reaches this level has no bound. */
-    static final int CEILING = (1 << 30) - 2;
-
-    private static final int DEPTH_SHIFT = 33;
-
-    /** Slopes are in these many levels for half a cell. */
-    private static final int SLOPE_UNIT = 1024;
-
-    private static final int STEEPEST = 2047;
-
-    /** Allows for the rounding of the plane as it is read. */
-    private static final int SLACK = 140;
-
-    static final int WIDTH_CODES = 64;
-    private static final int[] WIDTHS = IntStream.range(0, WIDTH_CODES)
-            .map(code -> code == 0 ? 0 : code == WIDTH_CODES - 1 ? Levels.UNBOUNDED : (int) (250 * pow(1.23, code)))
-            .toArray();
+    /** More than rounding can put a level, which is flat in the method, over the bound on it. */
+    private static final double ROUNDING_DB = 1e-10;
 
     private Cell() {}
 
     /** @param flags not none */
-    static long of(Affine epfdDb, int flags) {
-        if (Levels.of(epfdDb.high()) >= CEILING - 8 * SLOPE_UNIT) {
-            return pack(CEILING, 0, 0, WIDTH_CODES - 1, flags);
+    static void write(Affine epfdDb, int flags, int[] cells, int at) {
+        if (!tilted(epfdDb, flags, cells, at)) {
+            // No higher than need be: many satellites can be level with the top of a mask, and rank by their numbers.
+            int top = Levels.of(epfdDb.high() + (epfdDb.reach() > 0 ? ROUNDING_DB : 0));
+            int width = top - Levels.of(epfdDb.low() - (epfdDb.reach() > 0 ? ROUNDING_DB : 0));
+            int scale = scale(width, WIDEST);
+            boolean narrow = scale < SCALES;
+            cells[at] = level(top, flags);
+            cells[at + 1] = narrow ? shape(0, 0, width, scale, flags) : flags & UNSURE & 7;
         }
-        if (epfdDb.reach() == 0 || Levels.unbounded(epfdDb.high()) < 0) {
-            return pack(Levels.of(epfdDb.high()), 0, 0, 0, flags);
-        }
+    }
+
+    private static boolean tilted(Affine epfdDb, int flags, int[] cells, int at) {
         double perS = epfdDb.perS() * Levels.PER_DB;
         double perT = epfdDb.perT() * Levels.PER_DB;
         // Under the floor a plane would not bound the level.
-        int limit = Levels.unbounded(epfdDb.low()) > 0 ? STEEPEST : 0;
-        int s = (int) max(-limit, min(limit, Math.rint(perS / SLOPE_UNIT)));
-        int t = (int) max(-limit, min(limit, Math.rint(perT / SLOPE_UNIT)));
-        double error = epfdDb.error() * Levels.PER_DB + abs(perS - s * SLOPE_UNIT) + abs(perT - t * SLOPE_UNIT) + SLACK;
-        double top = Levels.unbounded(epfdDb.middle()) + (abs(s) + abs(t)) * SLOPE_UNIT + error;
-        int code = Arrays.binarySearch(WIDTHS, (int) min(Levels.UNBOUNDED, 2 * error + 2));
-        return pack((int) min(CEILING, ceil(top)), s, t, code < 0 ? -code - 1 : code, flags);
+        if ((perS == 0 && perT == 0) || Levels.of(epfdDb.low()) == 0 || !(epfdDb.high() < 1000)) {
+            return false;
+        }
+        double error = epfdDb.error() * Levels.PER_DB + 4;
+        int scale = max(scale(max(abs(perS), abs(perT)), STEEPEST), scale(2 * error, WIDEST - 3));
+        if (scale >= SCALES) {
+            return false;
+        }
+        int unit = LEAST_UNIT << scale;
+        int s = (int) rint(perS / unit);
+        int t = (int) rint(perT / unit);
+        // The last term is for the rounding of the plane as it is read.
+        error += abs(perS - s * unit) + abs(perT - t * unit) + unit / 14.0;
+        cells[at] = level((int) ceil(Levels.unbounded(epfdDb.middle()) + error), flags);
+        cells[at + 1] = shape(s, t, 2 * error + 1, scale, flags);
+        return true;
     }
 
-    private static long pack(int top, int s, int t, int widthCode, int flags) {
-        return ((flags & MAY_BE_NEAR) == 0 ? 0 : Long.MIN_VALUE)
-                | (long) (CEILING - top) << DEPTH_SHIFT
-                | (s & 0xfffL) << 21
-                | (t & 0xfffL) << 9
-                | (long) widthCode << 3
-                | (flags & 7);
+    /** The least at which a number of levels takes no more than so many units. */
+    private static int scale(double levels, int units) {
+        return max(0, Math.getExponent(levels / (units * LEAST_UNIT)) + 1);
     }
 
-    /** 1 if a satellite in it may be near the beam, or serve and reach a level up to {@link #CEILING}; otherwise 0. */
-    static int reachesBit(long cell, int level) {
-        return ((int) (cell >> DEPTH_SHIFT) - (CEILING - level) - 1) >>> 31;
+    private static int level(int middle, int flags) {
+        return middle << 1 | flags >> 3;
+    }
+
+    private static int shape(int s, int t, double width, int scale, int flags) {
+        return s << 22 | (t & 1023) << 12 | (int) ceil(width / (LEAST_UNIT << scale)) << 7 | scale << 3 | (flags & 7);
     }
 
     /** Whether some flags leave nothing in doubt. */
@@ -87,34 +87,21 @@ public final class Cell {
                 && ((flags & MAY_BE_NEAR) == 0) == ((flags & SURELY_NEAR) == 0);
     }
 
-    /** As {@link StepBounds#entry}, for a place in it. */
-    static long entry(long cell, int s, int t) {
-        return StepBounds.entry(highest(cell, s, t), widthCode(cell), flags(cell));
+    /** No level in it is higher. */
+    static int top(int level, int shape) {
+        return (level >>> 1) + (abs(shape >> 22) + abs(shape << 10 >> 22)) * (LEAST_UNIT << (shape >> 3 & 15));
     }
 
-    /** No level in it is higher, unless this is {@link #CEILING}. Negative if it is empty. */
-    static int top(long cell) {
-        return CEILING - (int) (cell << 1 >>> (DEPTH_SHIFT + 1));
+    static int flags(int level, int shape) {
+        return (shape & 7) | (level & 1) << 3;
     }
 
-    static int flags(long cell) {
-        return (int) ((cell & 7) | (cell >>> 63 << 3));
+    /** @param s with t, the place in the cell, from −2¹⁵ up to 2¹⁵ */
+    static int highest(int level, int shape, int s, int t) {
+        return (level >>> 1) + (((shape >> 22) * s + (shape << 10 >> 22) * t) >> 10 << (shape >> 3 & 15));
     }
 
-    /** @param s with t, the place in the cell, from 0 up to 2³² */
-    private static int highest(long cell, int s, int t) {
-        int depth = (int) (cell << 1 >>> (DEPTH_SHIFT + 1));
-        int perS = (int) (cell << 31 >> 52);
-        int perT = (int) (cell << 43 >> 52);
-        int tilt = (perS * ((s >>> 16) - (1 << 15)) + perT * ((t >>> 16) - (1 << 15))) >> 5;
-        return depth == 0 ? Levels.UNBOUNDED : CEILING - depth - (abs(perS) + abs(perT)) * SLOPE_UNIT + tilt;
-    }
-
-    static int widthCode(long cell) {
-        return ((int) cell >> 3) & (WIDTH_CODES - 1);
-    }
-
-    static int width(int code) {
-        return WIDTHS[code];
+    static int width(int shape) {
+        return (shape >> 7 & WIDEST) * (LEAST_UNIT << (shape >> 3 & 15));
     }
 }

@@ -44,12 +44,24 @@ public final class EpfdMap {
         }
     }
 
-    /** The cells of one row of a span, their highest {@link Cell#top}, and whether any may be near the beam. */
+    /**
+     * One row of a span.
+     *
+     * @param tops for each grain of its columns, the highest {@link Cell#top}; negative if it is empty
+     * @param topsOrNear the same, but the highest int where a satellite may be near the beam
+     */
     @SuppressWarnings("ArrayRecordComponent") // Never compared.
-    record Row(long[] cells, int top, boolean near) {}
+    record Row(int[] cells, int[] tops, int[] topsOrNear) {
+        int columns() {
+            return cells.length / 2;
+        }
+    }
+
+    /** In columns: the most by which {@link VisibleSatellites} misplaces a satellite along a row. */
+    private static final double MISPLACED = 4e-5;
 
     /** Bands have this many rows, and spans start and end at multiples of it. */
-    private static final int GRAIN = 8;
+    static final int GRAIN = 8;
 
     /** Neighbouring cells share one plane if it is wrong by no more than this. */
     private static final double SHARED_DB = 0.002;
@@ -181,7 +193,7 @@ public final class EpfdMap {
     }
 
     private AffineVector positionKm(double row, double rowCount, double column, double columnCount) {
-        return sheet.positionKm(row / side, rowCount / side, column / side, columnCount / side);
+        return sheet.positionKm(row / side, rowCount / side, column / side, columnCount / side, MISPLACED / side);
     }
 
     Row row(Span span, int row) {
@@ -190,24 +202,27 @@ public final class EpfdMap {
     }
 
     private Row workOut(Span span, int row) {
-        long[] cells = new long[span.to - span.from];
-        Arrays.fill(cells, Cell.EMPTY);
-        for (int column = span.from; column < span.to; column += GRAIN) {
-            workOut(row, column, GRAIN, cells, column - span.from);
+        int[] cells = new int[2 * (span.to - span.from)];
+        int[] tops = new int[(span.to - span.from) / GRAIN];
+        int[] topsOrNear = new int[tops.length];
+        for (int grain = 0; grain < tops.length; grain++) {
+            workOut(row, span.from + GRAIN * grain, GRAIN, cells, GRAIN * grain);
+            int top = -1;
+            int flags = 0;
+            for (int at = 2 * GRAIN * grain; at < 2 * GRAIN * (grain + 1); at += 2) {
+                top = max(top, Cell.top(cells[at], cells[at + 1]));
+                flags |= Cell.flags(cells[at], cells[at + 1]);
+            }
+            tops[grain] = flags == 0 ? -1 : top;
+            topsOrNear[grain] = (flags & Cell.MAY_BE_NEAR) != 0 ? Integer.MAX_VALUE : tops[grain];
         }
-        int top = -1;
-        int flags = 0;
-        for (long cell : cells) {
-            top = max(top, Cell.top(cell));
-            flags |= Cell.flags(cell);
-        }
-        Row found = new Row(cells, top, (flags & Cell.MAY_BE_NEAR) != 0);
+        Row found = new Row(cells, tops, topsOrNear);
         span.rows[row % GRAIN] = found;
         return found;
     }
 
     /** Fills in the cells of some columns, but for the empty ones. */
-    private void workOut(int row, int column, int count, long[] cells, int place) {
+    private void workOut(int row, int column, int count, int[] cells, int place) {
         Bounds bounds = bounds(positionKm(row, 1, column, count));
         if (bounds == null) {
             return;
@@ -216,7 +231,7 @@ public final class EpfdMap {
         if (count == 1 || (db.error() <= SHARED_DB && Cell.sure(bounds.flags))) {
             for (int i = 0; i < count; i++) {
                 double middle = db.middle() + db.perT() * (2 * i + 1 - count) / count;
-                cells[place + i] = Cell.of(new Affine(middle, db.perS(), db.perT() / count, db.error()), bounds.flags);
+                Cell.write(new Affine(middle, db.perS(), db.perT() / count, db.error()), bounds.flags, cells, 2 * (place + i));
             }
         } else {
             int part = count > 2 && db.error() > 16 * SHARED_DB && Cell.sure(bounds.flags) ? 1 : (count + 3) / 4;

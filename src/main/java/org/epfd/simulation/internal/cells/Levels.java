@@ -37,12 +37,6 @@ public final class Levels {
         return Math.rint(db * PER_DB) - FLOOR;
     }
 
-    /** A level that is this far under another has at least this share of its power. */
-    public static double leastShare(int width) {
-        double share = 1 - width * NEPERS;
-        return share > 0 ? share : 0;
-    }
-
     /** In W/m². */
     public static double power(int level) {
         double rest = (level & ((1 << SHIFT) - 1)) * NEPERS;

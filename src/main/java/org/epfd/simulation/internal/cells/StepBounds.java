@@ -1,51 +1,46 @@
 package org.epfd.simulation.internal.cells;
 
+import org.epfd.simulation.internal.simd.Simd;
+import java.util.Arrays;
 import static java.lang.Math.max;
 
-/** The satellites that may count at one step: for each, the flags of a {@link Cell} and bounds on its level. */
+/** The satellites that may count at one step, and some with no flags: for each, the flags of a {@link Cell} and bounds on its level. */
 public final class StepBounds {
     /** A further flag: the rest are true, and both bounds are the level. */
     public static final int EXACT = 16;
 
     public long step;
     public int size;
+
+    /** Their length is a whole number of vectors, and the flags are zero from the size to the end of its vector. */
     public int[] satellites = new int[0];
+
     public int[] flags = satellites;
     public int[] lowest = satellites;
     public int[] highest = satellites;
 
-    /** From the highest bit down: 32 the highest level, 22 the satellite, 6 the code of the width, 4 flags. */
-    public static long entry(int highest, int widthCode, int flags) {
-        return (long) highest << 32 | widthCode << 4 | flags;
-    }
-
-    public static long number(int satellite) {
-        return (long) satellite << 10;
-    }
-
-    /** The entry's lowest level if it surely serves, and otherwise nothing above zero. */
-    static int surelyServesAt(long entry) {
-        return ((int) (entry >> 32) - Cell.width(((int) entry >> 4) & (Cell.WIDTH_CODES - 1)))
-                * (((int) entry >> 1) & 1);
-    }
-
-    void load(long at, long[] entries, int from, int count) {
-        step = at;
-        size = count;
-        if (count > satellites.length) {
-            satellites = new int[2 * count];
-            flags = new int[2 * count];
-            lowest = new int[2 * count];
-            highest = new int[2 * count];
+    /** Makes room for one more. */
+    boolean grow() {
+        if (size < satellites.length) {
+            return false;
         }
-        for (int i = 0; i < count; i++) {
-            long entry = entries[from + i];
-            int high = (int) (entry >> 32);
-            satellites[i] = (int) entry >>> 10;
-            flags[i] = (int) entry & 15;
-            highest[i] = high;
-            lowest[i] = max(0, high - Cell.width(((int) entry >> 4) & (Cell.WIDTH_CODES - 1)));
-        }
+        satellites = Arrays.copyOf(satellites, 2 * size + 2 * Simd.LANES);
+        flags = Arrays.copyOf(flags, satellites.length);
+        lowest = Arrays.copyOf(lowest, satellites.length);
+        highest = Arrays.copyOf(highest, satellites.length);
+        return true;
+    }
+
+    /** Whether it has enough satellites for vectors to pay, and there are vectors. */
+    public boolean inVectors() {
+        return size > Simd.LANES / 2 && Simd.available();
+    }
+
+    /** @param s with t, as {@link Cell#highest} takes them */
+    void read(int i, int level, int shape, int s, int t) {
+        highest[i] = Cell.highest(level, shape, s, t);
+        lowest[i] = max(0, highest[i] - Cell.width(shape));
+        flags[i] = Cell.flags(level, shape);
     }
 
     public boolean is(int i, int flag) {

@@ -1,289 +1,251 @@
 package org.epfd.simulation.internal.cells;
 
-import static java.lang.Math.PI;
-import static java.lang.Math.ceil;
-import static java.lang.Math.floor;
-import static java.lang.Math.max;
-import static java.lang.Math.min;
-
 import java.util.Arrays;
-import java.util.Objects;
-import org.jspecify.annotations.Nullable;
+import java.util.stream.IntStream;
+import org.epfd.simulation.internal.simd.SkyLoops;
+import static java.lang.Math.min;
+import static java.lang.Math.max;
 
 /**
- * The satellites that may count at a GSO earth station, with bounds on their levels, for a block of steps at a time. A satellite
- * costs nothing until the step at which it next meets a span of its map. One instance serves one thread.
+ * The satellites that may count at a GSO earth station, with bounds on their levels, step after step of a block. The parts of the
+ * {@link Passes} that may matter are cut into stretches. While a satellite is on one it has a slot, and its cells are in a slab of
+ * one array, so that a step reads all the slots in one loop. One instance serves one thread.
  */
 public final class VisibleSatellites {
     public static final int BLOCK = 512;
 
-    /** The most revolutions that are searched ahead at once for one that meets a span. */
-    private static final int REVOLUTIONS_AHEAD = 256;
+    /** The most cells of a stretch. Its columns then fit in an int with 24 bits of fraction. */
+    private static final int SLAB = 128;
 
-    private static final int HORIZON_STEPS = 4 * BLOCK;
-    private static final double FRACTION = 0x1p32;
-
-    /** Steps from {@code from} to {@code to - 1} of the block, in which a satellite walks along a span. Used again and again. */
-    private static final class Pass {
-        int satellite;
-        int from;
+    /** Steps from {@code from} to {@code to - 1} of the block, in which a pass is in some columns. Used again and again. */
+    private static final class Stretch {
+        int pass;
+        int column;
+        int columns;
         int to;
+        int slot;
 
-        /** With 32 bits of fraction: its place across the row, and its column in the span at step 0 of the block. */
-        int across;
+        /** The next that starts at the same step, and the next that ends with it. */
+        int nextStart;
 
-        long origin;
-        long perStep;
-        EpfdMap.@Nullable Row row;
+        int nextEnd;
     }
 
     public final SingleEntryEpfd look;
-    private final EpfdMaps maps;
-    private final double stepSeconds;
 
-    /** In the order of {@link EpfdMaps#satellites}: the step before which each is known not to count. */
-    private final long[] idleUntil;
+    private final Passes passes;
+    private final StepBounds bounds = new StepBounds();
+    private final StepBounds all = new StepBounds();
 
-    /** The places in that of the satellites that are not idle up to a horizon, so that a block need not try them all. */
-    private final int[] due;
+    private Stretch[] stretches = new Stretch[0];
+    private int stretchCount;
 
-    private int dueCount;
-    private long horizon;
+    /** By step, the first stretch that starts there and the first that has just ended; or −1. */
+    private final int[] starts = new int[BLOCK + 1];
 
-    private Pass[] passes = new Pass[0];
-    private int passCount;
-    private long firstStep;
-    private int steps;
-    private double stepsDone;
+    private final int[] ends = new int[BLOCK + 1];
 
-    /** Each step's entries of {@link StepBounds}, so many apart. */
-    private int stride = 7;
+    /** The step that the slots are for. */
+    private int shown;
 
-    private long[] entries = new long[BLOCK * stride];
-    private final int[] counts = new int[BLOCK + 1];
+    /** By slot: its stretch, its slab, its column at step 0 and that's change in a step, and its place across the row. */
+    private int[] held = new int[0];
 
-    /** For each step, the level under which a satellite that is not near the beam is left out. */
-    private final int[] floors = new int[BLOCK];
+    private int[] firsts = held;
+    private int[] origins = held;
+    private int[] paces = held;
+    private int[] acrosses = held;
 
-    private final boolean onePlace;
+    /** The first slab is empty, for the slots that are. */
+    private int[] cells = held;
 
-    /** The steps of the pass in hand that may count. */
-    private final int[] picked = new int[BLOCK];
+    private int[] freeSlabs = held;
 
-    /** @param onePlace whether a satellite may be left out because one that surely serves is stronger */
-    public VisibleSatellites(GsoStation station, EpfdMaps maps, boolean onePlace) {
-        this.onePlace = onePlace;
-        this.maps = maps;
+    public VisibleSatellites(GsoStation station, EpfdMaps maps) {
         look = new SingleEntryEpfd(station, maps);
-        stepSeconds = station.plan.stepSeconds();
-        idleUntil = new long[maps.satellites.length];
-        due = new int[idleUntil.length];
+        passes = new Passes(maps, station.plan.stepSeconds());
     }
 
     /** Finds the passes of at most a block of steps. It is quickest if they follow the last. */
     public void moveTo(long from, int count) {
-        if (from < firstStep + steps) {
-            Arrays.fill(idleUntil, 0);
-            horizon = 0;
-        }
-        firstStep = from;
-        steps = count;
-        stepsDone += count;
-        passCount = 0;
-        long end = from + count;
-        if (end > horizon) {
-            horizon = from + HORIZON_STEPS;
-            dueCount = 0;
-            for (int i = 0; i < idleUntil.length; i++) {
-                due[dueCount] = i;
-                dueCount += (int) ((idleUntil[i] - horizon) >>> 63);
-            }
-        }
-        for (int n = 0; n < dueCount; n++) {
-            int i = due[n];
-            if (idleUntil[i] < end) {
-                idleUntil[i] = follow(maps.satellites[i], max(from, idleUntil[i]), end);
-            }
-        }
-    }
-
-    /** Lists a satellite's passes up to a step, and returns the step from which it must be followed next. */
-    private long follow(int satellite, long step, long end) {
-        EpfdMap map = maps.of(satellite);
-        int side = map.side;
-        double turnsPerStep = map.sheet.phaseRate * stepSeconds / (2 * PI);
-        double stepsPerColumn = 1 / (turnsPerStep * side);
-        while (step < end) {
-            double turns = maps.firstPhase[satellite] + turnsPerStep * (double) step;
-            double revolution = floor(turns);
-            double column = (turns - revolution) * side;
-            long track = track(map, satellite, revolution);
-            EpfdMap.Span span = null;
-            for (EpfdMap.Span next : map.spans((int) (track >> 32))) {
-                span = span == null && column < next.to ? next : span;
-            }
-            if (span != null && column >= span.from) {
-                step = add(
-                        satellite,
-                        map.row(span, (int) (track >> 32)),
-                        (int) track,
-                        column - span.from,
-                        turnsPerStep * side,
-                        step,
-                        end);
-                continue;
-            }
-            double columns = span == null ? idleColumns(map, satellite, revolution) : span.from;
-            step += max(1, (long) ceil((columns - column) * stepsPerColumn - 1e-3)); // Early rather than late.
-        }
-        return step;
-    }
-
-    private long track(EpfdMap map, int satellite, double revolution) {
-        double turns = maps.firstTrack[satellite] + map.sheet.nodePerPhase * revolution;
-        long rows = (long) ((turns - floor(turns)) * map.side * FRACTION);
-        return rows >> 32 == map.side ? rows - 1 : rows;
-    }
-
-    /** From the start of a revolution to the first span of a later one, or less. It looks further as more steps are asked for. */
-    private double idleColumns(EpfdMap map, int satellite, double revolution) {
-        int most = (int) min(REVOLUTIONS_AHEAD, stepsDone * map.sheet.phaseRate * stepSeconds);
-        int ahead =
-                1 + map.idleRevolutions(maps.firstTrack[satellite] + map.sheet.nodePerPhase * (revolution + 1), most);
-        EpfdMap.Span[] spans = map.spans((int) (track(map, satellite, revolution + ahead) >> 32));
-        return (double) ahead * map.side + (spans.length > 0 ? spans[0].from : map.side);
-    }
-
-    /** Returns the step after the pass. */
-    private long add(
-            int satellite, EpfdMap.Row row, int across, double column, double columnsPerStep, long step, long end) {
-        if (passCount == passes.length) {
-            passes = Arrays.copyOf(passes, 2 * passCount + 16);
-            Arrays.setAll(passes, i -> i < passCount ? passes[i] : new Pass());
-        }
-        Pass pass = passes[passCount++];
-        pass.satellite = satellite;
-        pass.row = row;
-        pass.across = across;
-        long phase = min(((long) row.cells().length << 32) - 1, (long) (column * FRACTION));
-        pass.perStep = max(1, (long) (min(columnsPerStep, 1 << 20) * FRACTION));
-        pass.from = (int) (step - firstStep);
-        pass.origin = phase - pass.from * pass.perStep;
-        pass.to = (int) min(
-                end - firstStep, pass.from + (((long) row.cells().length << 32) - 1 - phase) / pass.perStep + 1);
-        return firstStep + pass.to;
-    }
-
-    /** Lists, for some steps of the block, the satellites that may be near the beam, or serve and reach a level. */
-    public void list(int from, int to, int level) {
-        Arrays.fill(counts, from, to, 0);
-        Arrays.fill(floors, from, to, min(level, Cell.CEILING));
-        for (int i = 0; i < passCount; i++) {
-            Pass pass = passes[i];
-            EpfdMap.Row row = Objects.requireNonNull(pass.row);
-            if (pass.from < to && pass.to > from && (row.near() || row.top() >= min(level, Cell.CEILING))) {
-                walk(pass, max(from, pass.from), min(to, pass.to));
-            }
-        }
+        passes.moveTo(from, count);
     }
 
     /** The most satellites that any step of the block has. It spoils what was listed. */
     public int mostAtOnce() {
-        Arrays.fill(counts, 0);
-        for (int i = 0; i < passCount; i++) {
-            counts[passes[i].from]++;
-            counts[passes[i].to]--;
+        Arrays.fill(starts, 0);
+        for (int i = 0; i < passes.count; i++) {
+            starts[passes.get(i).from]++;
+            starts[passes.get(i).to]--;
         }
         int most = 0;
-        for (int k = 0, now = 0; k < steps; k++) {
-            now += counts[k];
+        for (int k = 0, now = 0; k < passes.steps; k++) {
+            now += starts[k];
             most = max(most, now);
         }
         return most;
     }
 
-    /** Lists, for the whole block, at least the satellites that count and reach a level, whether or not they are near the beam. */
-    public void listAbove(int level) {
-        Arrays.fill(counts, 0);
-        Arrays.fill(floors, 0);
-        int least = min(level, Cell.CEILING);
-        for (int i = 0; i < passCount; i++) {
-            Pass pass = passes[i];
-            EpfdMap.Row row = Objects.requireNonNull(pass.row);
-            if (row.top() < least) {
-                continue;
-            }
-            for (int k = pass.from; k < pass.to; k++) {
-                long phase = pass.origin + k * pass.perStep;
-                long cell = row.cells()[(int) (phase >> 32)];
-                if (Cell.top(cell) >= least) {
-                    enter(k, Cell.entry(cell, pass.across, (int) phase) | StepBounds.number(pass.satellite));
+    /**
+     * Lists, for the block, at least the satellites that count and reach a level.
+     *
+     * @param near whether to list those that may be near the beam too, whatever their level
+     */
+    public void list(int level, boolean near) {
+        while (bounds.size > 0) {
+            vacate(bounds.size - 1);
+        }
+        Arrays.fill(starts, -1);
+        Arrays.fill(ends, -1);
+        stretchCount = 0;
+        shown = -1;
+        for (int i = 0; i < passes.count; i++) {
+            Passes.Pass pass = passes.get(i);
+            int[] tops = near ? pass.row().topsOrNear() : pass.row().tops();
+            int last = (int) (pass.column(pass.to - 1) >> 32) / EpfdMap.GRAIN;
+            for (int grain = (int) (pass.column(pass.from) >> 32) / EpfdMap.GRAIN; grain <= last; grain++) {
+                if (tops[grain] >= level) {
+                    int first = grain;
+                    while (grain < min(last, first + SLAB / EpfdMap.GRAIN - 1) && tops[grain + 1] >= level) {
+                        grain++;
+                    }
+                    add(i, first * EpfdMap.GRAIN, (grain + 1) * EpfdMap.GRAIN);
                 }
             }
         }
     }
 
-    /** The steps that may count are picked with no branch, since one that is mispredicted costs as much as the rest of a step. */
-    private void walk(Pass pass, int from, int to) {
-        long[] cells = Objects.requireNonNull(pass.row).cells();
-        long origin = pass.origin;
-        long perStep = pass.perStep;
-        int count = 0;
-        for (int k = from; k < to; k++) {
-            picked[count] = k;
-            count += Cell.reachesBit(cells[(int) ((origin + k * perStep) >> 32)], floors[k]);
-        }
-        long number = StepBounds.number(pass.satellite);
-        int across = pass.across;
-        for (int i = 0; i < count; i++) {
-            long phase = origin + picked[i] * perStep;
-            enter(picked[i], Cell.entry(cells[(int) (phase >> 32)], across, (int) phase) | number);
-        }
-    }
-
-    private void enter(int k, long entry) {
-        int count = counts[k];
-        if (count == stride) {
-            widen();
-        }
-        entries[k * stride + count] = entry;
-        counts[k] = count + 1;
-        if (onePlace) {
-            floors[k] = max(floors[k], min(Cell.CEILING, StepBounds.surelyServesAt(entry)));
+    private void add(int pass, int column, int end) {
+        int from = passes.get(pass).stepAt(column);
+        int to = passes.get(pass).stepAt(end);
+        if (from < to) {
+            if (stretchCount == stretches.length) {
+                stretches = Arrays.copyOf(stretches, 2 * stretchCount + 16);
+                Arrays.setAll(stretches, i -> i < stretchCount ? stretches[i] : new Stretch());
+            }
+            Stretch stretch = stretches[stretchCount];
+            stretch.pass = pass;
+            stretch.column = column;
+            stretch.columns = end - column;
+            stretch.to = to;
+            stretch.nextStart = starts[from];
+            starts[from] = stretchCount++;
         }
     }
 
-    private void widen() {
-        int wider = (stride + stride / 2) | 1; // An odd stride spreads the steps over the cache.
-        long[] moved = new long[BLOCK * wider];
-        for (int k = 0; k < BLOCK; k++) {
-            System.arraycopy(entries, k * stride, moved, k * wider, counts[k]);
-        }
-        entries = moved;
-        stride = wider;
-    }
-
-    /** The first step of the block from this one on at which a satellite was last listed, or else its end. */
+    /** The first step of the block from this one on at which a satellite is listed, or else its end. No step may go back. */
     public int nextListed(int from) {
-        for (int k = from; k < steps; k++) {
-            if (counts[k] > 0) {
+        for (int k = from; k < passes.steps; k++) {
+            advance(k);
+            if (bounds.size > 0) {
                 return k;
             }
         }
-        return steps;
+        return passes.steps;
     }
 
-    /** Shows a step of the block, as it was last listed. */
-    public void show(int k, StepBounds bounds) {
-        bounds.load(firstStep + k, entries, k * stride, counts[k]);
-    }
-
-    /** Shows all that may count at any step, moving to its block if need be. */
-    public void showAll(long step, StepBounds bounds) {
-        if (step < firstStep || step >= firstStep + steps) {
-            moveTo(step - step % BLOCK, BLOCK);
-            list(0, BLOCK, 0);
+    /** What is listed at a step of the block. No step may go back. */
+    public StepBounds show(int k) {
+        advance(k);
+        bounds.step = passes.firstStep + k;
+        if (bounds.inVectors()) {
+            SkyLoops.read(
+                    cells, firsts, origins, paces, acrosses, k, bounds.size, bounds.highest, bounds.lowest, bounds.flags);
+        } else {
+            for (int i = 0; i < bounds.size; i++) {
+                int column = origins[i] + k * paces[i];
+                int at = firsts[i] + 2 * (column >>> 24);
+                bounds.read(i, cells[at], cells[at + 1], acrosses[i], (char) (column >> 8) - (1 << 15));
+            }
         }
-        show((int) (step - firstStep), bounds);
+        return bounds;
+    }
+
+    /** All that may count at a step of the block, listed or not. It is much slower. */
+    public StepBounds showUnlisted(int k) {
+        Arrays.fill(all.flags, 0);
+        all.size = 0;
+        all.step = passes.firstStep + k;
+        for (int i = 0; i < passes.count; i++) {
+            Passes.Pass pass = passes.get(i);
+            if (pass.from <= k && k < pass.to) {
+                long column = pass.column(k);
+                int[] row = pass.row().cells();
+                int at = 2 * (int) (column >> 32);
+                all.grow();
+                all.satellites[all.size] = pass.satellite;
+                all.read(all.size++, row[at], row[at + 1], pass.across, (char) (column >> 16) - (1 << 15));
+            }
+        }
+        return all;
+    }
+
+    /** All that may count at any step, moving to its block if need be. It is quickest if no step goes back. */
+    public StepBounds showAll(long step) {
+        if (step < passes.firstStep + max(0, shown) || step >= passes.firstStep + passes.steps) {
+            moveTo(step - step % BLOCK, BLOCK);
+            list(0, true);
+        }
+        return show((int) (step - passes.firstStep));
+    }
+
+    private void advance(int k) {
+        while (shown < k) {
+            shown++;
+            for (int i = ends[shown]; i >= 0; i = stretches[i].nextEnd) {
+                vacate(stretches[i].slot);
+            }
+            for (int i = starts[shown]; i >= 0; i = stretches[i].nextStart) {
+                if (stretches[i].to > k) {
+                    occupy(i);
+                }
+            }
+        }
+    }
+
+    private void occupy(int number) {
+        if (bounds.grow()) {
+            growSlots();
+        }
+        Stretch stretch = stretches[number];
+        Passes.Pass pass = passes.get(stretch.pass);
+        int slot = bounds.size++;
+        stretch.slot = slot;
+        stretch.nextEnd = ends[stretch.to];
+        ends[stretch.to] = number;
+        held[slot] = number;
+        bounds.satellites[slot] = pass.satellite;
+        firsts[slot] = freeSlabs[slot];
+        paces[slot] = (int) (pass.perStep >> 8);
+        origins[slot] = (int) ((pass.column(shown) - ((long) stretch.column << 32)) >> 8) - shown * paces[slot];
+        acrosses[slot] = pass.across;
+        System.arraycopy(pass.row().cells(), 2 * stretch.column, cells, firsts[slot], 2 * stretch.columns);
+    }
+
+    /** The last slot takes its place. */
+    private void vacate(int slot) {
+        int last = --bounds.size;
+        freeSlabs[last] = firsts[slot];
+        held[slot] = held[last];
+        stretches[held[slot]].slot = slot;
+        bounds.satellites[slot] = bounds.satellites[last];
+        firsts[slot] = firsts[last];
+        origins[slot] = origins[last];
+        paces[slot] = paces[last];
+        acrosses[slot] = acrosses[last];
+        firsts[last] = 0;
+        origins[last] = 0;
+        paces[last] = 0;
+    }
+
+    private void growSlots() {
+        int slots = bounds.satellites.length;
+        held = Arrays.copyOf(held, slots);
+        firsts = Arrays.copyOf(firsts, slots);
+        origins = Arrays.copyOf(origins, slots);
+        paces = Arrays.copyOf(paces, slots);
+        acrosses = Arrays.copyOf(acrosses, slots);
+        cells = Arrays.copyOf(cells, 2 * SLAB * (slots + 1));
+        freeSlabs = IntStream.rangeClosed(1, slots).map(slab -> 2 * SLAB * slab).toArray();
     }
 }

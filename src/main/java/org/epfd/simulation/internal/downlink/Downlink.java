@@ -122,18 +122,7 @@ public final class Downlink implements Simulation {
     }
 
     private LongPredicate nearBeamTest() {
-        VisibleSatellites sky = new VisibleSatellites(station, cone(), false);
-        StepBounds bounds = new StepBounds();
-        return step -> {
-            sky.showAll(step, bounds);
-            for (int i = 0; i < bounds.size; i++) {
-                if (bounds.is(i, Cell.SURELY_NEAR)
-                        || (bounds.is(i, Cell.MAY_BE_NEAR) && sky.look.at(bounds.satellites[i], step).nearBeam)) {
-                    return true;
-                }
-            }
-            return false;
-        };
+        return new NearBeamSteps(new VisibleSatellites(station, cone()));
     }
 
     @Override

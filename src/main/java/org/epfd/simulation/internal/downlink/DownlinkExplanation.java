@@ -83,12 +83,11 @@ final class DownlinkExplanation {
     }
 
     private void hear(long from, long to) {
-        VisibleSatellites sky = new VisibleSatellites(link.station, link.maps, false);
+        VisibleSatellites sky = new VisibleSatellites(link.station, link.maps);
         DualTimeStep clock = link.clock();
-        StepBounds bounds = new StepBounds();
         for (long step = from; step < to; step++) {
             Map<Integer, Reading> found = new TreeMap<>();
-            sky.showAll(clock.sampleFor(step), bounds);
+            StepBounds bounds = sky.showAll(clock.sampleFor(step));
             for (int i = 0; i < bounds.size; i++) {
                 SingleEntryEpfd look = sky.look.at(bounds.satellites[i], bounds.step);
                 if (look.eligible || look.nearBeam) {

@@ -14,8 +14,15 @@ import org.epfd.simulation.internal.cells.SingleEntryEpfd;
  * level at each step, and on the power that tracking the satellite would add.
  */
 final class EligibleInterval {
+    private static final int LOW = 0;
+    private static final int HIGH = 1;
+    private static final int FLAGS = 2;
+    private static final int LOW_ON = 3;
+    private static final int HIGH_ON = 4;
+    private static final int FIELDS = 5;
+
     final int satellite;
-    final long start;
+    private final long start;
 
     /** The step after its last. */
     long end;
@@ -25,26 +32,23 @@ final class EligibleInterval {
     /** Bounds on its rank: its highest level in the window that ends with its last step, and then its number, lower first. */
     long lowestRank;
 
-    long highestRank;
+    long highestRank = Long.MIN_VALUE;
 
     private final int window;
 
-    /** Rings indexed by the step within the interval. They grow with it, up to a window. */
-    private int[] lowest;
+    /**
+     * A ring of the last window's steps, which grows with the interval. Each has its bounds and flags, and the highest of either
+     * bound from there to the ring's end, as they stood when it was last filled. With the highest since, those give a window's.
+     */
+    private int[] ring;
 
-    private int[] highest;
-    private byte[] flags;
+    private int next;
+    private int lowestSince;
+    private int highestSince;
 
-    /** The steps whose bound no later one has reached, oldest first: the first has the window's highest. */
-    private int[] peaks;
+    /** For each step of the ring, the least and the most that it adds. Worked out only while it is tracked, up to a step. */
+    private double[] added = new double[0];
 
-    private int firstPeak;
-    private int endPeak;
-
-    /** Worked out only for a satellite that is tracked, up to a step. */
-    private double[] leastAdded = new double[0];
-
-    private double[] mostAdded = leastAdded;
     private long addedUntil;
 
     EligibleInterval(int satellite, long start, int window) {
@@ -52,102 +56,101 @@ final class EligibleInterval {
         this.start = start;
         this.window = window;
         end = start;
-        int capacity = min(64, 2 * Integer.highestOneBit(window - 1));
-        lowest = new int[capacity];
-        highest = new int[capacity];
-        flags = new byte[capacity];
-        peaks = new int[capacity];
+        ring = new int[FIELDS * min(64, window)];
     }
 
     void extend(int low, int high, int flag) {
-        if (end - start == lowest.length && lowest.length < window) {
-            // No ring has wrapped yet, so every entry keeps its index.
-            lowest = Arrays.copyOf(lowest, 2 * lowest.length);
-            highest = Arrays.copyOf(highest, lowest.length);
-            flags = Arrays.copyOf(flags, lowest.length);
-            peaks = Arrays.copyOf(peaks, lowest.length);
+        int at = FIELDS * next;
+        if (at == ring.length) {
+            ring = Arrays.copyOf(ring, FIELDS * min(window, 2 * next));
         }
-        int mask = lowest.length - 1;
-        int at = index(end);
-        if (end - start >= window && peaks[firstPeak & mask] == index(end - window)) {
-            firstPeak++;
-        }
-        lowest[at] = low;
-        highest[at] = high;
-        flags[at] = (byte) flag;
+        ring[at + LOW] = low;
+        ring[at + HIGH] = high;
+        ring[at + FLAGS] = flag;
+        lowestSince = max(lowestSince, low);
+        highestSince = max(highestSince, high);
         end++;
-        pushPeak(at);
+        if (++next == window) {
+            next = 0;
+            sumUp();
+        }
+        rank();
     }
 
-    private void pushPeak(int at) {
-        int mask = lowest.length - 1;
-        int last = endPeak;
-        while (last != firstPeak && highest[peaks[(last - 1) & mask]] <= highest[at]) {
-            last--;
+    private void sumUp() {
+        int low = 0;
+        int high = 0;
+        for (int at = FIELDS * (window - 1); at >= FIELDS * next; at -= FIELDS) {
+            low = max(low, ring[at + LOW]);
+            high = max(high, ring[at + HIGH]);
+            ring[at + LOW_ON] = low;
+            ring[at + HIGH_ON] = high;
         }
-        peaks[last & mask] = at;
-        endPeak = last + 1;
-        int peak = peaks[firstPeak & mask];
-        lowestRank = (long) lowest[peak] << 32 | (Integer.MAX_VALUE - satellite);
-        highestRank = (long) highest[peak] << 32 | (Integer.MAX_VALUE - satellite);
+        lowestSince = 0;
+        highestSince = 0;
+        for (int at = 0; at < FIELDS * next; at += FIELDS) {
+            lowestSince = max(lowestSince, ring[at + LOW]);
+            highestSince = max(highestSince, ring[at + HIGH]);
+        }
+    }
+
+    /** Until it has lasted a window it ranks under all others. */
+    private void rank() {
+        if (end - start >= window) {
+            lowestRank = (long) max(lowestSince, ring[FIELDS * next + LOW_ON]) << 32 | (Integer.MAX_VALUE - satellite);
+            highestRank = (long) max(highestSince, ring[FIELDS * next + HIGH_ON]) << 32 | (Integer.MAX_VALUE - satellite);
+        }
     }
 
     /** Makes its rank exact. It must have lasted a window. */
     void settleRank(LongFunction<SingleEntryEpfd> exact) {
-        int peak = peaks[firstPeak & (lowest.length - 1)];
-        int best = settleLevel(end - 1 - ((index(end - 1) - peak) & (lowest.length - 1)), exact);
-        for (long step = end - window; step < end; step++) {
-            if (highest[index(step)] > best) {
-                best = max(best, settleLevel(step, exact));
+        int best = (int) (lowestRank >> 32);
+        // The highest bounds first, so that fewer of the rest need a look.
+        for (int bar : new int[] {(int) (highestRank >> 32) - 1, 0}) {
+            for (int i = 0; i < window; i++) {
+                int at = FIELDS * i;
+                if (ring[at + HIGH] > max(bar, best)) {
+                    ring[at + HIGH] = Levels.of(exact.apply(end - next + (i < next ? i : i - window)).epfdDb);
+                    ring[at + LOW] = ring[at + HIGH];
+                    best = max(best, ring[at + LOW]);
+                }
             }
         }
-        firstPeak = endPeak;
-        for (long step = end - window; step < end; step++) {
-            pushPeak(index(step));
-        }
-        lowestRank = highestRank;
-    }
-
-    private int settleLevel(long step, LongFunction<SingleEntryEpfd> exact) {
-        int at = index(step);
-        if (lowest[at] != highest[at]) {
-            highest[at] = Levels.of(exact.apply(step).epfdDb);
-            lowest[at] = highest[at];
-        }
-        return highest[at];
+        sumUp();
+        rank();
     }
 
     /** Adds bounds on what tracking it adds, which is nothing where it is near the beam, to rings indexed by the step. */
     void addTo(long from, long to, double[] least, double[] most) {
-        if (leastAdded.length < lowest.length) {
-            leastAdded = Arrays.copyOf(leastAdded, lowest.length);
-            mostAdded = Arrays.copyOf(mostAdded, lowest.length);
+        if (added.length == 0) {
+            added = new double[2 * window];
         }
         for (addedUntil = max(addedUntil, end - window); addedUntil < to; addedUntil++) {
-            int at = index(addedUntil);
-            leastAdded[at] = (flags[at] & Cell.MAY_BE_NEAR) != 0 ? 0 : Levels.power(lowest[at]) * (1 - Levels.ERROR);
-            mostAdded[at] = (flags[at] & Cell.SURELY_NEAR) != 0 ? 0 : Levels.power(highest[at]) * (1 + Levels.ERROR);
+            int i = index(addedUntil);
+            int flags = ring[FIELDS * i + FLAGS];
+            added[2 * i] = (flags & Cell.MAY_BE_NEAR) != 0 ? 0 : Levels.power(ring[FIELDS * i + LOW]) * (1 - Levels.ERROR);
+            added[2 * i + 1] = (flags & Cell.SURELY_NEAR) != 0 ? 0 : Levels.power(ring[FIELDS * i + HIGH]) * (1 + Levels.ERROR);
         }
-        int own = index(from);
-        int ownMask = leastAdded.length - 1;
         int mask = least.length - 1;
-        for (int i = 0, count = (int) (to - from); i < count; i++) {
-            least[((int) from + i) & mask] += leastAdded[(own + i) & ownMask];
-            most[((int) from + i) & mask] += mostAdded[(own + i) & ownMask];
+        for (int step = (int) from, i = index(from); step != (int) to; step++, i = i + 1 == window ? 0 : i + 1) {
+            least[step & mask] += added[2 * i];
+            most[step & mask] += added[2 * i + 1];
         }
     }
 
     /** Of a step that has been added. */
     double doubt(long step) {
-        return mostAdded[index(step)] - leastAdded[index(step)];
+        return added[2 * index(step) + 1] - added[2 * index(step)];
     }
 
     void settleAdded(long step, SingleEntryEpfd look) {
-        leastAdded[index(step)] = look.nearBeam ? 0 : look.power();
-        mostAdded[index(step)] = leastAdded[index(step)];
+        added[2 * index(step)] = look.nearBeam ? 0 : look.power();
+        added[2 * index(step) + 1] = added[2 * index(step)];
     }
 
+    /** Of a step of the last window. */
     private int index(long step) {
-        return (int) (step - start) & (lowest.length - 1);
+        int i = next - (int) (end - step);
+        return i + (i >> 31 & window);
     }
 }

@@ -31,7 +31,6 @@ final class PeakSearch {
 
     private final Downlink link;
     private final VisibleSatellites sky;
-    private final StepBounds bounds = new StepBounds();
     private final double outside;
 
     /** A window takes in later steps than the one at which it begins, and a step may have a later sample. */
@@ -42,7 +41,7 @@ final class PeakSearch {
     PeakSearch(Downlink link) {
         this.link = link;
         EpfdMaps cone = link.cone();
-        sky = new VisibleSatellites(link.station, cone, false);
+        sky = new VisibleSatellites(link.station, cone);
         outside = link.station.coFrequency * cone.leftOut();
         Windows windows = link.windows;
         overhang = windows.length() - 1 + (long) (windows.series() - 1) * windows.slide() + link.plan.coarseSteps() - 1;
@@ -76,12 +75,14 @@ final class PeakSearch {
         for (long block = first; block < range.to() && beats(outside); block += VisibleSatellites.BLOCK) {
             int count = (int) min(VisibleSatellites.BLOCK, range.to() - block);
             sky.moveTo(block, count);
-            sky.listAbove(Levels.of((highest + 1.0) / 10));
+            int level = Levels.of((highest + 1.0) / 10);
+ sky.list(level, false);
             for (int k = sky.nextListed(0); k < count; k = sky.nextListed(k + 1)) {
-                sky.show(k, bounds);
+                StepBounds bounds = sky.show(k);
                 for (int i = 0; i < bounds.size; i++) {
+if (bounds.highest[i] >= level) {
                     SingleEntryEpfd look = sky.look.at(bounds.satellites[i], bounds.step);
-                    highest = look.nearBeam ? max(highest, Bins.of(look.power() * (1 - Levels.ERROR))) : highest;
+                    highest = look.nearBeam ? max(highest, Bins.of(look.power() * (1 - Levels.ERROR))) : highest; }
                 }
             }
         }
@@ -99,10 +100,9 @@ final class PeakSearch {
             int level = Levels.of(Decibels.of(UNLISTED_SHARE * room / max(1, most)));
             double unlisted = most * Levels.power(level);
             boolean all = beats(unlisted);
-            sky.listAbove(level);
+            sky.list(level, false);
             for (int k = all ? 0 : sky.nextListed(0); k < count; k = all ? k + 1 : sky.nextListed(k + 1)) {
-                sky.show(k, bounds);
-                if (mayBeat(unlisted)) {
+                if (mayBeat(sky.show(k), unlisted)) {
                     if (end == 0 || block + k - overhang > end + LONGEST_GAP) {
                         simulate(part, first, end);
                         first = block + k - overhang;
@@ -130,7 +130,7 @@ final class PeakSearch {
     }
 
     /** The strongest in the cone are looked at exactly, one by one, until the bound falls short or none is left. */
-    private boolean mayBeat(double unlisted) {
+    private boolean mayBeat(StepBounds bounds, double unlisted) {
         while (true) {
             double sum = unlisted;
             int strongest = -1;

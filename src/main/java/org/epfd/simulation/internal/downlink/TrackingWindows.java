@@ -26,7 +26,6 @@ import org.jspecify.annotations.Nullable;
  */
 final class TrackingWindows {
     private final VisibleSatellites sky;
-    private final StepBounds bounds = new StepBounds();
     private final DualTimeStep clock;
     private final Windows windows;
     private final int places;
@@ -57,7 +56,7 @@ final class TrackingWindows {
     private long slidingTo;
 
     TrackingWindows(Downlink link, EpfdMaps maps) {
-        sky = new VisibleSatellites(link.station, maps, false);
+        sky = new VisibleSatellites(link.station, maps);
         clock = link.clock();
         windows = link.windows;
         places = link.station.coFrequency;
@@ -81,7 +80,7 @@ final class TrackingWindows {
                 while (step < from + windows.length()) {
                     advance();
                 }
-                choose(from);
+                choose();
                 // The run's last window chooses over its whole length, but counts only the steps within the run.
                 slideTo(from, from + min(windows.length(), steps - begin));
                 tally.series().get(series).add(sliding);
@@ -98,7 +97,7 @@ final class TrackingWindows {
     private void advance() {
         long sample = clock.sampleFor(step);
         samples[(int) step & ring] = sample;
-        sky.showAll(sample, bounds);
+        StepBounds bounds = sky.showAll(sample);
         for (int i = 0; i < bounds.size; i++) {
             if (bounds.unsure(i, Cell.MAY_SERVE, Cell.SURELY_SERVES)) {
                 bounds.settle(i, sky.look.at(bounds.satellites[i], sample));
@@ -142,7 +141,7 @@ final class TrackingWindows {
     }
 
     /** Tracks the strongest satellites that were eligible all through the window, by changing the last window's one at a time. */
-    private void choose(long from) {
+    private void choose() {
         while (true) {
             EligibleInterval weakest = null;
             EligibleInterval rival = null;
@@ -160,7 +159,6 @@ final class TrackingWindows {
                 EligibleInterval interval = open[i];
                 if (interval.highestRank >= bar
                         && !interval.tracked
-                        && interval.start <= from
                         && interval.highestRank > most) {
                     rival = interval;
                     most = rival.highestRank;

@@ -10,7 +10,7 @@ import org.epfd.simulation.internal.cells.VisibleSatellites;
 
 /**
  * The bins of a downlink with no tracking, step after step. Satellites that are weaker than any that served lately are not even
- * listed; where that leaves too few, the steps are listed again in full. One instance serves one thread.
+ * listed; where that leaves too few, a step is read again in full. One instance serves one thread.
  */
 final class UntrackedSteps {
     /** The cut stays this far under the weakest that served in the last block, and rises by at most this for a block. */
@@ -20,7 +20,6 @@ final class UntrackedSteps {
 
     private final VisibleSatellites sky;
     private final StrongestSatellites serving;
-    private final StepBounds bounds = new StepBounds();
     private final int[] bins = new int[VisibleSatellites.BLOCK];
     private final long end;
     private long first;
@@ -30,7 +29,7 @@ final class UntrackedSteps {
     /** @param end no step from this one on will be asked for */
     UntrackedSteps(GsoStation station, EpfdMaps maps, long end) {
         this.end = end;
-        sky = new VisibleSatellites(station, maps, station.coFrequency == 1);
+        sky = new VisibleSatellites(station, maps);
         serving = new StrongestSatellites(
                 sky, station.coFrequency, station.run.parameters().rules().angleAtStationDeg());
     }
@@ -47,18 +46,14 @@ final class UntrackedSteps {
 
     private void workOut() {
         sky.moveTo(first, count);
-        sky.list(0, count, cut);
-        int weakest = Integer.MAX_VALUE;
-        for (int k = 0, listedInFull = 0; k < count; k++) {
-            sky.show(k, bounds);
-            if (k >= listedInFull && !serving.suffices(bounds, cut)) {
-                listedInFull = min(count, k + 16);
-                sky.list(k, listedInFull, 0);
-                sky.show(k, bounds);
-            }
-            bins[k] = serving.bin(bounds);
-            weakest = min(weakest, serving.weakest());
+        sky.list(cut, true);
+        int unlisted = StepPowers.keyOver(cut);
+        int key = StepPowers.TOP_KEY;
+        for (int k = 0; k < count; k++) {
+            bins[k] = serving.bin(k, unlisted);
+            key = min(key, serving.weakest());
         }
+        int weakest = StepPowers.level(key);
         cut = max(0, cut == 0 ? weakest - MARGIN : min(weakest - MARGIN, cut + RISE));
     }
 }

@@ -1,5 +1,8 @@
 package org.epfd.simulation.internal.ranking;
 
+import org.epfd.simulation.internal.simd.Simd;
+import org.epfd.simulation.internal.simd.OffAxisLoops;
+
 import static java.lang.Math.PI;
 import static java.lang.Math.abs;
 import static java.lang.Math.max;
@@ -17,15 +20,16 @@ final class ArcSeries {
     /** Over this turn either way, the terms after the fifth are under 2 · 10⁻⁸ of the radius. */
     private static final double LONGEST_TURN = 0.15;
 
-    private static final float[] NUMBERS = new float[Fleet.LONGEST_BLOCK];
+    private final float[] terms = new float[3 * OffAxisLoops.TERMS + 3];
 
-    static {
-        for (int k = 0; k < NUMBERS.length; k++) {
-            NUMBERS[k] = (float) k;
-        }
+    /** The most steps that one series may span: whole tiles, and none if a tile is too long. */
+    static int longestSteps(double turnsPerStep, double nodePerPhase) {
+        double steps = 2 * LONGEST_TURN / (2 * PI * turnsPerStep * (1 + abs(nodePerPhase)));
+        return (int) min(Fleet.LONGEST_BLOCK, steps) / Simd.LANES * Simd.LANES;
     }
 
-    void fill(Flights flights, int satellite, int from, int to, Vector originKm, float[] x, float[] y, float[] z) {
+    /** About a step, as {@link OffAxisLoops#lay} takes it. The array is used again. */
+    float[] of(Flights flights, int satellite, int k, Vector originKm) {
         SatelliteKind kind = flights.kind(satellite);
         int at = flights.start(kind, satellite);
         double[] s = flights.starts;
@@ -33,47 +37,29 @@ final class ArcSeries {
         double phaseStep = 2 * PI * kind.turnsPerStep;
         double sumStep = phaseStep * (kind.sheet.nodePerPhase + 1);
         double differenceStep = phaseStep * (kind.sheet.nodePerPhase - 1);
-        int longest = 1 + 2 * (int) min(NUMBERS.length, LONGEST_TURN / max(abs(sumStep), abs(differenceStep)));
-        for (int start = from; start < to; start += longest) {
-            int end = min(to, start + longest);
-            int k = (start + end) / 2;
-            double px = s[at] * t[6 * k] - s[at + 1] * t[6 * k + 1];
-            double py = s[at] * t[6 * k + 1] + s[at + 1] * t[6 * k];
-            double qx = s[at + 2] * t[6 * k + 2] - s[at + 3] * t[6 * k + 3];
-            double qy = s[at + 2] * t[6 * k + 3] + s[at + 3] * t[6 * k + 2];
-            double height = s[at + 4] * t[6 * k + 4] + s[at + 5] * t[6 * k + 5];
-            double rising = s[at + 5] * t[6 * k + 4] - s[at + 4] * t[6 * k + 5];
-            evaluate(px, -py, sumStep, qx, -qy, differenceStep, originKm.x(), start, end, x);
-            evaluate(py, px, sumStep, qy, qx, differenceStep, originKm.y(), start, end, y);
-            evaluate(height, rising, phaseStep, 0, 0, 0, originKm.z(), start, end, z);
-        }
+        double px = s[at] * t[6 * k] - s[at + 1] * t[6 * k + 1];
+        double py = s[at] * t[6 * k + 1] + s[at + 1] * t[6 * k];
+        double qx = s[at + 2] * t[6 * k + 2] - s[at + 3] * t[6 * k + 3];
+        double qy = s[at + 2] * t[6 * k + 3] + s[at + 3] * t[6 * k + 2];
+        double height = s[at + 4] * t[6 * k + 4] + s[at + 5] * t[6 * k + 5];
+        double rising = s[at + 5] * t[6 * k + 4] - s[at + 4] * t[6 * k + 5];
+        expand(0, px, -py, sumStep, qx, -qy, differenceStep, originKm.x());
+        expand(1, py, px, sumStep, qy, qx, differenceStep, originKm.y());
+        expand(2, height, rising, phaseStep, 0, 0, 0, originKm.z());
+        return terms;
     }
 
-    /** p cos(at) + p′ sin(at) + q cos(bt) + q′ sin(bt) − origin, with t from the middle step. The JIT vectorises the loop. */
-    private static void evaluate(
-            double p,
-            double pAhead,
-            double a,
-            double q,
-            double qAhead,
-            double b,
-            double origin,
-            int from,
-            int to,
-            float[] out) {
+    /** p cos(at) + p′ sin(at) + q cos(bt) + q′ sin(bt) − origin. */
+    private void expand(int axis, double p, double pAhead, double a, double q, double qAhead, double b, double origin) {
         double aa = a * a;
         double bb = b * b;
-        float c0 = (float) (p + q - origin);
-        float c1 = (float) (pAhead * a + qAhead * b);
-        float c2 = (float) ((p * aa + q * bb) * (-1.0 / 2));
-        float c3 = (float) ((pAhead * a * aa + qAhead * b * bb) * (-1.0 / 6));
-        float c4 = (float) ((p * aa * aa + q * bb * bb) * (1.0 / 24));
-        float c5 = (float) ((pAhead * a * aa * aa + qAhead * b * bb * bb) * (1.0 / 120));
-        float centre = NUMBERS[(from + to) / 2];
-        for (int k = from; k < to; k++) {
-            float t = NUMBERS[k] - centre;
-            float square = t * t;
-            out[k] = fma(t, fma(square, fma(square, c5, fma(t, c4, c3)), fma(t, c2, c1)), c0);
-        }
+        int c = OffAxisLoops.TERMS * axis;
+        terms[c] = (float) (p + q - origin);
+        terms[c + 1] = (float) (pAhead * a + qAhead * b);
+        terms[c + 2] = (float) ((p * aa + q * bb) * (-1.0 / 2));
+        terms[c + 3] = (float) ((pAhead * a * aa + qAhead * b * bb) * (-1.0 / 6));
+        terms[c + 4] = (float) ((p * aa * aa + q * bb * bb) * (1.0 / 24));
+        terms[c + 5] = (float) ((pAhead * a * aa * aa + qAhead * b * bb * bb) * (1.0 / 120));
+        terms[3 * OffAxisLoops.TERMS + axis] = (float) -origin; // The Earth's centre.
     }
 }

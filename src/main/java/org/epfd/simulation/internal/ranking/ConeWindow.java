@@ -19,7 +19,7 @@ import org.epfd.geometry.internal.AffineVector;
  */
 final class ConeWindow {
     /** Cells across the half angle of a cone. */
-    private static final int CELLS_PER_ANGLE = 5;
+    private static final int CELLS_PER_ANGLE = 10;
 
     /** An orbit passes a latitude once on each side of its highest points, so the sheet is cut there. */
     static final double[] CUTS = {0, 0.25, 0.75, 1};

@@ -1,5 +1,7 @@
 package org.epfd.simulation.internal.ranking;
 
+import java.util.function.Supplier;
+
 import static java.lang.Math.min;
 import static java.lang.Math.pow;
 import static java.lang.Math.toRadians;
@@ -24,8 +26,26 @@ final class Cones {
     private static final int LESSON_STEPS = 4096;
 
     /** One cone. No satellite outside it has a higher nearness than its edge. */
-    @SuppressWarnings("ArrayRecordComponent") // Never compared.
-    record Cone(ConeWindow[] windows, double edge) {}
+    static final class Cone {
+        final double edge;
+        private final Supplier<ConeWindow[]> source;
+        private volatile ConeWindow @Nullable [] windows;
+
+        Cone(double edge, Supplier<ConeWindow[]> source) {
+            this.edge = edge;
+            this.source = source;
+        }
+
+        /** Made when first needed; threads may race, and get the same. */
+        ConeWindow[] windows() {
+            ConeWindow[] known = windows;
+            if (known == null) {
+                known = source.get();
+                windows = known;
+            }
+            return known;
+        }
+    }
 
     private final DoubleFunction<ConeWindow[]> windows;
     private final double[] shares;
@@ -85,7 +105,8 @@ final class Cones {
                 satisfied += needs[++angle];
             }
             if (angle < ANGLES_DEG.length) {
-                cones.add(new Cone(windows.apply(toRadians(ANGLES_DEG[angle])), NEARNESS[angle]));
+                double halfAngle = toRadians(ANGLES_DEG[angle]);
+ cones.add(new Cone(NEARNESS[angle], () -> windows.apply(halfAngle)));
             }
         }
         return cones;

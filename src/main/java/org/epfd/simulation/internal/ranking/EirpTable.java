@@ -1,5 +1,8 @@
 package org.epfd.simulation.internal.ranking;
 
+import org.epfd.simulation.internal.simd.OffAxisLoops;
+import static java.lang.Math.abs;
+
 import static java.lang.Math.max;
 import static java.lang.Math.min;
 import static java.lang.Math.sin;
@@ -12,37 +15,45 @@ import org.epfd.geometry.Interval;
 import org.epfd.mask.Axis;
 import org.epfd.mask.Curve;
 
-/** The power of one table of an e.i.r.p. mask, in W, by the key that {@link OffAxisRanking} gives a satellite, and how wrong it may be. */
+/** The power of one table of an e.i.r.p. mask by a key of {@link OffAxisLoops}, and how wrong it may be. */
 final class EirpTable {
-    /** A cell is named by the leading bits of 1 − cosine, so cells shrink towards the axis, where masks are steep. */
-    private static final int SHIFT = 15;
-
-    private static final int FIRST = Float.floatToRawIntBits(0x1p-14f) >> SHIFT;
-
     /** An empty place falls in it. */
-    private static final int LAST = (Float.floatToRawIntBits(4 - RoughShortlist.NONE) >> SHIFT) - FIRST;
+    private static final int LAST = (OffAxisLoops.EMPTY >> OffAxisLoops.CELL_SHIFT) - OffAxisLoops.FIRST_CELL;
 
-    /** For each cell a line in 1 − cosine, and its error. */
-    private final double[] cells = new double[3 * (LAST + 1)];
+    /** Single precision cannot be trusted with a power that is far under this. */
+    private static final double LEAST_ERROR = 1e-30;
+
+    /** In W: the table's highest power. */
+    final double unit;
+
+    /** For each cell a line in the key, and its error, in that unit. */
+    final float[] cells = new float[3 * (LAST + 1)];
 
     /** @param turn the most by which the error of a position turns the line of sight */
     EirpTable(Curve eirpDb, double turn) {
+        unit = Decibels.toPower(eirpDb.highest());
         for (int cell = 0; cell < LAST; cell++) {
-            double low = Float.intBitsToFloat((FIRST + cell) << SHIFT);
-            double high = Float.intBitsToFloat((FIRST + cell + 1) << SHIFT);
+            double low = versine(cell);
+            double high = versine(cell + 1);
             double rounding = OffAxisRanking.cosineError(high);
             Interval deg =
                     new Interval(degOf(low - rounding) - toDegrees(turn), degOf(high + rounding) + toDegrees(turn));
-            if (cell == 0 || deg.low() <= 0 || deg.high() >= 170) {
-                cells[3 * cell + 2] = Double.POSITIVE_INFINITY;
+            if (cell == 0 || deg.low() <= 0 || deg.high() >= 170 || !(unit > 0)) {
+                cells[3 * cell + 2] = Float.POSITIVE_INFINITY;
                 continue;
             }
-            double first = Decibels.toPower(eirpDb.at(degOf(low)));
-            double slope = (Decibels.toPower(eirpDb.at(degOf(high))) - first) / (high - low);
-            cells[3 * cell] = first - slope * low;
-            cells[3 * cell + 1] = slope;
-            cells[3 * cell + 2] = error(eirpDb, deg, high - low, turn, rounding);
+            double first = Decibels.toPower(eirpDb.at(degOf(low))) / unit;
+            double slope = (Decibels.toPower(eirpDb.at(degOf(high))) / unit - first) / (high - low);
+            cells[3 * cell] = (float) (first - slope * low);
+            cells[3 * cell + 1] = (float) (slope / 2);
+            cells[3 * cell + 2] = (float) (error(eirpDb, deg, high - low, turn, rounding) / unit
+                    + 0x1p-22 * (first + abs(slope) * high)
+                    + LEAST_ERROR);
         }
+    }
+
+    private static double versine(int cell) {
+        return Float.intBitsToFloat((OffAxisLoops.FIRST_CELL + cell) << OffAxisLoops.CELL_SHIFT) / 2.0;
     }
 
     private static double degOf(double versine) {
@@ -77,16 +88,5 @@ final class EirpTable {
             }
         }
         return new Interval(low, high);
-    }
-
-    /** Adds the powers and errors of some steps' keys. The error of a doubtful key is infinite. */
-    void add(float[] keys, int from, int to, double[] powers, double[] errors) {
-        double[] table = cells;
-        for (int k = from; k < to; k++) {
-            float versine = 4 - keys[k];
-            int at = 3 * max(0, (Float.floatToRawIntBits(versine) >> SHIFT) - FIRST);
-            powers[k] += table[at] + table[at + 1] * versine;
-            errors[k] += table[at + 2];
-        }
     }
 }

@@ -111,7 +111,7 @@ public final class Flights {
             square = fma(t[6 * k + 4], p5, square);
             along = fma(t[6 * k + 5], g6, along);
             square = fma(t[6 * k + 5], p6, square);
-            lanes.put(k, keys.of(along * abs(along) / square, satellite));
+            lanes.put(k, keys.of(LinkOrder.nearness(along) / square, satellite));
         }
     }
 

@@ -42,7 +42,7 @@ final class GroupPasses implements SheetIndex.Visitor {
         if (wider != null) {
             wider.end = 0;
         }
-        edge = tier < cones.size() ? cones.get(tier).edge() : Double.NEGATIVE_INFINITY;
+        edge = tier < cones.size() ? cones.get(tier).edge : Double.NEGATIVE_INFINITY;
         for (ConeWindow window : tier < cones.size() ? cones.get(tier).windows() : group.wholeSky()) {
             flights.index(window.kind).visit(window, 0, from, to, this);
         }

@@ -1,5 +1,11 @@
 package org.epfd.simulation.internal.ranking;
 
+import java.util.function.IntToDoubleFunction;
+import org.epfd.simulation.internal.simd.OffAxisLoops;
+import static java.lang.Math.min;
+import static java.lang.Math.max;
+
+import static org.epfd.simulation.internal.simd.Simd.LANES;
 import static java.lang.Math.abs;
 import static java.lang.Math.copySign;
 import static java.lang.Math.sqrt;
@@ -19,22 +25,21 @@ import org.jspecify.annotations.Nullable;
  * out exactly, and so is a whole step whose sum is within that error of the edge of a bin. One instance serves one thread.
  */
 public final class GroupSums {
-    /** A station with a larger relative error is worked out exactly. */
-    private static final double LARGEST_ERROR = 2e-3;
+    /** More than single precision can lose of a group's smallest powers. */
+    private static final double UNDERFLOW = 1e-36;
 
     private final Flights flights;
     private final OffAxisRanking ranking;
     private final List<GroupPasses> groups;
-    private final List<RoughShortlist> shortlists;
     private final Sight sight = new Sight();
     private final double[] roughSums;
     private final double[] sumErrors;
 
-    /** Of the station in hand, before its coupling. */
-    private final double[] powers;
+    /** Of the group and the tile in hand: its powers and then their errors. */
+    private final float[] tileSums = new float[2 * LANES];
 
-    private final double[] errors;
-    private final float[] empty;
+    private final int[] last = new int[LANES];
+    private final IntToDoubleFunction weakest = k -> OffAxisRanking.nearness(last[k % LANES]);
 
     /** Of the group and the step in hand. */
     private int[] satellites = new int[0];
@@ -48,14 +53,8 @@ public final class GroupSums {
         this.groups = groups.stream().map(GroupPasses::new).toList();
         int steps = flights.fleet.blockSteps;
         ranking = new OffAxisRanking(flights);
-        shortlists = Stream.generate(() -> new RoughShortlist(steps))
-                .limit(StationGroup.MOST_STATIONS)
-                .toList();
-        roughSums = new double[steps];
-        sumErrors = new double[steps];
-        powers = new double[steps];
-        errors = new double[steps];
-        empty = new float[steps];
+        roughSums = new double[steps + LANES];
+        sumErrors = new double[steps + LANES];
     }
 
     /** Adds, to the exact epfd of all other stations, a power that brings each sum into its right bin. */
@@ -73,54 +72,41 @@ public final class GroupSums {
     }
 
     private void add(GroupPasses over, int from, int to) {
-        List<UplinkStation> terminals = over.group.terminals;
-        Cones cones = over.group.cones;
-        List<Cones.Cone> learnt = cones == null ? List.of() : cones.learnt();
+        StationGroup group = over.group;
+        List<Cones.Cone> learnt = group.cones == null ? List.of() : group.cones.learnt();
         over.list(flights, learnt == null ? List.of() : learnt, 0, from, to);
-        for (int i = 0; i < terminals.size(); i++) {
-            shortlists.get(i).clear(terminals.get(i).row.coFrequency);
-        }
-        ranking.rank(over, shortlists);
-        for (int i = 0; i < terminals.size(); i++) {
-            RoughShortlist shortlist = shortlists.get(i);
-            float[] last = shortlist.full() ? shortlist.place(shortlist.filled() - 1) : empty;
-            add(terminals.get(i), shortlist, last, over, from, to);
-            if (cones != null && learnt == null) {
-                cones.learn(k -> (last[k] - 3.0) * abs(last[k] - 3.0), LinkOrder.NEAREST, from, to);
+        ranking.lay(over); 
+        // No satellite outside the cone is nearer than one inside, so only a step with places left needs a wider one.
+        int edge = OffAxisRanking.keyUnder(over.edge, flights.fleet.roughTurn);
+        double rounding = 0x1p-23 * (group.members.length + group.mostPlaces);
+        for (int first = from / LANES * LANES; first < to; first += LANES) {
+            Arrays.fill(tileSums, 0);
+            for (StationGroup.Member member : group.members) {
+                int count = ranking.rank(member.byZone(), first / LANES);
+                int places = min(member.places(), count);
+                if (!OffAxisLoops.sum(
+                        ranking.keys, count, places, member.powers(), member.weight(), edge, tileSums, last)) {
+                    addLeft(member.terminal(), over, edge, max(from, first), min(to, first + LANES));
+                }
+                if (group.cones != null && learnt == null) {
+                    group.cones.learn(weakest, LinkOrder.NEAREST, max(from, first), min(to, first + LANES));
+                }
+            }
+            for (int lane = 0; lane < LANES; lane++) {
+                roughSums[first + lane] += group.unit * tileSums[lane];
+                sumErrors[first + lane] += group.unit * (tileSums[LANES + lane] + rounding * tileSums[lane] + UNDERFLOW);
             }
         }
     }
 
-    private void add(
-            UplinkStation terminal, RoughShortlist shortlist, float[] last, GroupPasses over, int from, int to) {
-        UplinkStation.Powers own = Objects.requireNonNull(terminal.onlyPowers);
-        EirpTable table = flights.fleet.roughPowers(own.eirpDb());
-        Arrays.fill(powers, 0);
-        Arrays.fill(errors, 0);
-        for (int place = 0; place < shortlist.filled(); place++) {
-            table.add(shortlist.place(place), from, to, powers, errors);
-        }
-        // No satellite outside the cone is nearer than one inside, so only a step with places left needs the whole sky.
-        double edge =
-                3 + copySign(sqrt(abs(over.edge)), over.edge) + OffAxisRanking.COSINE_ERROR + flights.fleet.roughTurn;
-        for (int k = addSure(own.scale(), last, edge, from, to);
-                k < to;
-                k = addSure(own.scale(), last, edge, k + 1, to)) {
-            GroupPasses enough = last[k] < edge ? over.widened(flights, k) : over;
-            roughSums[k] += exact(terminal, enough, gather(enough, k), k);
-        }
-    }
-
-    /** Up to the first step that is in doubt. */
-    private int addSure(double scale, float[] last, double edge, int from, int to) {
+    /** Works out the steps of a tile that its keys left in doubt. */
+    private void addLeft(UplinkStation terminal, GroupPasses over, int edge, int from, int to) {
         for (int k = from; k < to; k++) {
-            if (!(last[k] >= edge && errors[k] <= LARGEST_ERROR * powers[k])) {
-                return k;
+            if (last[k % LANES] < 0) {
+                GroupPasses enough = (last[k % LANES] & Integer.MAX_VALUE) > edge ? over.widened(flights, k) : over;
+                roughSums[k] += exact(terminal, enough, gather(enough, k), k);
             }
-            roughSums[k] += scale * powers[k];
-            sumErrors[k] += scale * errors[k];
         }
-        return to;
     }
 
     private double exact(int k) {
@@ -165,7 +151,7 @@ public final class GroupSums {
             Vector line = new Vector(positionsKm[3 * i], positionsKm[3 * i + 1], positionsKm[3 * i + 2])
                     .minus(terminal.stationKm);
             double along = line.dot(terminal.towardsGso);
-            double nearness = along * abs(along) / line.dot(line);
+            double nearness = LinkOrder.nearness(along) / line.dot(line);
             keys[left] = coding.of(nearness, satellites[i]);
             left += nearness > over.edge ? 1 : 0;
         }

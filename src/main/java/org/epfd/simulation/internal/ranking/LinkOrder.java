@@ -35,7 +35,10 @@ final class LinkOrder {
     }
 
     static double nearnessOfDeg(double deg) {
-        double cosine = cos(toRadians(deg));
+        return nearness(cos(toRadians(deg)));
+    }
+
+    static double nearness(double cosine) {
         return cosine * abs(cosine);
     }
 

@@ -25,6 +25,10 @@ final class SatelliteKind {
     final TrackSheet sheet;
     final int[] satellites;
     final double turnsPerStep;
+
+    /** The most steps of an {@link ArcSeries}. */
+    final int arcSteps;
+
     private final double stepsPerTurn;
 
     /** The revolutions that they make in the run, all together. It says how fine a table is worth making. */
@@ -51,6 +55,7 @@ final class SatelliteKind {
         satellites = members.stream().mapToInt(Integer::intValue).toArray();
         turnsPerStep = sheet.phaseRate * plan.stepSeconds() / (2 * PI);
         stepsPerTurn = 1 / turnsPerStep;
+        arcSteps = ArcSeries.longestSteps(turnsPerStep, sheet.nodePerPhase);
         revolutions = turnsPerStep * (double) plan.steps() * satellites.length;
         double[] perPhase = {sheet.nodePerPhase + 1, sheet.nodePerPhase - 1, 1};
         turns = new double[orbit.circular() ? 6 * blockSteps : 0];

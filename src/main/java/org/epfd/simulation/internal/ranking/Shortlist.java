@@ -56,7 +56,7 @@ public final class Shortlist {
         List<Cones.Cone> learnt = cones == null ? List.of() : cones.learnt();
         for (int i = 0; learnt != null && i < learnt.size() && first < end; i++) {
             search(learnt.get(i).windows());
-            reopen(keys.of(terminal.order.score(learnt.get(i).edge()), 0));
+            reopen(keys.of(terminal.order.score(learnt.get(i).edge), 0));
         }
         if (first < end) {
             search(terminal.row.wholeSky());

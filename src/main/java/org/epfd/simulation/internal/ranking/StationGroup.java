@@ -1,5 +1,9 @@
 package org.epfd.simulation.internal.ranking;
 
+import org.epfd.simulation.internal.simd.OffAxisLoops;
+import java.util.Objects;
+import org.epfd.simulation.internal.simd.Simd;
+
 import static java.lang.Math.PI;
 import static java.lang.Math.abs;
 import static java.lang.Math.max;
@@ -24,13 +28,25 @@ public final class StationGroup {
 
     private static final double NARROW_PER_HEIGHT = 0.25;
     private static final int FEW_STATIONS = 6;
-    static final int MOST_STATIONS = 24;
+    private static final int MOST_STATIONS = 24;
 
     /** Only the first cone is ranked for all steps; the others are searched one step at a time. */
-    private static final double[] SHARES = {0.995, 0.9995, 1};
+    private static final double[] SHARES = {0.998, 0.9998, 1};
+
+    /** A station as {@link OffAxisLoops} takes it. */
+    @SuppressWarnings("ArrayRecordComponent") // Never compared.
+    record Member(UplinkStation terminal, OffAxisLoops.Station[] byZone, float[] powers, float weight, int places) {}
 
     final List<UplinkStation> terminals;
     final Vector centreKm;
+
+    /** In the order of the stations. */
+    final Member[] members;
+
+    /** In W/m²: what a weighted power of 1 stands for. */
+    final double unit;
+
+    final int mostPlaces;
 
     /** Earth-fixed, as are those of the whole sky. */
     final @Nullable Cones cones;
@@ -43,14 +59,33 @@ public final class StationGroup {
         this.fleet = fleet;
         centreKm = centreKm(terminals);
         cones = terminals.get(0).row.crowded() ? new Cones(this::windows, terminals.size(), steps, SHARES) : null;
+        mostPlaces = terminals.stream().mapToInt(terminal -> terminal.row.coFrequency).max().orElseThrow();
+        unit = terminals.stream().mapToDouble(StationGroup::unit).reduce(Double.MIN_NORMAL, Math::max);
+        members = terminals.stream()
+                .map(terminal -> new Member(
+                        terminal,
+                        OffAxisRanking.stations(terminal, centreKm),
+                        table(terminal).cells,
+                        (float) (unit(terminal) / unit),
+                        terminal.row.coFrequency))
+                .toArray(Member[]::new);
     }
 
-    /** Whether a station can be in one: {@link OffAxisRanking} knows only circular orbits, angles, and plain skies. */
+    private static EirpTable table(UplinkStation terminal) {
+        return terminal.row.fleet.roughPowers(Objects.requireNonNull(terminal.onlyPowers).eirpDb());
+    }
+
+    private static double unit(UplinkStation terminal) {
+        return Objects.requireNonNull(terminal.onlyPowers).scale() * table(terminal).unit;
+    }
+
+    /** Whether a station can be in one: {@link OffAxisRanking} needs vectors, circular orbits, short steps, and plain skies. */
     public static boolean admits(UplinkStation terminal) {
         return terminal.onlyPowers != null
                 && terminal.order.byAngle()
                 && terminal.row.seldomInDoubt()
-                && terminal.row.fleet.kinds.stream().allMatch(kind -> kind.orbit.circular());
+                && terminal.row.fleet.kinds.stream().allMatch(kind -> kind.orbit.circular() && kind.arcSteps > 0)
+ && Simd.available();
     }
 
     public static List<StationGroup> of(List<UplinkStation> terminals, Fleet fleet, long steps) {

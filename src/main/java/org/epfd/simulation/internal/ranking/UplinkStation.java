@@ -178,7 +178,7 @@ public final class UplinkStation {
     long key(int satellite, Sight sight) {
         double cosine = sight.along(ownGso);
         return row.fleet.keys.of(
-                order.byAngle() ? order.score(cosine * abs(cosine)) : LinkOrder.scoreOfDb(epfdDb(satellite, sight)),
+                order.byAngle() ? order.score(LinkOrder.nearness(cosine)) : LinkOrder.scoreOfDb(epfdDb(satellite, sight)),
                 satellite);
     }
 

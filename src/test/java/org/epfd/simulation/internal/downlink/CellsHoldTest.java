@@ -1,5 +1,9 @@
 package org.epfd.simulation.internal.downlink;
 
+import org.epfd.simulation.internal.simd.Simd;
+
+import static org.assertj.core.api.Assertions.within;
+import org.junit.jupiter.params.provider.ValueSource;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.Arrays;
@@ -35,13 +39,10 @@ class CellsHoldTest {
         Run run = seed % 6 == 0 ? random.largeDownlink(0) : random.downlink(random.constellation(), 0);
         TimePlan plan = new TimePlan(random.between(5, 60), random.oneOf(1_000, 30_000, 10_000_000), 1, -1e-5, false);
         Downlink link = (Downlink) Simulation.of(run, plan, random.geometry());
-        VisibleSatellites sky = new VisibleSatellites(link.station, link.maps, false);
-        StepBounds bounds = new StepBounds();
+        VisibleSatellites sky = new VisibleSatellites(link.station, link.maps);
         int counting = Cell.MAY_BE_NEAR | (link.station.coFrequency > 0 ? Cell.MAY_SERVE : 0);
         for (long step = plan.steps() - (seed % 6 == 0 ? 40 : 300); step < plan.steps(); step++) {
-            sky.moveTo(step, 1);
-            sky.list(0, 1, 0);
-            sky.show(0, bounds);
+            StepBounds bounds = sky.showAll(step);
             Set<Integer> listed = new HashSet<>();
             for (int i = 0; i < bounds.size; i++) {
                 listed.add(bounds.satellites[i]);
@@ -62,7 +63,8 @@ class CellsHoldTest {
         int level = Levels.of(look.epfdDb);
         if ((look.flags() & sure) != sure
                 || (bounds.flags[i] & possible) != possible
-                || (possible != 0 && (level < bounds.lowest[i] || level > bounds.highest[i]))) {
+                || (sure != 0 && level < bounds.lowest[i])
+ || (possible != 0 && level > bounds.highest[i])) {
             throw new AssertionError("step %d, satellite %d: level %d and flags %d, but the cell has %d to %d and %d"
                     .formatted(
                             bounds.step,
@@ -75,18 +77,46 @@ class CellsHoldTest {
         }
     }
 
-    @Test
-    void selectionFindsTheHighestWhateverTheGuess() {
+    @ParameterizedTest
+    @ValueSource(booleans = {false, true})
+    void aContestFindsTheHighestWhateverCameBefore(boolean inVectors) {
+        assertThat(Simd.available() || !inVectors).isTrue();
         Random random = new Random(1);
-        for (int trial = 0; trial < 2000; trial++) {
-            int[] values = random.ints(1 + random.nextInt(40), 0, 2 + random.nextInt(50))
-                    .toArray();
-            int[] sorted = Arrays.stream(values).sorted().toArray();
-            int wanted = 1 + random.nextInt(values.length);
-            assertThat(Quickselect.highestFirst(values, values.length, wanted, random.nextInt(60)))
-                    .isEqualTo(sorted[values.length - wanted]);
-            assertThat(Arrays.stream(values, 0, wanted).sorted().toArray())
-                    .isEqualTo(Arrays.copyOfRange(sorted, values.length - wanted, values.length));
+        for (int places = 1; places < 40; places += 3) {
+            Contest contest = new Contest(places);
+            for (int trial = 0; trial < 100; trial++) {
+                int size = random.nextInt(60);
+                int[] keys = Arrays.copyOf(
+                        random.ints(size, 0, 2 + random.nextInt(50))
+                                .map(n -> n == 0 ? 0 : Float.floatToRawIntBits((float) n) | (n % 3 == 0 ? 0 : 1))
+                                .toArray(),
+                        64);
+                int[] taken = Arrays.stream(keys).sorted().skip(keys.length - places).toArray();
+                contest.hold(keys, size, inVectors);
+                assertThat(contest.weakest).isEqualTo(taken[0]);
+                assertThat((double) contest.sum).isCloseTo(Arrays.stream(taken).mapToDouble(StepPowers::added).sum(), within(1e-3));
+            }
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {2, 64})
+    void powersInSinglePrecisionHoldTheLevels(int size) {
+        Random random = new Random(size);
+        StepBounds bounds = new StepBounds();
+        StepPowers powers = new StepPowers();
+        bounds.size = size;
+        bounds.flags = new int[size];
+        Arrays.fill(bounds.flags, Cell.MAY_SERVE | Cell.SURELY_SERVES);
+        for (int trial = 0; trial < 40_000 / size; trial++) {
+            bounds.highest = random.ints(size, Levels.of(-480), Levels.of(80)).toArray();
+            bounds.lowest = Arrays.stream(bounds.highest).map(high -> high - random.nextInt(1 << random.nextInt(25))).toArray();
+            powers.weigh(bounds);
+            for (int i = 0; i < size; i++) {
+                double high = Levels.power(bounds.highest[i]) / StepPowers.UNIT;
+                assertThat(StepPowers.added(powers.mostKeys[i]) / high).isBetween(1 + Levels.ERROR, 1 + 2.0 * StepPowers.ERROR);
+                assertThat(StepPowers.added(powers.leastKeys[i]) * StepPowers.UNIT).isLessThan(Levels.power(bounds.lowest[i]) * (1 - Levels.ERROR));
+            }
         }
     }
 }

@@ -1,5 +1,8 @@
 package org.epfd.simulation.internal.ranking;
 
+import org.epfd.simulation.internal.simd.OffAxisLoops;
+import org.epfd.simulation.internal.simd.Simd;
+
 import static java.lang.Math.abs;
 import static java.lang.Math.min;
 import static java.lang.Math.sqrt;
@@ -119,31 +122,27 @@ class RankingHoldsTest {
                 scene.stations.stream().filter(StationGroup::admits).toList(), scene.fleet, 800)) {
             GroupPasses over = new GroupPasses(group);
             over.list(scene.flights, List.of(), 0, 0, steps);
-            List<RoughShortlist> lists = group.terminals.stream()
-                    .map(station -> new RoughShortlist(scene.fleet.blockSteps))
-                    .toList();
-            lists.forEach(list -> list.clear(3));
-            new OffAxisRanking(scene.flights).rank(over, lists);
-            for (int i = 0; i < lists.size(); i++) {
-                UplinkStation station = group.terminals.get(i);
-                double[] powers = new double[steps];
-                double[] errors = new double[steps];
-                for (int place = 0; place < lists.get(i).filled(); place++) {
-                    scene.fleet
-                            .roughPowers(station.onlyPowers.eirpDb())
-                            .add(lists.get(i).place(place), 0, steps, powers, errors);
-                }
-                assertThat(Arrays.stream(errors).filter(Double::isFinite).count())
-                        .isGreaterThan(steps / 2);
+            OffAxisRanking ranking = new OffAxisRanking(scene.flights);
+            ranking.lay(over);
+            for (StationGroup.Member member : group.members) {
+                int added = 0;
                 for (int k = 0; k < steps; k++) {
-                    double exact = Arrays.stream(scene.plainKeys(station, seed * scene.fleet.blockSteps + k))
-                                    .limit(3)
-                                    .mapToDouble(station::epfd)
-                                    .sum()
-                            / station.onlyPowers.scale();
-                    assertThat(abs(powers[k] - exact))
-                            .isLessThanOrEqualTo(errors[k] + 1e-9 * exact + Double.MIN_NORMAL);
+                    float[] sums = new float[2 * Simd.LANES];
+                    int[] last = new int[Simd.LANES];
+                    int count = ranking.rank(member.byZone(), k / Simd.LANES);
+                    OffAxisLoops.sum(ranking.keys, count, min(3, count), member.powers(), member.weight(), OffAxisLoops.EMPTY, sums, last);
+                    int lane = k % Simd.LANES;
+                    if (last[lane] >= 0) {
+                        added++;
+                        double exact = Arrays.stream(scene.plainKeys(member.terminal(), seed * scene.fleet.blockSteps + k))
+                                        .limit(3)
+                                        .mapToDouble(member.terminal()::epfd)
+                                        .sum()
+                                / group.unit;
+                        assertThat(abs(sums[lane] - exact)).isLessThanOrEqualTo(sums[Simd.LANES + lane] + 4e-7 * exact);
+                    }
                 }
+                assertThat(added).isGreaterThan(steps / 2);
             }
         }
     }
