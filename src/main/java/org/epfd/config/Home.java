@@ -51,7 +51,7 @@ public final class Home {
     /** In any case of letters, and as .yml for .yaml: a file that was passed over would leave the defaults in force unnoticed. */
     private static Optional<Path> named(Path file) {
         Path folder = file.getParent();
-        if (Files.exists(file) || folder == null || !Files.isDirectory(folder)) {
+        if (folder == null || !Files.isDirectory(folder)) {
             return Optional.of(file).filter(Files::exists);
         }
         try (Stream<Path> files = Files.list(folder)) {

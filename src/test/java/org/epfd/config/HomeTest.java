@@ -46,11 +46,11 @@ class HomeTest {
                 .containsExactly("0 0 20 ? * WED");
     }
 
-    @Test
-    @DisabledOnOs({OS.WINDOWS, OS.MAC})
-    void ofTwoNeitherWinsInSilence() throws IOException {
+    @ParameterizedTest
+    @ValueSource(strings = {"application.yaml", "application.YAML"})
+    void ofTwoNeitherWinsInSilence(String other) throws IOException {
         with("config/application.yml", CURVE);
-        assertThatThrownBy(with("config/application.YAML", "")::settings)
-                .hasMessageContainingAll("application.yml", "application.YAML", "keep one");
+        assertThatThrownBy(with("config/" + other, "")::settings)
+                .hasMessageContainingAll("application.yml", other, "keep one");
     }
 }
