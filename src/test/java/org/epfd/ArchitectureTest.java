@@ -49,7 +49,8 @@ class ArchitectureTest {
                 .check(PRODUCT);
         layers().forEach((name, layer) -> {
             allowed.add("org.epfd." + name + "..");
-            allowed.addAll(name.equals("simulation") ? List.of("jdk.incubator.vector", "com.sun.management") : List.of());
+            allowed.addAll(
+                    name.equals("simulation") ? List.of("jdk.incubator.vector", "com.sun.management") : List.of());
             DescribedPredicate<JavaClass> earlier =
                     JavaClass.Predicates.resideInAnyPackage(allowed.toArray(String[]::new));
             classes()

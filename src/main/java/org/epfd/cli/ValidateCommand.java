@@ -8,6 +8,7 @@ import org.epfd.circular.Circular;
 import org.epfd.examination.Validation;
 import org.epfd.report.Json;
 import org.epfd.report.TextTable;
+import org.epfd.report.Wording;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
 
@@ -30,7 +31,7 @@ final class ValidateCommand extends PrintingCommand {
                         .put("warnings", found.warnings()),
                 out -> {
                     found.faults().forEach(fault -> out.println(TextTable.printable(fault)));
-                    out.println("Checked " + found.notices() + " notices: "
+                    out.println("Checked " + Wording.counted(found.notices(), "notice") + ": "
                             + (found.faults().isEmpty()
                                     ? "no problem."
                                     : found.faults().size() + " problems."));

@@ -22,13 +22,13 @@ public final class Bins {
 
     private static final long FIRST = Double.doubleToRawLongBits(LEAST_POWER) >> SHIFT;
 
-    /** For each such group of powers under 1 W/m², the bin of its lowest, and the power at which that bin ends. */
+    /** For each such group of powers under 1 W/m², the bin of its lowest, and the bits of the power at which that bin ends. */
     private static final int[] LOWER = LongStream.range(FIRST, Double.doubleToRawLongBits(1) >> SHIFT)
             .mapToInt(bits -> ofDb(Decibels.of(Double.longBitsToDouble(bits << SHIFT))))
             .toArray();
 
-    private static final double[] EDGES = Arrays.stream(LOWER)
-            .mapToDouble(bin -> pow(10, (bin + 1 - ALLOWANCE) / 100))
+    private static final long[] EDGES = Arrays.stream(LOWER)
+            .mapToLong(bin -> Double.doubleToRawLongBits(pow(10, (bin + 1 - ALLOWANCE) / 100)))
             .toArray();
 
     private Bins() {}
@@ -40,8 +40,10 @@ public final class Bins {
     /** @param power in W/m² */
     public static int of(double power) {
         if (power >= LEAST_POWER && power < 1) {
-            int group = (int) ((Double.doubleToRawLongBits(power) >> SHIFT) - FIRST);
-            return power < EDGES[group] ? LOWER[group] : LOWER[group] + 1;
+            long bits = Double.doubleToRawLongBits(power);
+            int group = (int) ((bits >> SHIFT) - FIRST);
+            return LOWER[group]
+                    + (int) ((EDGES[group] - 1 - bits) >>> 63); // A branch here would often be mispredicted.
         }
         if (Double.isNaN(power)) {
             throw new IllegalStateException("the epfd is not a number"); // It must never pass for silence.

@@ -37,7 +37,7 @@ public final class Benchmark {
             .mapToDouble(Double::parseDouble)
             .toArray();
 
-    /** The engine takes the whole run, or as many of its first steps as it does in this time. */
+    /** The engine takes the whole run, or as many of its first steps as it does in this time. The rest count at the pace of its last third. */
     private static final double ENGINE_S = Double.parseDouble(System.getProperty("seconds", "10"));
 
     private static final double REFERENCE_S = ENGINE_S / 10;
@@ -94,15 +94,20 @@ public final class Benchmark {
         }
         Run run = source.get();
         TimePlan plan = Samples.plan(run);
-        engine(Simulation.of(run, plan, new Geometry(40, 10, 0)), plan.steps(), min(3, ENGINE_S)); // For the JIT.
+        engine(Simulation.of(run, plan, new Geometry(40, 10, 0)), 0, plan.steps(), min(3, ENGINE_S)); // For the JIT.
         for (double latDeg : LATITUDES_DEG) {
             Geometry geometry = new Geometry(latDeg, 10, 0);
             double referenceS = reference(run, plan, geometry);
             // A new simulation, so that the time includes the filling of its tables.
             long start = System.nanoTime();
             Simulation simulation = Simulation.of(run, plan, geometry);
-            long steps = engine(simulation, plan.steps(), ENGINE_S);
-            double engineS = secondsSince(start) / (double) steps;
+            long early = engine(simulation, 0, plan.steps(), ENGINE_S * 2 / 3);
+            long pause = System.nanoTime();
+            long steps = engine(simulation, early, plan.steps(), ENGINE_S / 3);
+            double restS = steps == early
+                    ? 0
+                    : secondsSince(pause) * (double) (plan.steps() - steps) / (double) (steps - early);
+            double engineS = (secondsSince(start) + restS) / (double) plan.steps();
             System.out.printf(
                     Locale.ROOT,
                     "%-34s %5.0f %14.0f %14.3f %7.0f %7.0f %9.2f %9.2f%n",
@@ -137,11 +142,11 @@ public final class Benchmark {
         }
     }
 
-    /** Each thread takes the next range until the run or the time ends. Returns the steps done. */
-    private static long engine(Simulation simulation, long steps, double seconds) {
+    /** Each thread takes the next range until the run or the time ends. Returns the step reached. */
+    private static long engine(Simulation simulation, long first, long steps, double seconds) {
         long start = System.nanoTime();
         long size = max(512, Long.highestOneBit((long) (RANGE_NANOS / simulation.nanosPerStep())));
-        AtomicLong next = new AtomicLong();
+        AtomicLong next = new AtomicLong(first);
         IntStream.range(0, THREADS)
                 .mapToObj(thread -> POOL.submit(() -> {
                     while (secondsSince(start) < seconds && next.get() < steps) {

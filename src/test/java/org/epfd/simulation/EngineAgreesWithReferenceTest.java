@@ -117,7 +117,7 @@ class EngineAgreesWithReferenceTest {
                 random.geometry());
     }
 
-    /** Hundreds of low satellites, rough masks by shell, many places, and runs long enough for cells to be divided. */
+    /** Hundreds of low satellites, rough masks by shell, many places, and short steps. */
     @ParameterizedTest
     @MethodSource("fewSeeds")
     void downlinkOfALargeSystem(long seed) {
@@ -132,8 +132,9 @@ class EngineAgreesWithReferenceTest {
     void denseUplink(long seed) {
         RandomRuns random = new RandomRuns(seed + 9_000_000, seed % 3 == 0 ? Edition.FOURTH : Edition.THIRD);
         Geometry geometry = random.geometry();
-        // Steps long enough for several blocks, so that the cones narrow.
-        agree(random, random.denseUplink(geometry), new TimePlan(random.between(15, 60), 150, 1, 0, false), geometry);
+        // Steps long enough for several blocks, so that the cones narrow, and mostly short enough for a series to span
+        // a tile.
+        agree(random, random.denseUplink(geometry), new TimePlan(random.between(15, 35), 150, 1, 0, false), geometry);
     }
 
     @Test
@@ -169,7 +170,8 @@ class EngineAgreesWithReferenceTest {
     private static void agree(RandomRuns random, Run run, TimePlan plan, Geometry geometry) {
         Tally expected = new PlainSimulation(run, plan, geometry).simulate(plan.steps());
         assertThat(expected.series()).allMatch(series -> series.total() == plan.steps());
-        assertThat(Simulation.of(run, plan, geometry).simulate(new StepRange(0, plan.steps()), steps -> {}))
+        assertThat(Vectors.with(true, () -> Simulation.of(run, plan, geometry))
+                        .simulate(new StepRange(0, plan.steps()), steps -> {}))
                 .isEqualTo(expected);
 
         long[] cuts = LongStream.concat(
@@ -179,7 +181,7 @@ class EngineAgreesWithReferenceTest {
                 .sorted()
                 .distinct()
                 .toArray();
-        Simulation shared = Simulation.of(run, plan, geometry);
+        Simulation shared = Vectors.with(random.oneOf(true, false, false), () -> Simulation.of(run, plan, geometry));
         AtomicLong reported = new AtomicLong();
         ForkJoinPool pool = new ForkJoinPool(1 + random.upTo(4));
         Tally sum = Tally.empty(expected.series().size());

@@ -1,8 +1,8 @@
 package org.epfd.simulation.internal.cells;
 
-import static java.lang.Math.max;
 import static java.lang.Math.abs;
 import static java.lang.Math.ceil;
+import static java.lang.Math.max;
 import static java.lang.Math.rint;
 
 import org.epfd.geometry.internal.Affine;

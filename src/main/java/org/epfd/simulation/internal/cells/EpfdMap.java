@@ -7,7 +7,6 @@ import static java.lang.Math.min;
 import static java.lang.Math.toDegrees;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicReferenceArray;
@@ -231,7 +230,11 @@ public final class EpfdMap {
         if (count == 1 || (db.error() <= SHARED_DB && Cell.sure(bounds.flags))) {
             for (int i = 0; i < count; i++) {
                 double middle = db.middle() + db.perT() * (2 * i + 1 - count) / count;
-                Cell.write(new Affine(middle, db.perS(), db.perT() / count, db.error()), bounds.flags, cells, 2 * (place + i));
+                Cell.write(
+                        new Affine(middle, db.perS(), db.perT() / count, db.error()),
+                        bounds.flags,
+                        cells,
+                        2 * (place + i));
             }
         } else {
             int part = count > 2 && db.error() > 16 * SHARED_DB && Cell.sure(bounds.flags) ? 1 : (count + 3) / 4;

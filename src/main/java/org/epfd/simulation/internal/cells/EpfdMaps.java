@@ -25,6 +25,7 @@ import org.epfd.plan.MaskAssignment;
 import org.epfd.plan.Source;
 import org.epfd.simulation.internal.TrackSheet;
 import org.epfd.simulation.internal.Workload;
+import org.epfd.simulation.internal.simd.Simd;
 import org.jspecify.annotations.Nullable;
 
 /** The {@link EpfdMap}s of a downlink run, and where each satellite starts on its own. It is shared by all threads. */
@@ -34,6 +35,8 @@ public final class EpfdMaps {
 
     /** Cells overhead that span less than this angle leave little more to gain. */
     private static final double LEAST_TURN = 0.01;
+
+    private static final double NANOS_PER_READ = 20;
 
     private record Kind(Source<PfdMask> source, double nodeRate, double perigeeRate, double meanMotion) {}
 
@@ -47,6 +50,9 @@ public final class EpfdMaps {
     final double[] firstPhase;
 
     final double[] firstTrack;
+
+    /** Whether they are read often enough for {@link Simd}. */
+    final boolean vectors;
 
     /**
      * @param leastGainDbi satellites at this gain or under are left out, unless they are near the beam
@@ -99,6 +105,12 @@ public final class EpfdMaps {
             }
         }
         satellites = active.build().toArray();
+        vectors = Simd.suits(NANOS_PER_READ
+                * (double) steps
+                * Arrays.stream(satellites)
+                        .mapToDouble(satellite -> Workload.shareSeen(
+                                of(satellite).orbit, station.latDeg, station.minElevation.lowestDeg()))
+                        .sum());
     }
 
     /**

@@ -1,7 +1,5 @@
 package org.epfd.simulation.internal.cells;
 
-import org.epfd.srs.Row;
-
 import static java.lang.Math.PI;
 import static java.lang.Math.ceil;
 import static java.lang.Math.floor;
@@ -176,8 +174,7 @@ final class Passes {
         pass.stepsPerColumn = FRACTION / (double) pass.perStep;
         pass.from = (int) (step - firstStep);
         pass.origin = phase - pass.from * pass.perStep;
-        pass.to = (int) min(
-                end - firstStep, pass.from + (((long) row.columns() << 32) - 1 - phase) / pass.perStep + 1);
+        pass.to = (int) min(end - firstStep, pass.from + (((long) row.columns() << 32) - 1 - phase) / pass.perStep + 1);
         return firstStep + pass.to;
     }
 }

@@ -1,8 +1,9 @@
 package org.epfd.simulation.internal.cells;
 
-import org.epfd.simulation.internal.simd.Simd;
-import java.util.Arrays;
 import static java.lang.Math.max;
+
+import java.util.Arrays;
+import org.epfd.simulation.internal.simd.Simd;
 
 /** The satellites that may count at one step, and some with no flags: for each, the flags of a {@link Cell} and bounds on its level. */
 public final class StepBounds {
@@ -19,6 +20,12 @@ public final class StepBounds {
     public int[] lowest = satellites;
     public int[] highest = satellites;
 
+    private final boolean vectors;
+
+    public StepBounds(boolean vectors) {
+        this.vectors = vectors;
+    }
+
     /** Makes room for one more. */
     boolean grow() {
         if (size < satellites.length) {
@@ -33,7 +40,7 @@ public final class StepBounds {
 
     /** Whether it has enough satellites for vectors to pay, and there are vectors. */
     public boolean inVectors() {
-        return size > Simd.LANES / 2 && Simd.available();
+        return size > Simd.LANES / 2 && vectors;
     }
 
     /** @param s with t, as {@link Cell#highest} takes them */

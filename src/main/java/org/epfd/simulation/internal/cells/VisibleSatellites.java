@@ -1,10 +1,11 @@
 package org.epfd.simulation.internal.cells;
 
+import static java.lang.Math.max;
+import static java.lang.Math.min;
+
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.epfd.simulation.internal.simd.SkyLoops;
-import static java.lang.Math.min;
-import static java.lang.Math.max;
 
 /**
  * The satellites that may count at a GSO earth station, with bounds on their levels, step after step of a block. The parts of the
@@ -34,8 +35,8 @@ public final class VisibleSatellites {
     public final SingleEntryEpfd look;
 
     private final Passes passes;
-    private final StepBounds bounds = new StepBounds();
-    private final StepBounds all = new StepBounds();
+    private final StepBounds bounds;
+    private final StepBounds all;
 
     private Stretch[] stretches = new Stretch[0];
     private int stretchCount;
@@ -63,6 +64,8 @@ public final class VisibleSatellites {
 
     public VisibleSatellites(GsoStation station, EpfdMaps maps) {
         look = new SingleEntryEpfd(station, maps);
+        bounds = new StepBounds(maps.vectors);
+        all = new StepBounds(maps.vectors);
         passes = new Passes(maps, station.plan.stepSeconds());
     }
 
@@ -150,7 +153,16 @@ public final class VisibleSatellites {
         bounds.step = passes.firstStep + k;
         if (bounds.inVectors()) {
             SkyLoops.read(
-                    cells, firsts, origins, paces, acrosses, k, bounds.size, bounds.highest, bounds.lowest, bounds.flags);
+                    cells,
+                    firsts,
+                    origins,
+                    paces,
+                    acrosses,
+                    k,
+                    bounds.size,
+                    bounds.highest,
+                    bounds.lowest,
+                    bounds.flags);
         } else {
             for (int i = 0; i < bounds.size; i++) {
                 int column = origins[i] + k * paces[i];

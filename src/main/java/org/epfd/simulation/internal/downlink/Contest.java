@@ -1,8 +1,9 @@
 package org.epfd.simulation.internal.downlink;
 
-import org.epfd.simulation.internal.simd.SkyLoops;
-import static java.lang.Math.min;
 import static java.lang.Math.max;
+import static java.lang.Math.min;
+
+import org.epfd.simulation.internal.simd.SkyLoops;
 
 /**
  * Gives the places to the highest keys of {@link StepPowers}. It starts from the weakest that took one last time, and moves a key

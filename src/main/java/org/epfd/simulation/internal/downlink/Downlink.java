@@ -19,10 +19,8 @@ import org.epfd.simulation.Histogram;
 import org.epfd.simulation.Simulation;
 import org.epfd.simulation.StepRange;
 import org.epfd.simulation.Tally;
-import org.epfd.simulation.internal.cells.Cell;
 import org.epfd.simulation.internal.cells.EpfdMaps;
 import org.epfd.simulation.internal.cells.GsoStation;
-import org.epfd.simulation.internal.cells.StepBounds;
 import org.epfd.simulation.internal.cells.VisibleSatellites;
 import org.jspecify.annotations.Nullable;
 

@@ -32,9 +32,9 @@ record DownlinkCost(GsoStation station, double eligible, double near) {
 
     double nanosPerStep() {
         double serving = min(eligible, station.coFrequency);
-        double nanos = 60 + 110 * sqrt(eligible) + 45 * near + serving * (40 + 4 * min(serving, 40));
+        double nanos = 60 + 85 * sqrt(eligible) + 25 * near + serving * (30 + min(serving, 40));
         if (station.windows.length() > 1) {
-            return nanos + eligible * min(130, 30 + 8 * eligible);
+            return nanos + 60 * serving + eligible * min(45, 30 + 8 * eligible);
         }
         boolean separated = station.run.parameters().rules().angleAtStationDeg() > 0 && station.coFrequency > 1;
         return nanos + (separated ? 500 * serving : 0);

@@ -98,7 +98,8 @@ final class EligibleInterval {
     private void rank() {
         if (end - start >= window) {
             lowestRank = (long) max(lowestSince, ring[FIELDS * next + LOW_ON]) << 32 | (Integer.MAX_VALUE - satellite);
-            highestRank = (long) max(highestSince, ring[FIELDS * next + HIGH_ON]) << 32 | (Integer.MAX_VALUE - satellite);
+            highestRank =
+                    (long) max(highestSince, ring[FIELDS * next + HIGH_ON]) << 32 | (Integer.MAX_VALUE - satellite);
         }
     }
 
@@ -120,21 +121,27 @@ final class EligibleInterval {
         rank();
     }
 
-    /** Adds bounds on what tracking it adds, which is nothing where it is near the beam, to rings indexed by the step. */
-    void addTo(long from, long to, double[] least, double[] most) {
+    /** Adds bounds on what tracking it adds, which is nothing where it is near the beam, to a ring of pairs by the step. */
+    void addTo(long from, long to, double[] sums) {
         if (added.length == 0) {
             added = new double[2 * window];
         }
         for (addedUntil = max(addedUntil, end - window); addedUntil < to; addedUntil++) {
             int i = index(addedUntil);
             int flags = ring[FIELDS * i + FLAGS];
-            added[2 * i] = (flags & Cell.MAY_BE_NEAR) != 0 ? 0 : Levels.power(ring[FIELDS * i + LOW]) * (1 - Levels.ERROR);
-            added[2 * i + 1] = (flags & Cell.SURELY_NEAR) != 0 ? 0 : Levels.power(ring[FIELDS * i + HIGH]) * (1 + Levels.ERROR);
+            added[2 * i] =
+                    (flags & Cell.MAY_BE_NEAR) != 0 ? 0 : Levels.power(ring[FIELDS * i + LOW]) * (1 - Levels.ERROR);
+            added[2 * i + 1] =
+                    (flags & Cell.SURELY_NEAR) != 0 ? 0 : Levels.power(ring[FIELDS * i + HIGH]) * (1 + Levels.ERROR);
         }
-        int mask = least.length - 1;
-        for (int step = (int) from, i = index(from); step != (int) to; step++, i = i + 1 == window ? 0 : i + 1) {
-            least[step & mask] += added[2 * i];
-            most[step & mask] += added[2 * i + 1];
+        for (long step = from; step < to; ) {
+            int own = 2 * index(step);
+            int at = 2 * (int) step & (sums.length - 1);
+            int count = (int) min(2 * (to - step), min(added.length - own, sums.length - at));
+            for (int i = 0; i < count; i++) {
+                sums[at + i] += added[own + i];
+            }
+            step += count / 2;
         }
     }
 

@@ -23,6 +23,9 @@ final class NearBeamHistory {
     private double[] most = new double[16];
     private long end;
 
+    /** In the step in hand, of those that may be near the beam. */
+    private int[] places = new int[0];
+
     /** @param ring a power of two, no less than a window */
     NearBeamHistory(int ring) {
         first = new long[ring];
@@ -36,18 +39,25 @@ final class NearBeamHistory {
         int at = slot(step);
         first[at] = end;
         long oldest = first[slot(step + 1)];
-        for (int i = 0; i < bounds.size; i++) {
-            if (bounds.is(i, Cell.MAY_BE_NEAR)) {
-                if (end - oldest == satellites.length) {
-                    grow();
-                }
-                int entry = index(end++);
-                satellites[entry] = bounds.satellites[i];
-                least[entry] = bounds.is(i, Cell.SURELY_NEAR) ? Levels.power(bounds.lowest[i]) * (1 - Levels.ERROR) : 0;
-                most[entry] = Levels.power(bounds.highest[i]) * (1 + Levels.ERROR);
-            }
+        if (places.length <= bounds.size) {
+            places = new int[2 * bounds.size + 1];
         }
-        counts[at] = (int) (end - first[at]);
+        int count = 0;
+        for (int i = 0; i < bounds.size; i++) {
+            places[count] = i;
+            count += (bounds.flags[i] & Cell.MAY_BE_NEAR) / Cell.MAY_BE_NEAR;
+        }
+        for (int n = 0; n < count; n++) {
+            if (end - oldest == satellites.length) {
+                grow();
+            }
+            int i = places[n];
+            int entry = index(end++);
+            satellites[entry] = bounds.satellites[i];
+            least[entry] = bounds.is(i, Cell.SURELY_NEAR) ? Levels.power(bounds.lowest[i]) * (1 - Levels.ERROR) : 0;
+            most[entry] = Levels.power(bounds.highest[i]) * (1 + Levels.ERROR);
+        }
+        counts[at] = count;
         sum(at);
     }
 

@@ -1,10 +1,9 @@
 package org.epfd.simulation.internal.downlink;
 
-import org.epfd.simulation.internal.cells.Cell;
-import org.epfd.simulation.internal.cells.VisibleSatellites;
-import org.epfd.simulation.internal.cells.StepBounds;
-
 import java.util.function.LongPredicate;
+import org.epfd.simulation.internal.cells.Cell;
+import org.epfd.simulation.internal.cells.StepBounds;
+import org.epfd.simulation.internal.cells.VisibleSatellites;
 
 /** Whether any satellite is near the beam at a step. The steps may come in any order, and are worked out a block at a time. */
 final class NearBeamSteps implements LongPredicate {

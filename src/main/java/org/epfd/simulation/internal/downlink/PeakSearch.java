@@ -76,13 +76,14 @@ final class PeakSearch {
             int count = (int) min(VisibleSatellites.BLOCK, range.to() - block);
             sky.moveTo(block, count);
             int level = Levels.of((highest + 1.0) / 10);
- sky.list(level, false);
+            sky.list(level, false);
             for (int k = sky.nextListed(0); k < count; k = sky.nextListed(k + 1)) {
                 StepBounds bounds = sky.show(k);
                 for (int i = 0; i < bounds.size; i++) {
-if (bounds.highest[i] >= level) {
-                    SingleEntryEpfd look = sky.look.at(bounds.satellites[i], bounds.step);
-                    highest = look.nearBeam ? max(highest, Bins.of(look.power() * (1 - Levels.ERROR))) : highest; }
+                    if (bounds.highest[i] >= level) {
+                        SingleEntryEpfd look = sky.look.at(bounds.satellites[i], bounds.step);
+                        highest = look.nearBeam ? max(highest, Bins.of(look.power() * (1 - Levels.ERROR))) : highest;
+                    }
                 }
             }
         }

@@ -1,12 +1,13 @@
 package org.epfd.simulation.internal.downlink;
 
-import org.epfd.geometry.Decibels;
-import org.epfd.simulation.internal.simd.Simd;
-import org.epfd.simulation.internal.cells.Levels;
-import org.epfd.simulation.internal.simd.SkyLoops;
-import org.epfd.simulation.internal.cells.StepBounds;
-import static java.lang.Math.min;
 import static java.lang.Math.max;
+import static java.lang.Math.min;
+
+import org.epfd.geometry.Decibels;
+import org.epfd.simulation.internal.cells.Levels;
+import org.epfd.simulation.internal.cells.StepBounds;
+import org.epfd.simulation.internal.simd.Simd;
+import org.epfd.simulation.internal.simd.SkyLoops;
 
 /**
  * The {@link StepBounds} of a step as bounds on power, in single precision and in a {@link #UNIT}. A key is the bits of a
@@ -69,8 +70,18 @@ final class StepPowers {
         }
         if (bounds.inVectors()) {
             SkyLoops.weigh(
-                    bounds.highest, bounds.lowest, bounds.flags, bounds.size, UNIT_LEVEL, REACH, OCTAVES, ERROR,
-                    mostKeys, leastKeys, nearHighs, nearLows);
+                    bounds.highest,
+                    bounds.lowest,
+                    bounds.flags,
+                    bounds.size,
+                    UNIT_LEVEL,
+                    REACH,
+                    OCTAVES,
+                    ERROR,
+                    mostKeys,
+                    leastKeys,
+                    nearHighs,
+                    nearLows);
         } else {
             for (int i = 0; i < bounds.size; i++) {
                 weigh(bounds, i);
@@ -108,7 +119,8 @@ final class StepPowers {
             float lows = 0;
             float highs = 0;
             for (int i = 0; i < bounds.size; i++) {
-                int asRival = Float.floatToRawIntBits(added(mostKeys[i]) - Float.intBitsToFloat(max(bar, leastKeys[i])));
+                int asRival =
+                        Float.floatToRawIntBits(added(mostKeys[i]) - Float.intBitsToFloat(max(bar, leastKeys[i])));
                 worst = max(worst, (max(asRival, Float.floatToRawIntBits(nearHighs[i] - nearLows[i])) & ~tags) | i);
                 lows += nearLows[i];
                 highs += nearHighs[i];

@@ -1,7 +1,6 @@
 package org.epfd.simulation.internal.downlink;
 
 import static java.lang.Math.max;
-import static java.lang.Math.min;
 
 import java.util.ArrayList;
 import java.util.Arrays;

@@ -40,11 +40,10 @@ final class TrackingWindows {
 
     private boolean changed;
 
-    /** Rings over the last window's steps: the sample that stands for each, bounds on its epfd, and the bin last given to it. */
+    /** Rings over the last window's steps: the sample that stands for each, its least and most epfd, and the bin last given to it. */
     private final long[] samples;
 
-    private final double[] least;
-    private final double[] most;
+    private final double[] sums;
     private final int[] bins;
     private final int ring;
     private final NearBeamHistory near;
@@ -63,8 +62,7 @@ final class TrackingWindows {
         bySatellite = new EligibleInterval[link.station.run.constellation().size()];
         ring = 2 * Integer.highestOneBit(windows.length()) - 1;
         samples = new long[ring + 1];
-        least = new double[ring + 1];
-        most = new double[ring + 1];
+        sums = new double[2 * (ring + 1)];
         bins = new int[ring + 1];
         near = new NearBeamHistory(ring + 1);
     }
@@ -157,9 +155,7 @@ final class TrackingWindows {
             long bar = tracked.size() < places ? Long.MIN_VALUE : least;
             for (int i = 0; i < openCount; i++) {
                 EligibleInterval interval = open[i];
-                if (interval.highestRank >= bar
-                        && !interval.tracked
-                        && interval.highestRank > most) {
+                if (interval.highestRank >= bar && !interval.tracked && interval.highestRank > most) {
                     rival = interval;
                     most = rival.highestRank;
                 }
@@ -198,7 +194,7 @@ final class TrackingWindows {
         sum(slidingTo, to);
         for (; slidingTo < to; slidingTo++) {
             int at = (int) slidingTo & ring;
-            while ((bins[at] = Bins.of(most[at])) != Bins.of(least[at])) {
+            while ((bins[at] = Bins.of(sums[2 * at + 1])) != Bins.of(sums[2 * at])) {
                 settle(slidingTo);
                 sum(slidingTo, slidingTo + 1);
             }
@@ -208,11 +204,11 @@ final class TrackingWindows {
 
     private void sum(long from, long to) {
         for (long at = from; at < to; at++) {
-            least[(int) at & ring] = near.least(at);
-            most[(int) at & ring] = near.most(at);
+            sums[2 * ((int) at & ring)] = near.least(at);
+            sums[2 * ((int) at & ring) + 1] = near.most(at);
         }
         for (int i = 0; i < tracked.size(); i++) {
-            tracked.get(i).addTo(from, to, least, most);
+            tracked.get(i).addTo(from, to, sums);
         }
     }
 

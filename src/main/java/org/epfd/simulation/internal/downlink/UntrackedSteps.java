@@ -5,7 +5,6 @@ import static java.lang.Math.min;
 
 import org.epfd.simulation.internal.cells.EpfdMaps;
 import org.epfd.simulation.internal.cells.GsoStation;
-import org.epfd.simulation.internal.cells.StepBounds;
 import org.epfd.simulation.internal.cells.VisibleSatellites;
 
 /**

@@ -1,15 +1,12 @@
 package org.epfd.simulation.internal.ranking;
 
-import org.epfd.simulation.internal.simd.Simd;
-import org.epfd.simulation.internal.simd.OffAxisLoops;
-
 import static java.lang.Math.PI;
 import static java.lang.Math.abs;
-import static java.lang.Math.max;
 import static java.lang.Math.min;
-import static org.epfd.geometry.internal.Fused.fma;
 
 import org.epfd.geometry.Vector;
+import org.epfd.simulation.internal.simd.OffAxisLoops;
+import org.epfd.simulation.internal.simd.Simd;
 
 /**
  * The positions of a pass on a circular orbit, in single precision and from an origin. Taylor's series about the middle of a

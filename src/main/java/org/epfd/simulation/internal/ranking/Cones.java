@@ -1,7 +1,5 @@
 package org.epfd.simulation.internal.ranking;
 
-import java.util.function.Supplier;
-
 import static java.lang.Math.min;
 import static java.lang.Math.pow;
 import static java.lang.Math.toRadians;
@@ -11,6 +9,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleFunction;
 import java.util.function.IntToDoubleFunction;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -106,7 +105,7 @@ final class Cones {
             }
             if (angle < ANGLES_DEG.length) {
                 double halfAngle = toRadians(ANGLES_DEG[angle]);
- cones.add(new Cone(NEARNESS[angle], () -> windows.apply(halfAngle)));
+                cones.add(new Cone(NEARNESS[angle], () -> windows.apply(halfAngle)));
             }
         }
         return cones;

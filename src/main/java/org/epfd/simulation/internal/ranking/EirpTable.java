@@ -1,8 +1,6 @@
 package org.epfd.simulation.internal.ranking;
 
-import org.epfd.simulation.internal.simd.OffAxisLoops;
 import static java.lang.Math.abs;
-
 import static java.lang.Math.max;
 import static java.lang.Math.min;
 import static java.lang.Math.sin;
@@ -14,6 +12,7 @@ import org.epfd.geometry.Decibels;
 import org.epfd.geometry.Interval;
 import org.epfd.mask.Axis;
 import org.epfd.mask.Curve;
+import org.epfd.simulation.internal.simd.OffAxisLoops;
 
 /** The power of one table of an e.i.r.p. mask by a key of {@link OffAxisLoops}, and how wrong it may be. */
 final class EirpTable {

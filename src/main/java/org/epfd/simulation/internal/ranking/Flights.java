@@ -1,6 +1,5 @@
 package org.epfd.simulation.internal.ranking;
 
-import static java.lang.Math.abs;
 import static org.epfd.geometry.internal.Fused.fma;
 
 import java.util.Arrays;

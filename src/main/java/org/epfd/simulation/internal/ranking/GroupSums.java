@@ -1,22 +1,15 @@
 package org.epfd.simulation.internal.ranking;
 
-import java.util.function.IntToDoubleFunction;
-import org.epfd.simulation.internal.simd.OffAxisLoops;
-import static java.lang.Math.min;
 import static java.lang.Math.max;
-
+import static java.lang.Math.min;
 import static org.epfd.simulation.internal.simd.Simd.LANES;
-import static java.lang.Math.abs;
-import static java.lang.Math.copySign;
-import static java.lang.Math.sqrt;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.Objects;
-import java.util.stream.Stream;
 import org.epfd.geometry.Sight;
 import org.epfd.geometry.Vector;
 import org.epfd.simulation.Bins;
+import org.epfd.simulation.internal.simd.OffAxisLoops;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -39,7 +32,6 @@ public final class GroupSums {
     private final float[] tileSums = new float[2 * LANES];
 
     private final int[] last = new int[LANES];
-    private final IntToDoubleFunction weakest = k -> OffAxisRanking.nearness(last[k % LANES]);
 
     /** Of the group and the step in hand. */
     private int[] satellites = new int[0];
@@ -75,7 +67,7 @@ public final class GroupSums {
         StationGroup group = over.group;
         List<Cones.Cone> learnt = group.cones == null ? List.of() : group.cones.learnt();
         over.list(flights, learnt == null ? List.of() : learnt, 0, from, to);
-        ranking.lay(over); 
+        ranking.lay(over);
         // No satellite outside the cone is nearer than one inside, so only a step with places left needs a wider one.
         int edge = OffAxisRanking.keyUnder(over.edge, flights.fleet.roughTurn);
         double rounding = 0x1p-23 * (group.members.length + group.mostPlaces);
@@ -89,12 +81,17 @@ public final class GroupSums {
                     addLeft(member.terminal(), over, edge, max(from, first), min(to, first + LANES));
                 }
                 if (group.cones != null && learnt == null) {
-                    group.cones.learn(weakest, LinkOrder.NEAREST, max(from, first), min(to, first + LANES));
+                    group.cones.learn(
+                            k -> OffAxisRanking.nearness(last[k % LANES]),
+                            LinkOrder.NEAREST,
+                            max(from, first),
+                            min(to, first + LANES));
                 }
             }
             for (int lane = 0; lane < LANES; lane++) {
                 roughSums[first + lane] += group.unit * tileSums[lane];
-                sumErrors[first + lane] += group.unit * (tileSums[LANES + lane] + rounding * tileSums[lane] + UNDERFLOW);
+                sumErrors[first + lane] +=
+                        group.unit * (tileSums[LANES + lane] + rounding * tileSums[lane] + UNDERFLOW);
             }
         }
     }

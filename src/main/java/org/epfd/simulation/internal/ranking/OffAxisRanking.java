@@ -1,15 +1,14 @@
 package org.epfd.simulation.internal.ranking;
 
-import org.epfd.geometry.Vector;
-import java.util.Arrays;
-import org.epfd.simulation.internal.simd.OffAxisLoops;
-import static java.lang.Math.min;
-import static java.lang.Math.max;
 import static java.lang.Math.abs;
-import static java.lang.Math.sqrt;
 import static java.lang.Math.copySign;
-
+import static java.lang.Math.min;
+import static java.lang.Math.sqrt;
 import static org.epfd.simulation.internal.simd.Simd.LANES;
+
+import java.util.Arrays;
+import org.epfd.geometry.Vector;
+import org.epfd.simulation.internal.simd.OffAxisLoops;
 
 /**
  * Ranks the satellites over a group's stations by their off-axis angles, in single precision, with the keys and the tiles of
@@ -43,7 +42,9 @@ final class OffAxisRanking {
     /** No satellite whose nearness is this or under has a lower key. */
     static int keyUnder(double nearness, double turn) {
         double versine = 1 - copySign(sqrt(abs(nearness)), nearness) - COSINE_ERROR - turn;
-        return nearness == Double.NEGATIVE_INFINITY ? OffAxisLoops.EMPTY : Float.floatToRawIntBits((float) (2 * versine)) - 2;
+        return nearness == Double.NEGATIVE_INFINITY
+                ? OffAxisLoops.EMPTY
+                : Float.floatToRawIntBits((float) (2 * versine)) - 2;
     }
 
     static double nearness(int key) {

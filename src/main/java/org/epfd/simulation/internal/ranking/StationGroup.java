@@ -1,9 +1,5 @@
 package org.epfd.simulation.internal.ranking;
 
-import org.epfd.simulation.internal.simd.OffAxisLoops;
-import java.util.Objects;
-import org.epfd.simulation.internal.simd.Simd;
-
 import static java.lang.Math.PI;
 import static java.lang.Math.abs;
 import static java.lang.Math.max;
@@ -14,11 +10,13 @@ import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.epfd.geometry.Earth;
 import org.epfd.geometry.Vector;
+import org.epfd.simulation.internal.simd.OffAxisLoops;
 import org.jspecify.annotations.Nullable;
 
 /** Neighbouring uplink stations with the same mask, which look for their satellites together. */
@@ -59,7 +57,10 @@ public final class StationGroup {
         this.fleet = fleet;
         centreKm = centreKm(terminals);
         cones = terminals.get(0).row.crowded() ? new Cones(this::windows, terminals.size(), steps, SHARES) : null;
-        mostPlaces = terminals.stream().mapToInt(terminal -> terminal.row.coFrequency).max().orElseThrow();
+        mostPlaces = terminals.stream()
+                .mapToInt(terminal -> terminal.row.coFrequency)
+                .max()
+                .orElseThrow();
         unit = terminals.stream().mapToDouble(StationGroup::unit).reduce(Double.MIN_NORMAL, Math::max);
         members = terminals.stream()
                 .map(terminal -> new Member(
@@ -72,20 +73,20 @@ public final class StationGroup {
     }
 
     private static EirpTable table(UplinkStation terminal) {
-        return terminal.row.fleet.roughPowers(Objects.requireNonNull(terminal.onlyPowers).eirpDb());
+        return terminal.row.fleet.roughPowers(
+                Objects.requireNonNull(terminal.onlyPowers).eirpDb());
     }
 
     private static double unit(UplinkStation terminal) {
         return Objects.requireNonNull(terminal.onlyPowers).scale() * table(terminal).unit;
     }
 
-    /** Whether a station can be in one: {@link OffAxisRanking} needs vectors, circular orbits, short steps, and plain skies. */
+    /** Whether a station can be in one: {@link OffAxisRanking} needs circular orbits, short steps, and plain skies. */
     public static boolean admits(UplinkStation terminal) {
         return terminal.onlyPowers != null
                 && terminal.order.byAngle()
                 && terminal.row.seldomInDoubt()
-                && terminal.row.fleet.kinds.stream().allMatch(kind -> kind.orbit.circular() && kind.arcSteps > 0)
- && Simd.available();
+                && terminal.row.fleet.kinds.stream().allMatch(kind -> kind.orbit.circular() && kind.arcSteps > 0);
     }
 
     public static List<StationGroup> of(List<UplinkStation> terminals, Fleet fleet, long steps) {

@@ -1,6 +1,5 @@
 package org.epfd.simulation.internal.ranking;
 
-import static java.lang.Math.abs;
 import static java.lang.Math.cos;
 import static java.lang.Math.min;
 import static java.lang.Math.sin;
@@ -178,7 +177,9 @@ public final class UplinkStation {
     long key(int satellite, Sight sight) {
         double cosine = sight.along(ownGso);
         return row.fleet.keys.of(
-                order.byAngle() ? order.score(LinkOrder.nearness(cosine)) : LinkOrder.scoreOfDb(epfdDb(satellite, sight)),
+                order.byAngle()
+                        ? order.score(LinkOrder.nearness(cosine))
+                        : LinkOrder.scoreOfDb(epfdDb(satellite, sight)),
                 satellite);
     }
 

@@ -5,7 +5,6 @@ import static org.epfd.simulation.internal.simd.Simd.LANES;
 
 import jdk.incubator.vector.FloatVector;
 import jdk.incubator.vector.IntVector;
-import jdk.incubator.vector.VectorMask;
 import jdk.incubator.vector.VectorOperators;
 import jdk.incubator.vector.VectorSpecies;
 
@@ -108,7 +107,8 @@ public final class OffAxisLoops {
             FloatVector x = FloatVector.fromArray(F, places, at).sub(s.x);
             FloatVector y = FloatVector.fromArray(F, places, at + LANES).sub(s.y);
             FloatVector z = FloatVector.fromArray(F, places, at + 2 * LANES).sub(s.z);
-            FloatVector inverse = broadcast(F, 1f).div(x.fma(x, y.fma(y, z.mul(z))).sqrt());
+            FloatVector inverse =
+                    broadcast(F, 1f).div(x.fma(x, y.fma(y, z.mul(z))).sqrt());
             FloatVector m = x.fma(broadcast(F, s.cosLon), y.mul(s.sinLon)).mul(inverse);
             FloatVector w = z.mul(inverse);
             x = x.fma(inverse, broadcast(F, s.fromGsoX));
@@ -117,10 +117,13 @@ public final class OffAxisLoops {
             IntVector key = x.fma(x, y.fma(y, z.mul(z))).reinterpretAsInts();
             FloatVector low = m.fma(broadcast(F, s.downM), w.fma(broadcast(F, s.downW), broadcast(F, s.down)));
             FloatVector within = m.fma(broadcast(F, s.widening), broadcast(F, s.half))
-                    .sub(m.fma(m.fma(broadcast(F, s.bend), broadcast(F, s.slope)), w.fma(broadcast(F, s.across), broadcast(F, s.middle)))
+                    .sub(m.fma(
+                                    m.fma(broadcast(F, s.bend), broadcast(F, s.slope)),
+                                    w.fma(broadcast(F, s.across), broadcast(F, s.middle)))
                             .abs());
             FloatVector shortfall = low.blend(within, low.lt(within));
-            key = key.max(shortfall.reinterpretAsInts()).or(1)
+            key = key.max(shortfall.reinterpretAsInts())
+                    .or(1)
                     .sub(broadcast(F, -STEEP).sub(shortfall).reinterpretAsInts().lanewise(VectorOperators.LSHR, 31));
             key.max(best).intoArray(keys, next);
             best = best.min(key);

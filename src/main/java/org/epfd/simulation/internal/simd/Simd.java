@@ -9,13 +9,22 @@ public final class Simd {
     /** The numbers in a vector. */
     public static final int LANES = 8;
 
+    /** The loops are very slow until they are compiled, which loses about this much. */
+    private static final double WARM_UP_NANOS = 2e9;
+
     private static final String MODULE = "jdk.incubator.vector";
 
     private Simd() {}
 
-    /** The first call loads the Vector API, if that is all that is lacking. */
-    public static boolean available() {
-        return Found.AVAILABLE;
+    /**
+     * Whether to use vectors for some work. The system property {@code epfd.vectors} overrules its size: on, or off. The first yes
+     * loads the Vector API.
+     *
+     * @param nanos about how long it would take one core without them
+     */
+    public static boolean suits(double nanos) {
+        String wish = System.getProperty("epfd.vectors", "");
+        return !wish.equals("off") && (nanos > WARM_UP_NANOS || wish.equals("on")) && Found.AVAILABLE;
     }
 
     private static final class Found {

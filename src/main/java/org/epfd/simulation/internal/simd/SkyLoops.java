@@ -41,7 +41,10 @@ public final class SkyLoops {
             int[] flags) {
         for (int i = 0; i < size; i += LANES) {
             IntVector column = IntVector.fromArray(I, paces, i).mul(k).add(IntVector.fromArray(I, origins, i));
-            column.lanewise(LSHR, 24).lanewise(LSHL, 1).add(IntVector.fromArray(I, firsts, i)).intoArray(flags, i);
+            column.lanewise(LSHR, 24)
+                    .lanewise(LSHL, 1)
+                    .add(IntVector.fromArray(I, firsts, i))
+                    .intoArray(flags, i);
             IntVector level = IntVector.fromArray(I, cells, 0, flags, i);
             IntVector shape = IntVector.fromArray(I, cells, 1, flags, i);
             IntVector scale = shape.lanewise(LSHR, 3).and(15);
@@ -54,7 +57,9 @@ public final class SkyLoops {
                     .lanewise(LSHL, scale)
                     .add(level.lanewise(LSHR, 1));
             high.intoArray(highest, i);
-            high.sub(shape.lanewise(LSHR, 2).and(31 << 5).lanewise(LSHL, scale)).max(0).intoArray(lowest, i);
+            high.sub(shape.lanewise(LSHR, 2).and(31 << 5).lanewise(LSHL, scale))
+                    .max(0)
+                    .intoArray(lowest, i);
             shape.and(7).or(level.and(1).lanewise(LSHL, 3)).intoArray(flags, i);
         }
     }
@@ -75,17 +80,19 @@ public final class SkyLoops {
             float[] nearLows) {
         for (int i = 0; i < size; i += LANES) {
             IntVector level = IntVector.fromArray(I, highest, i);
-            FloatVector exponent = ((FloatVector) level.sub(unitLevel).max(-reach).min(reach).convert(I2F, 0)).mul(octaves);
+            FloatVector exponent =
+                    ((FloatVector) level.sub(unitLevel).max(-reach).min(reach).convert(I2F, 0)).mul(octaves);
             FloatVector whole = exponent.add(ROUNDER);
             FloatVector rest = exponent.sub(whole.sub(ROUNDER));
             FloatVector power = rest.fma(0.009_560_51f, 0.055_917_04f)
                     .fma(rest, FloatVector.broadcast(F, 0.240_249_81f))
-                    .fma(rest, FloatVector.broadcast(F, 0.693_121_97f))
-                    .fma(rest, FloatVector.broadcast(F, 0.999_999_19f))
+                    .fma(rest, FloatVector.broadcast(F, 0.693_122f))
+                    .fma(rest, FloatVector.broadcast(F, 0.999_999_2f))
                     .reinterpretAsInts()
                     .add(whole.reinterpretAsInts().lanewise(LSHL, 23))
                     .reinterpretAsFloats();
-            FloatVector root = ((FloatVector) level.sub(IntVector.fromArray(I, lowest, i)).convert(I2F, 0))
+            FloatVector root = ((FloatVector)
+                            level.sub(IntVector.fromArray(I, lowest, i)).convert(I2F, 0))
                     .fma(-0.346_574f * octaves, 1 - error / 2)
                     .reinterpretAsInts()
                     .max(0)
@@ -97,7 +104,10 @@ public final class SkyLoops {
             IntVector serves = flag.lanewise(LSHL, 30).lanewise(ASHR, 31);
             IntVector near = flag.lanewise(LSHL, 29).lanewise(ASHR, 31);
             IntVector mayBeNear = flag.lanewise(LSHL, 28).lanewise(ASHR, 31);
-            high.or(1).and(mayServe).blend(low.and(-2).and(serves), mayBeNear.lt(0)).intoArray(mostKeys, i);
+            high.or(1)
+                    .and(mayServe)
+                    .blend(low.and(-2).and(serves), mayBeNear.lt(0))
+                    .intoArray(mostKeys, i);
             low.or(1).and(serves).blend(high.and(-2).and(mayServe), near.lt(0)).intoArray(leastKeys, i);
             high.and(mayBeNear).reinterpretAsFloats().intoArray(nearHighs, i);
             low.and(near).reinterpretAsFloats().intoArray(nearLows, i);
@@ -120,7 +130,9 @@ public final class SkyLoops {
             under = under.sub(isUnder);
             highestUnder = highestUnder.max(key.and(isUnder));
             lowestAbove = lowestAbove.min(key.or(isAbove.not().lanewise(LSHR, 1)));
-            sum = sum.add(key.and(isAbove).and(key.lanewise(LSHL, 31).lanewise(ASHR, 31)).reinterpretAsFloats());
+            sum = sum.add(key.and(isAbove)
+                    .and(key.lanewise(LSHL, 31).lanewise(ASHR, 31))
+                    .reinterpretAsFloats());
         }
         found[0] = above.reduceLanes(ADD);
         found[1] = i - under.reduceLanes(ADD);
@@ -140,7 +152,14 @@ public final class SkyLoops {
 
     /** The twin is {@code StepPowers.survey}. */
     public static int survey(
-            int[] mostKeys, int[] leastKeys, float[] nearHighs, float[] nearLows, int size, int bar, int tags, float[] sums) {
+            int[] mostKeys,
+            int[] leastKeys,
+            float[] nearHighs,
+            float[] nearLows,
+            int size,
+            int bar,
+            int tags,
+            float[] sums) {
         FloatVector lows = FloatVector.zero(F);
         FloatVector highs = lows;
         IntVector worst = IntVector.zero(I);
@@ -154,7 +173,8 @@ public final class SkyLoops {
                     .sub(least.reinterpretAsFloats())
                     .reinterpretAsInts()
                     .max(high.sub(low).reinterpretAsInts());
-            worst = worst.max(doubt.and(~tags).or(IntVector.fromArray(I, NUMBERS, 0).add(i)));
+            worst = worst.max(
+                    doubt.and(~tags).or(IntVector.fromArray(I, NUMBERS, 0).add(i)));
             highs = highs.add(high);
             lows = lows.add(low);
         }

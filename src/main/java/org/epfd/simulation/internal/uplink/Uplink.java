@@ -27,6 +27,7 @@ import org.epfd.simulation.internal.Explanations;
 import org.epfd.simulation.internal.ranking.Fleet;
 import org.epfd.simulation.internal.ranking.StationGroup;
 import org.epfd.simulation.internal.ranking.UplinkStation;
+import org.epfd.simulation.internal.simd.Simd;
 
 /** epfd up (S.1503-3 D5.2): what is fixed for a run. */
 public final class Uplink implements Simulation {
@@ -49,9 +50,9 @@ public final class Uplink implements Simulation {
         rules = run.edition().has(Edition.Feature.LINK_RULES)
                 ? binding(run.parameters().rules())
                 : LinkRules.NONE;
+        boolean inGroups = rules.equals(LinkRules.NONE) && Simd.suits(100.0 * (double) plan.steps() * terminals.size());
         Map<Boolean, List<UplinkStation>> grouped = terminals.stream()
-                .collect(Collectors.partitioningBy(
-                        terminal -> rules.equals(LinkRules.NONE) && StationGroup.admits(terminal)));
+                .collect(Collectors.partitioningBy(terminal -> inGroups && StationGroup.admits(terminal)));
         groups = StationGroup.of(grouped.getOrDefault(true, List.of()), fleet, plan.steps());
         ungrouped = grouped.getOrDefault(false, List.of());
     }
@@ -124,13 +125,14 @@ public final class Uplink implements Simulation {
     @Override
     public double nanosPerStep() {
         // Fitted to the benchmark's runs.
-        double perLink = !rules.equals(LinkRules.NONE) ? 110 : ungrouped.isEmpty() ? 12 : 20;
+        boolean grouped = ungrouped.isEmpty();
+        double perLink = !rules.equals(LinkRules.NONE) ? 110 : grouped ? 5 : 20;
         double nanos = 50;
         for (UplinkStation terminal : terminals) {
             double inView = terminal.row.inView;
             nanos += 5
                     + perLink * min(inView, terminal.row.coFrequency)
-                    + (terminal.ranksByAngle() ? 14 * sqrt(inView) : 80 * inView);
+                    + (terminal.ranksByAngle() ? (grouped ? 7.5 : 14) * sqrt(inView) : 80 * inView);
         }
         return nanos;
     }

@@ -1,10 +1,8 @@
 package org.epfd.simulation.internal.downlink;
 
-import org.epfd.simulation.internal.simd.Simd;
-
-import static org.assertj.core.api.Assertions.within;
-import org.junit.jupiter.params.provider.ValueSource;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.util.Arrays;
 import java.util.HashSet;
@@ -16,14 +14,15 @@ import org.epfd.plan.Edition;
 import org.epfd.plan.Run;
 import org.epfd.plan.TimePlan;
 import org.epfd.simulation.Simulation;
+import org.epfd.simulation.Vectors;
 import org.epfd.simulation.internal.cells.Cell;
 import org.epfd.simulation.internal.cells.Levels;
 import org.epfd.simulation.internal.cells.SingleEntryEpfd;
 import org.epfd.simulation.internal.cells.StepBounds;
 import org.epfd.simulation.internal.cells.VisibleSatellites;
-import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** The bounds on which the engine skips work hold at every point tried. Equal histograms would miss one that is only a little wrong. */
 class CellsHoldTest {
@@ -38,7 +37,7 @@ class CellsHoldTest {
         RandomRuns random = new RandomRuns(seed + 10_000_000, seed % 10 == 0 ? Edition.SECOND : Edition.THIRD);
         Run run = seed % 6 == 0 ? random.largeDownlink(0) : random.downlink(random.constellation(), 0);
         TimePlan plan = new TimePlan(random.between(5, 60), random.oneOf(1_000, 30_000, 10_000_000), 1, -1e-5, false);
-        Downlink link = (Downlink) Simulation.of(run, plan, random.geometry());
+        Downlink link = (Downlink) Vectors.with(seed % 3 == 0, () -> Simulation.of(run, plan, random.geometry()));
         VisibleSatellites sky = new VisibleSatellites(link.station, link.maps);
         int counting = Cell.MAY_BE_NEAR | (link.station.coFrequency > 0 ? Cell.MAY_SERVE : 0);
         for (long step = plan.steps() - (seed % 6 == 0 ? 40 : 300); step < plan.steps(); step++) {
@@ -64,7 +63,7 @@ class CellsHoldTest {
         if ((look.flags() & sure) != sure
                 || (bounds.flags[i] & possible) != possible
                 || (sure != 0 && level < bounds.lowest[i])
- || (possible != 0 && level > bounds.highest[i])) {
+                || (possible != 0 && level > bounds.highest[i])) {
             throw new AssertionError("step %d, satellite %d: level %d and flags %d, but the cell has %d to %d and %d"
                     .formatted(
                             bounds.step,
@@ -80,7 +79,7 @@ class CellsHoldTest {
     @ParameterizedTest
     @ValueSource(booleans = {false, true})
     void aContestFindsTheHighestWhateverCameBefore(boolean inVectors) {
-        assertThat(Simd.available() || !inVectors).isTrue();
+        assumeTrue(!inVectors || Vectors.available());
         Random random = new Random(1);
         for (int places = 1; places < 40; places += 3) {
             Contest contest = new Contest(places);
@@ -91,10 +90,16 @@ class CellsHoldTest {
                                 .map(n -> n == 0 ? 0 : Float.floatToRawIntBits((float) n) | (n % 3 == 0 ? 0 : 1))
                                 .toArray(),
                         64);
-                int[] taken = Arrays.stream(keys).sorted().skip(keys.length - places).toArray();
+                int[] taken =
+                        Arrays.stream(keys).sorted().skip(keys.length - places).toArray();
                 contest.hold(keys, size, inVectors);
                 assertThat(contest.weakest).isEqualTo(taken[0]);
-                assertThat((double) contest.sum).isCloseTo(Arrays.stream(taken).mapToDouble(StepPowers::added).sum(), within(1e-3));
+                assertThat((double) contest.sum)
+                        .isCloseTo(
+                                Arrays.stream(taken)
+                                        .mapToDouble(StepPowers::added)
+                                        .sum(),
+                                within(1e-3));
             }
         }
     }
@@ -103,19 +108,23 @@ class CellsHoldTest {
     @ValueSource(ints = {2, 64})
     void powersInSinglePrecisionHoldTheLevels(int size) {
         Random random = new Random(size);
-        StepBounds bounds = new StepBounds();
+        StepBounds bounds = new StepBounds(Vectors.available());
         StepPowers powers = new StepPowers();
         bounds.size = size;
         bounds.flags = new int[size];
         Arrays.fill(bounds.flags, Cell.MAY_SERVE | Cell.SURELY_SERVES);
         for (int trial = 0; trial < 40_000 / size; trial++) {
             bounds.highest = random.ints(size, Levels.of(-480), Levels.of(80)).toArray();
-            bounds.lowest = Arrays.stream(bounds.highest).map(high -> high - random.nextInt(1 << random.nextInt(25))).toArray();
+            bounds.lowest = Arrays.stream(bounds.highest)
+                    .map(high -> high - random.nextInt(1 << random.nextInt(25)))
+                    .toArray();
             powers.weigh(bounds);
             for (int i = 0; i < size; i++) {
                 double high = Levels.power(bounds.highest[i]) / StepPowers.UNIT;
-                assertThat(StepPowers.added(powers.mostKeys[i]) / high).isBetween(1 + Levels.ERROR, 1 + 2.0 * StepPowers.ERROR);
-                assertThat(StepPowers.added(powers.leastKeys[i]) * StepPowers.UNIT).isLessThan(Levels.power(bounds.lowest[i]) * (1 - Levels.ERROR));
+                assertThat(StepPowers.added(powers.mostKeys[i]) / high)
+                        .isBetween(1 + Levels.ERROR, 1 + 2.0 * StepPowers.ERROR);
+                assertThat(StepPowers.added(powers.leastKeys[i]) * StepPowers.UNIT)
+                        .isLessThan(Levels.power(bounds.lowest[i]) * (1 - Levels.ERROR));
             }
         }
     }

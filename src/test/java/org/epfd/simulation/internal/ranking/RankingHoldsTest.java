@@ -1,13 +1,11 @@
 package org.epfd.simulation.internal.ranking;
 
-import org.epfd.simulation.internal.simd.OffAxisLoops;
-import org.epfd.simulation.internal.simd.Simd;
-
 import static java.lang.Math.abs;
 import static java.lang.Math.min;
 import static java.lang.Math.sqrt;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.util.Arrays;
 import java.util.List;
@@ -21,6 +19,9 @@ import org.epfd.geometry.Vector;
 import org.epfd.plan.Edition;
 import org.epfd.plan.Run;
 import org.epfd.plan.TimePlan;
+import org.epfd.simulation.Vectors;
+import org.epfd.simulation.internal.simd.OffAxisLoops;
+import org.epfd.simulation.internal.simd.Simd;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
@@ -115,6 +116,7 @@ class RankingHoldsTest {
     @ParameterizedTest
     @MethodSource("seeds")
     void roughKeysGiveThePowerWithinItsError(long seed) {
+        assumeTrue(Vectors.available());
         Scene scene = Scene.of(new RandomRuns(seed + 13_000_000), true);
         int steps = min(scene.fleet.blockSteps, 60);
         scene.flights.moveTo(seed);
@@ -130,15 +132,24 @@ class RankingHoldsTest {
                     float[] sums = new float[2 * Simd.LANES];
                     int[] last = new int[Simd.LANES];
                     int count = ranking.rank(member.byZone(), k / Simd.LANES);
-                    OffAxisLoops.sum(ranking.keys, count, min(3, count), member.powers(), member.weight(), OffAxisLoops.EMPTY, sums, last);
+                    OffAxisLoops.sum(
+                            ranking.keys,
+                            count,
+                            min(3, count),
+                            member.powers(),
+                            member.weight(),
+                            OffAxisLoops.EMPTY,
+                            sums,
+                            last);
                     int lane = k % Simd.LANES;
                     if (last[lane] >= 0) {
                         added++;
-                        double exact = Arrays.stream(scene.plainKeys(member.terminal(), seed * scene.fleet.blockSteps + k))
-                                        .limit(3)
-                                        .mapToDouble(member.terminal()::epfd)
-                                        .sum()
-                                / group.unit;
+                        double exact =
+                                Arrays.stream(scene.plainKeys(member.terminal(), seed * scene.fleet.blockSteps + k))
+                                                .limit(3)
+                                                .mapToDouble(member.terminal()::epfd)
+                                                .sum()
+                                        / group.unit;
                         assertThat(abs(sums[lane] - exact)).isLessThanOrEqualTo(sums[Simd.LANES + lane] + 4e-7 * exact);
                     }
                 }
