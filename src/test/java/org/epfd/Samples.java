@@ -30,10 +30,12 @@ public final class Samples {
     public static final Path LARGE = Path.of("examples/large");
     private static final Home DEFAULTS = new Home(Map.of("EPFD_HOME", "target/no-such-home"));
 
+    private static final LimitSet LIMITS = LimitFiles.ARTICLE_22.read(DEFAULTS::document);
+
     private Samples() {}
 
     public static LimitSet limits() {
-        return LimitFiles.ARTICLE_22.read(DEFAULTS::document);
+        return LIMITS;
     }
 
     public static Limit limit(String table, Double dishM) {

@@ -1,8 +1,9 @@
 package org.epfd.cli;
 
-import java.util.Locale;
+import org.epfd.BadInputException;
 import org.epfd.config.Home;
 import org.epfd.examination.Request;
+import org.epfd.results.internal.Provision;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -35,6 +36,8 @@ final class ModificationCommand extends ExaminingCommand {
 
     @Override
     Request request(Home home) {
-        return options.request(home, later, provision.toUpperCase(Locale.ROOT)).modifying(earlier);
+        Provision asked =
+                Provision.named(provision).orElseThrow(() -> new BadInputException("--provision must be 22 or 9.7B"));
+        return options.request(home, later, asked).modifying(earlier);
     }
 }

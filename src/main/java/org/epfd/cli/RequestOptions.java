@@ -28,7 +28,7 @@ final class RequestOptions {
     Request request(Home home) {
         Provision asked = Provision.named(subject.provision)
                 .orElseThrow(() -> new BadInputException("--provision must be one of " + Provision.choices()));
-        Request whole = byMethod(joint.applied(study.request(home, subject.notice, asked.label())));
+        Request whole = byMethod(joint.applied(study.request(home, subject.notice, asked)));
         Request paired = subject.counterpart == null ? whole : whole.against(subject.counterpart);
         return subject.peakOnly ? paired.forPeakOnly() : paired;
     }

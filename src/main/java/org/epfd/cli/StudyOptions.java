@@ -12,6 +12,7 @@ import org.epfd.geometry.Geometry;
 import org.epfd.limits.Direction;
 import org.epfd.plan.Settings;
 import org.epfd.report.TextTable;
+import org.epfd.results.internal.Provision;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -48,7 +49,7 @@ final class StudyOptions {
     @Option(names = "--set", paramLabel = "KEY=VALUE", description = "Overrides a setting of config/application.yaml.")
     private Map<String, String> changes = new LinkedHashMap<>();
 
-    Request request(Home home, int notice, String provision) {
+    Request request(Home home, int notice, Provision provision) {
         return request(home, notice, provision, direction == null ? null : Direction.of(direction));
     }
 
@@ -57,10 +58,10 @@ final class StudyOptions {
         Direction asked = direction == null
                 ? (table == null ? Direction.DOWN : null)
                 : direction.equalsIgnoreCase("all") ? null : Direction.of(direction);
-        return request(home, notice, Request.ARTICLE_22, asked);
+        return request(home, notice, Provision.ARTICLE_22, asked);
     }
 
-    private Request request(Home home, int notice, String provision, @Nullable Direction only) {
+    private Request request(Home home, int notice, Provision provision, @Nullable Direction only) {
         Settings configured = home.settings();
         Settings settings = configured.with(changes);
         Filter filter = new Filter(only, table == null ? null : TextTable.printable(table), dishM, bandwidthKhz);
@@ -70,7 +71,7 @@ final class StudyOptions {
                 || !settings.values().equals(configured.values());
         return new Request(
                 notice,
-                provision,
+                provision.label(),
                 filter,
                 geometry == null ? null : geometry(geometry),
                 steps(),
@@ -85,7 +86,7 @@ final class StudyOptions {
         if (direction != null && Direction.of(direction) != Direction.DOWN) {
             throw new BadInputException("--direction: this study is of the downlink only");
         }
-        return request(home, notice, Request.ARTICLE_22);
+        return request(home, notice, Provision.ARTICLE_22);
     }
 
     private Request.@Nullable Steps steps() {

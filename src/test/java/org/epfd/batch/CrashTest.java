@@ -24,7 +24,7 @@ import tools.jackson.databind.JsonNode;
 /** Real processes, killed at seeded moments, and connections that are cut. The result must be the unbroken one. */
 class CrashTest {
     private static final String EXAMINE =
-            "examine 926500001 --table 22-1A --dish 1.2 --geometry=41.5,12,20 --step 0.4 --steps 6000000 --threads 2";
+            "examine 926500001 --table 22-1A --dish 1.2 --geometry=41.5,12,20 --step 0.4 --steps 7500000 --threads 2";
     private static final String DONE = "work_range WHERE tally IS NOT NULL";
 
     @TempDir

@@ -13,11 +13,6 @@ public final class Fused {
         return HARDWARE ? Math.fma(a, b, c) : a * b + c;
     }
 
-    /** Here double precision stands in, and is as accurate. */
-    public static float fma(float a, float b, float c) {
-        return HARDWARE ? Math.fma(a, b, c) : (float) ((double) a * b + c);
-    }
-
     /** Java does not say which it is, but the two are far enough apart to tell by the clock. */
     private static boolean quick() {
         double value = 0.1;

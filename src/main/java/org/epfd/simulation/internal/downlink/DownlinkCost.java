@@ -32,7 +32,7 @@ record DownlinkCost(GsoStation station, double eligible, double near) {
 
     double nanosPerStep() {
         double serving = min(eligible, station.coFrequency);
-        double nanos = 60 + 85 * sqrt(eligible) + 25 * near + serving * (30 + min(serving, 40));
+        double nanos = 60 + 85 * sqrt(eligible) + 25 * near + serving * (30 + 0.4 * min(serving, 40));
         if (station.windows.length() > 1) {
             return nanos + 60 * serving + eligible * min(45, 30 + 8 * eligible);
         }

@@ -121,12 +121,12 @@ final class EligibleInterval {
         rank();
     }
 
-    /** Adds bounds on what tracking it adds, which is nothing where it is near the beam, to a ring of pairs by the step. */
-    void addTo(long from, long to, double[] sums) {
+    /** Works out, up to its last step, bounds on what tracking it adds, which is nothing where it is near the beam. */
+    void weigh() {
         if (added.length == 0) {
             added = new double[2 * window];
         }
-        for (addedUntil = max(addedUntil, end - window); addedUntil < to; addedUntil++) {
+        for (addedUntil = max(addedUntil, end - window); addedUntil < end; addedUntil++) {
             int i = index(addedUntil);
             int flags = ring[FIELDS * i + FLAGS];
             added[2 * i] =
@@ -134,20 +134,14 @@ final class EligibleInterval {
             added[2 * i + 1] =
                     (flags & Cell.SURELY_NEAR) != 0 ? 0 : Levels.power(ring[FIELDS * i + HIGH]) * (1 + Levels.ERROR);
         }
-        for (long step = from; step < to; ) {
-            int own = 2 * index(step);
-            int at = 2 * (int) step & (sums.length - 1);
-            int count = (int) min(2 * (to - step), min(added.length - own, sums.length - at));
-            for (int i = 0; i < count; i++) {
-                sums[at + i] += added[own + i];
-            }
-            step += count / 2;
-        }
     }
 
-    /** Of a step that has been added. */
-    double doubt(long step) {
-        return added[2 * index(step) + 1] - added[2 * index(step)];
+    double leastAdded(long step) {
+        return added[2 * index(step)];
+    }
+
+    double mostAdded(long step) {
+        return added[2 * index(step) + 1];
     }
 
     void settleAdded(long step, SingleEntryEpfd look) {

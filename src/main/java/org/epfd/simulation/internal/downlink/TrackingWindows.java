@@ -2,10 +2,7 @@ package org.epfd.simulation.internal.downlink;
 
 import static java.lang.Math.min;
 
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.List;
-import java.util.Objects;
 import java.util.function.LongConsumer;
 import org.epfd.plan.Windows;
 import org.epfd.simulation.Bins;
@@ -36,14 +33,14 @@ final class TrackingWindows {
     private long step;
 
     /** The satellites tracked in the last window, and whether they have changed since the histogram was made. */
-    private final List<EligibleInterval> tracked = new ArrayList<>();
+    private final EligibleInterval[] tracked;
 
+    private int trackedCount;
     private boolean changed;
 
-    /** Rings over the last window's steps: the sample that stands for each, its least and most epfd, and the bin last given to it. */
+    /** Rings over the last window's steps: the sample that stands for each, and the bin last given to it. */
     private final long[] samples;
 
-    private final double[] sums;
     private final int[] bins;
     private final int ring;
     private final NearBeamHistory near;
@@ -59,10 +56,10 @@ final class TrackingWindows {
         clock = link.clock();
         windows = link.windows;
         places = link.station.coFrequency;
+        tracked = new EligibleInterval[places];
         bySatellite = new EligibleInterval[link.station.run.constellation().size()];
         ring = 2 * Integer.highestOneBit(windows.length()) - 1;
         samples = new long[ring + 1];
-        sums = new double[2 * (ring + 1)];
         bins = new int[ring + 1];
         near = new NearBeamHistory(ring + 1);
     }
@@ -132,9 +129,10 @@ final class TrackingWindows {
         interval.tracked = on;
         changed = true;
         if (on) {
-            tracked.add(interval);
+            tracked[trackedCount++] = interval;
         } else {
-            tracked.remove(interval);
+            int place = Arrays.asList(tracked).indexOf(interval);
+            tracked[place] = tracked[--trackedCount];
         }
     }
 
@@ -145,14 +143,14 @@ final class TrackingWindows {
             EligibleInterval rival = null;
             long least = Long.MAX_VALUE;
             long most = Long.MIN_VALUE;
-            for (int i = 0; i < tracked.size(); i++) {
-                if (tracked.get(i).lowestRank < least) {
-                    weakest = tracked.get(i);
+            for (int i = 0; i < trackedCount; i++) {
+                if (tracked[i].lowestRank < least) {
+                    weakest = tracked[i];
                     least = weakest.lowestRank;
                 }
             }
             // With every place taken, most satellites fail the first test, which is then easy to predict.
-            long bar = tracked.size() < places ? Long.MIN_VALUE : least;
+            long bar = trackedCount < places ? Long.MIN_VALUE : least;
             for (int i = 0; i < openCount; i++) {
                 EligibleInterval interval = open[i];
                 if (interval.highestRank >= bar && !interval.tracked && interval.highestRank > most) {
@@ -160,7 +158,7 @@ final class TrackingWindows {
                     most = rival.highestRank;
                 }
             }
-            if (rival != null && tracked.size() < places) {
+            if (rival != null && trackedCount < places) {
                 track(rival, true);
             } else if (rival == null || weakest == null || weakest.lowestRank > rival.highestRank) {
                 return;
@@ -191,35 +189,44 @@ final class TrackingWindows {
         for (; slidingFrom < from; slidingFrom++) {
             sliding.add(bins[(int) slidingFrom & ring], -1);
         }
-        sum(slidingTo, to);
+        for (int i = 0; i < trackedCount; i++) {
+            tracked[i].weigh();
+        }
         for (; slidingTo < to; slidingTo++) {
-            int at = (int) slidingTo & ring;
-            while ((bins[at] = Bins.of(sums[2 * at + 1])) != Bins.of(sums[2 * at])) {
-                settle(slidingTo);
-                sum(slidingTo, slidingTo + 1);
-            }
-            sliding.add(bins[at], 1);
+            bins[(int) slidingTo & ring] = bin(slidingTo);
+            sliding.add(bins[(int) slidingTo & ring], 1);
         }
     }
 
-    private void sum(long from, long to) {
-        for (long at = from; at < to; at++) {
-            sums[2 * ((int) at & ring)] = near.least(at);
-            sums[2 * ((int) at & ring) + 1] = near.most(at);
-        }
-        for (int i = 0; i < tracked.size(); i++) {
-            tracked.get(i).addTo(from, to, sums);
+    private int bin(long at) {
+        while (true) {
+            double least = near.least(at);
+            double most = near.most(at);
+            for (int i = 0; i < trackedCount; i++) {
+                least += tracked[i].leastAdded(at);
+                most += tracked[i].mostAdded(at);
+            }
+            int bin = Bins.of(most);
+            if (bin == Bins.of(least)) {
+                return bin;
+            }
+            settle(at);
         }
     }
 
     /** Looks at the satellite whose part in a step is most in doubt. When none is, the two sums are the same. */
     private void settle(long at) {
-        EligibleInterval worst = null;
-        for (EligibleInterval interval : tracked) {
-            worst = worst == null || interval.doubt(at) > worst.doubt(at) ? interval : worst;
+        int worst = -1;
+        double largest = 0;
+        for (int i = 0; i < trackedCount; i++) {
+            double doubt = tracked[i].mostAdded(at) - tracked[i].leastAdded(at);
+            if (doubt > largest) {
+                largest = doubt;
+                worst = i;
+            }
         }
-        if (!near.settleAbove(at, worst == null ? 0 : worst.doubt(at), satellite -> exact(satellite, at))) {
-            Objects.requireNonNull(worst).settleAdded(at, exact(worst.satellite, at));
+        if (!near.settleAbove(at, largest, satellite -> exact(satellite, at))) {
+            tracked[worst].settleAdded(at, exact(tracked[worst].satellite, at));
         }
     }
 }
