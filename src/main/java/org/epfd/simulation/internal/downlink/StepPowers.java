@@ -53,8 +53,9 @@ final class StepPowers {
         return level == 0 ? 0 : Float.floatToRawIntBits(power(level) * (1 + 2 * ERROR));
     }
 
+    /** Zero for a key that is too low to tell. */
     static int level(int key) {
-        return key == 0 ? 0 : Levels.of(Decibels.of(Float.intBitsToFloat(key) * UNIT));
+        return key <= keyOver(1) ? 0 : Levels.of(Decibels.of(Float.intBitsToFloat(key) * UNIT));
     }
 
     private static float power(int level) {
